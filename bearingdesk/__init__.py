@@ -1,0 +1,1 @@
+"""BearingDesk: choose a rolling bearing and check it."""

@@ -1,0 +1,154 @@
+"""Runs a family's rules: on one bearing with its working, or on many for their verdicts."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from bearingdesk.core.arrays import Array, Numbers, Tables
+from bearingdesk.core.bearing import Bearing, BearingSet
+from bearingdesk.core.cases import Cases
+from bearingdesk.core.columns import column_label, doubt_notes
+from bearingdesk.core.duty import Duty
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs import specs
+from bearingdesk.core.installation import Installation
+from bearingdesk.core.methods.lubricant import check_lubricant_inputs
+from bearingdesk.core.rating import RANKED, RESULTS, UNCHECKED, Ranking, Rating
+from bearingdesk.core.recorder import Recorder, at, or_none
+from bearingdesk.core.sheet import Sheet
+from bearingdesk.core.working import STATUSES, Check, Note
+
+# Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
+Loads = Callable[[BearingSet], Cases]
+# Bearings × cases worked on at a time, so that the arrays stay in the processor's cache.
+_CHUNK = 48_000
+# Requirements, and inputs with a check of their own where they do not apply.
+_ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
+_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring"}
+
+
+def run(sheet: Sheet) -> None:
+    """Fills the sheet by its family's rules, and warns of every requirement that they left unchecked."""
+    rules = FAMILIES[sheet.bearings.family].rules
+    duty, installation = sheet.duty, sheet.installation
+    with np.errstate(all="ignore"):
+        rules.rate(sheet)
+
+    def missing(key: str) -> Numbers:
+        return sheet.suited & np.isnan(sheet.results.get(key, np.nan))
+
+    if duty.life_h or duty.application:
+        sheet.unchecked(
+            "Required life",
+            missing("modified_life_h") | missing("required_life_h"),
+            "It cannot be checked: there is no life in hours, or no guide value, for this bearing and this motion.",
+        )
+    if duty.static_safety:
+        sheet.unchecked("Required static safety", missing("static_safety"), "This bearing has no static load rating.")
+    if duty.max_tilt_mrad:
+        sheet.unchecked("Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only.")
+    if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:
+        sheet.unchecked("Misalignment", sheet.suited, "The catalogue gives no permissible angle. Ask the maker.")
+    if installation.arrangement != "single" and "arrangement" not in rules.inputs:
+        text = "The catalogue has no ratings for such a pair, so one bearing is rated under the whole load."
+        sheet.flag("arrangement", "Arrangement", sheet.suited, text, "warn")
+
+
+def _unused_inputs(sheet: Sheet) -> Iterator[Note]:
+    family = FAMILIES[sheet.bearings.family]
+    unused = [
+        spec.label
+        for inputs, default in ((sheet.duty, Duty()), (sheet.installation, Installation()))
+        for name, spec in specs(type(inputs)).items()
+        if name not in family.rules.inputs | _ALWAYS_READ and getattr(inputs, name) != getattr(default, name)
+    ]
+    if unused:
+        yield Note(f"Not used, since the maker's method for this family has no place for them: {', '.join(unused)}.")
+
+
+def _bearing_notes(bearing: Bearing, checks: Sequence[Check]) -> Iterator[Note]:
+    if bearing.changed:
+        labels = ", ".join(column_label(column)[0] for column in sorted(bearing.changed))
+        yield Note(f"The user's figures stand in place of the catalogue's: {labels}.")
+    if bearing.own:
+        yield Note(f"This is the user's own bearing, rated by the rules of {FAMILIES[bearing.family].catalogue.title}.")
+    warned = [check.text for check in checks if check.id == "doubt"]
+    for column, note in zip(bearing.doubts, doubt_notes(bearing), strict=True):
+        if not any(text.startswith(column_label(column)[0]) for text in warned):
+            yield note
+
+
+def rate(bearing: Bearing, loads: Loads, duty: Duty, installation: Installation, tables: Tables) -> Rating:
+    check_lubricant_inputs(duty)
+    bearings = BearingSet([bearing])
+    cases = loads(bearings)
+    recorder = Recorder(cases, FAMILIES[bearing.family].catalogue.short)
+    sheet = Sheet(bearings, cases, duty, installation, tables, recorder)
+    run(sheet)
+    suited = not sheet.none_suited
+    results = {key: or_none(at(sheet.results.get(key, np.nan), 0)) if suited else None for key in RESULTS}
+    if not suited:
+        sheet.unavailable("Life and static safety: any figure would leave out what this bearing cannot take.")
+    checks = sorted(dict.fromkeys(recorder.checks), key=lambda check: -STATUSES.index(check.status))
+    notes = [*map(Note, cases.notes), *recorder.notes, *_bearing_notes(bearing, checks), *_unused_inputs(sheet)]
+    return Rating(
+        bearing,
+        tuple(checks),
+        results,
+        frozenset(key for key in recorder.estimates if results[key] is not None),
+        tuple(dict.fromkeys(notes)),
+        recorder.sections(),
+        recorder.damage_shares,
+        recorder.details,
+    )
+
+
+def results_of(sheet: Sheet, key: str) -> Array:
+    """A result of each bearing on a filled sheet."""
+    result: Array = np.where(sheet.suited, sheet.results.get(key, np.nan), np.nan)[:, 0]
+    return result
+
+
+def _verdicts(sheet: Sheet) -> tuple[Array, ...]:
+    """Verdict, whether the duty is met, governing check and its utilisation, of each bearing."""
+    size, tallies = len(sheet.bearings), sheet.tallies
+    # Row 0 stands for no check at all.
+    broken = np.zeros((len(tallies) + 1, size, 1), dtype=bool)
+    utilisation = np.full((len(tallies) + 1, size, 1), np.nan)
+    for row, tally in enumerate(tallies, 1):
+        broken[row], utilisation[row] = tally.broken, tally.utilisation
+    severity = broken[..., 0] * np.array([0, *(STATUSES.index(tally.severity) for tally in tallies)])[:, None]
+    used = np.where(broken & np.isnan(utilisation), np.inf, utilisation)[..., 0]
+    verdict = severity.max(axis=0)
+    governing = np.where((severity == verdict) & ~np.isnan(used), used, -1).argmax(axis=0)
+    unchecked = broken[[row for row, tally in enumerate(tallies, 1) if tally.id == UNCHECKED], :, 0].any(axis=0)
+    titles = np.array(["", *(tally.title for tally in tallies)], dtype=object)
+    meets = (verdict < STATUSES.index("fail")) & ~unchecked
+    return verdict, meets, titles[governing], used[governing, np.arange(size)]
+
+
+def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
+    parts = math.ceil(len(family) * loads(family.take([0])).size / _CHUNK)
+    if parts == 1:
+        yield family, loads(family)
+        return
+    for rows in np.array_split(np.arange(len(family)), min(parts, len(family))):
+        part = family.take(rows)
+        yield part, loads(part)
+
+
+def rank(
+    families: Sequence[BearingSet], loads: Loads, duty: Duty, installation: Installation, tables: Tables
+) -> Ranking:
+    check_lubricant_inputs(duty)
+    parts = []
+    for family in families:
+        for bearings, cases in _chunks(family, loads):
+            sheet = Sheet(bearings, cases, duty, installation, tables)
+            run(sheet)
+            count = np.full(len(bearings), sheet.count)
+            parts.append((*_verdicts(sheet), count, *(results_of(sheet, key) for key in RANKED)))
+    verdict, meets, governing, utilisation, count, *results = map(np.concatenate, zip(*parts, strict=True))
+    every = [bearing for family in families for bearing in family.bearings]
+    return Ranking(every, verdict, meets, governing, utilisation, count, dict(zip(RANKED, results, strict=True)))

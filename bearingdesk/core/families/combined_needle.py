@@ -1,0 +1,111 @@
+"""Needle roller bearings with a thrust part. No formula joins the two: each is rated alone, and the worse governs."""
+
+import numpy as np
+
+from bearingdesk.core.arrays import Array, Row, Tables
+from bearingdesk.core.bearing import variant_words
+from bearingdesk.core.families import needle, schaeffler
+from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods.equivalent_load import DYNAMIC, STATIC, only_load
+from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.life import BALL, ROLLER, Life, report_life, show_damage
+from bearingdesk.core.methods.lubricant import Lubricant, check_grease, lubricant_in_use
+from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
+from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
+from bearingdesk.core.sheet import Sheet
+
+_RADIAL, _THRUST = "radial part", "thrust part"
+_LEAST_AXIAL_SAFETY = 1.5
+
+
+def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    words = variant_words(row)
+    rollers = "axial-roller" in words
+    # The shorter of the two parts' intervals holds.
+    grease = "axial needle roller, axial cylindrical roller" if rollers else "axial deep groove ball"
+    # NKXR counts as an axial bearing in the heat balance.
+    area = np.pi / 2 * (row.get("D1_max_mm", row["outer_diameter_mm"]) ** 2 - row["bore_mm"] ** 2) if rollers else None
+    return (
+        schaeffler.size_factors(row)
+        | schaeffler.friction_factors(row, tables, "combined", area)
+        | schaeffler.grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
+        | schaeffler.temperature_range(row, tables("combined_needle_temperature"))
+    )
+
+
+def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> Lubricant | None:
+    lubricant = lubricant_in_use(sheet)
+    film = lubricant_film(sheet, motion, lubricant)
+    lives = []
+    for part in (radial, thrust):
+        lives.append(modified_life(sheet, part, motion, film))
+        show_damage(sheet, lives[-1])
+        if sheet.recorder:
+            columns = sheet.recorder.columns
+            for title in [title for title in ("P", "Basic life", "Modified life", "aISO") if title in columns]:
+                if (column := columns.pop(title)) and title in ("P", "Modified life"):
+                    columns[f"{title}, {part.name}"] = column
+    by_thrust = lives[1].modified < lives[0].modified
+    life = Life(*(np.where(by_thrust, of_thrust, of_radial) for of_radial, of_thrust in zip(*lives, strict=True)))
+    life = life._replace(basic=np.minimum(lives[0].basic, lives[1].basic))
+    governing = _THRUST if by_thrust.all() else _RADIAL
+    sheet.note(
+        f"Each part is rated alone, since the catalogue gives no formula that joins them. The {governing} governs "
+        f"the life."
+    )
+    sheet.begin("Life of the bearing")
+    report_film(sheet, life, motion, film, lubricant, governing)
+    report_life(sheet, life, motion, np.where(by_thrust, thrust.C, radial.C), np.where(by_thrust, thrust.p, radial.p))
+    check_grease(sheet, motion, radial.P, radial.C)
+    return lubricant
+
+
+def _friction_load(sheet: Sheet, C_0a: Array) -> FrictionLoad:
+    sheet.note(
+        "Friction: the catalogue has one f1 for both parts. It is applied to the sum of their loads.", "estimate"
+    )
+    return FrictionLoad(schaeffler.decisive_load(sheet, "F_r + F_a"), sheet.Fa, C_0a)
+
+
+def rate(sheet: Sheet) -> None:
+    bearings, loaded = sheet.bearings, sheet.Fa > 0
+    directions.refuse_moment(sheet)
+    directions.check_one_direction(sheet, bearings.has("one-direction"), "an NKIB, or two opposed bearings")
+    if not (motion := schaeffler.start(sheet)):
+        return
+    C, C_0 = needle.raceway_ratings(sheet, din617=True)
+    C_a, C_0a = sheet.figure("C_a", "axial_dynamic_rating_N"), sheet.figure("C_0a", "axial_static_rating_N")
+    balls = ~bearings.has("axial-roller")
+    sheet.begin("Dynamic equivalent load")
+    radial = Part(C, only_load(sheet, DYNAMIC, "F_r", sheet.Fr, _RADIAL), ROLLER, name=_RADIAL)
+    P_a = only_load(sheet, DYNAMIC, "F_a", sheet.Fa, _THRUST)
+    thrust = Part(C_a, P_a, np.where(balls, BALL, ROLLER), "axial_fatigue_limit_N", axial=True, name=_THRUST)
+    lubricant = _life(sheet, motion, radial, thrust)
+
+    sheet.begin(f"Static safety of the {_RADIAL}")
+    check_static_safety(sheet, C_0, only_load(sheet, STATIC, "F_r", sheet.Fr), guide_safety(sheet, False), part=_RADIAL)
+    sheet.begin(f"Static safety of the {_THRUST}")
+    P_0a = only_load(sheet, STATIC, "F_a", sheet.Fa)
+    check_static_safety(sheet, C_0a, P_0a, guide_safety(sheet, balls), _LEAST_AXIAL_SAFETY, _THRUST)
+
+    angular = bearings.has("angular-ball")
+    advice = "The angular contact part takes no more. Take an NKX or NKXR."
+    sheet.limit("axial_ratio", "Ratio Fa/Fr", sheet.Fa / sheet.Fr, "≤", 0.25, "", advice, where=loaded & angular)
+    limits.check_minimum_load(sheet, motion, sheet.Fr, 0.02 * bearings["dynamic_rating_N"])
+    preload = np.where(angular, np.nan, 0.01 * C_0a)
+    limits.check_minimum_load(sheet, motion, sheet.Fa, preload, "Preload of the thrust part")
+    limits.check_misalignment(sheet, 0.0)
+    needle.check_speed(sheet, motion)
+    schaeffler.running(sheet, motion, lubricant, lambda: _friction_load(sheet, C_0a))
+
+
+RULES = {
+    "combined_needle": schaeffler.rules(
+        rate,
+        factors,
+        needle.RACEWAY_INPUTS | {"din617_raceway", "misalignment_arcmin"},
+        ("axial_dynamic_rating_N", "axial_static_rating_N"),
+        ("CN",),
+    )
+}

@@ -1,0 +1,58 @@
+"""A formula written once: the same expression is evaluated on arrays and printed in the working."""
+
+from functools import cache
+from types import CodeType
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingdesk.core.arrays import Numbers
+from bearingdesk.core.working import Origin, Step
+
+
+def _total(terms: Numbers) -> Numbers:
+    """The sum over the load cases. NaN stays NaN: a case that cannot be rated is never dropped."""
+    return np.sum(terms, axis=-1, keepdims=True)
+
+
+_NAMES = {
+    "__builtins__": {}, "pi": np.pi, "sqrt": np.sqrt, "abs": np.abs, "min": np.minimum, "max": np.maximum,
+    "ln": np.log, "log": np.log10, "sin": np.sin, "cos": np.cos, "tan": np.tan, "total": _total,
+}  # fmt: skip
+
+
+@cache
+def _compiled(expression: str) -> CodeType:
+    return compile(expression, "<formula>", "eval")
+
+
+class Formula(NamedTuple):
+    """`expression` is Python arithmetic on symbols and the functions above; angles are in radians.
+
+    Expressions are constants of this program. Nothing from a user or a file is ever evaluated.
+
+    >>> life = Formula("L_10", "Basic rating life", "(C / P) ** 3", "10⁶ rev")
+    >>> life(C=30.0, P=3.0), life.step(C=30.0, P=3.0).numbers
+    (1000.0, {'C': 30.0, 'P': 3.0})
+    """
+
+    symbol: str
+    title: str
+    expression: str
+    unit: str = ""
+    origin: Origin = "catalogue"
+    source: str = ""  # empty in a rating: the chapter of the bearing's family
+
+    def __call__(self, **symbols: Numbers) -> Numbers:
+        return eval(_compiled(self.expression), _NAMES, symbols)
+
+    def step(self, remark: str = "", **symbols: Numbers) -> Step:
+        """Evaluates plain numbers, or sequences of them inside total(), as a line of the working."""
+        arrays = {name: np.asarray(value, dtype=float) for name, value in symbols.items()}
+        with np.errstate(all="ignore"):
+            value = float(np.asarray(self(**arrays)).item())
+        numbers = {name: tuple(a.ravel().tolist()) if a.ndim else float(a) for name, a in arrays.items()}
+        shown = None if np.isnan(value) else value
+        return Step(
+            self.symbol, self.title, shown, self.unit, self.expression, numbers, self.origin, self.source, remark
+        )

@@ -1,0 +1,41 @@
+"""What a machine model gives the rating."""
+
+from collections.abc import Sequence
+from typing import ClassVar, NamedTuple
+
+from bearingdesk.core.arrays import Tables
+from bearingdesk.core.bearing import Bearing, BearingSet
+from bearingdesk.core.cases import Cases
+from bearingdesk.core.duty import Duty
+from bearingdesk.core.inputs import Inputs
+from bearingdesk.core.installation import Installation
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.working import Section
+
+
+class Fitted(NamedTuple):
+    """The bearing that sits at a position."""
+
+    bearing: Bearing
+    installation: Installation
+
+
+class Machine(Inputs):
+    """Base of the frozen dataclasses that turn a machine's masses and motion into load cases."""
+
+    kind: ClassVar[str]  # its name in the project file
+    title: ClassVar[str]
+    positions: ClassVar[tuple[str, ...]]  # the names of its bearing positions
+    first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
+
+    def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
+        """The loads on each of the candidates at `position`, while the other positions keep their bearings."""
+        raise NotImplementedError
+
+    def installed(self, position: int, installation: Installation) -> Installation:
+        """The installation with what the machine itself decides, such as the loaded length."""
+        return installation
+
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
+        """From the machine to the loads, and what holds for it as a whole. Its Check blocks count in the verdict."""
+        raise NotImplementedError

@@ -1,0 +1,1 @@
+"""One subject a file, shared by the families."""

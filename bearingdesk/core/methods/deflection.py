@@ -1,0 +1,28 @@
+"""Elastic deflection of the roller bearings for which HR 1 gives a stiffness factor."""
+
+import numpy as np
+
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.sheet import Sheet, highest
+
+STIFFNESS = Formula("c_s", "Stiffness parameter", "K_c * d**0.65", "N^0.84/µm")
+DEFLECTION = Formula("delta", "Deflection", "F**0.84 / c_s + s / 2", "µm")
+
+
+def deflection(sheet: Sheet, axial: bool = False) -> None:
+    """It decides no verdict."""
+    if not sheet.recorder:
+        return
+    K_c = sheet.bearings["stiffness_Kc"]
+    if np.isnan(K_c).all():
+        sheet.unavailable("Deflection: the catalogue gives no stiffness factor for this series.")
+        return
+    sheet.begin("Deflection")
+    c_s = sheet.step(STIFFNESS, K_c=sheet.given("K_c", "Stiffness factor", K_c), d=sheet.bearings["bore_mm"])
+    load = highest(sheet.Fa if axial else sheet.Fr)
+    clearance = 0.0 if axial else max(sheet.installation.clearance_um or 0.0, 0.0)
+    remark = "axial, without preload" if axial else "radial; s is the operating clearance"
+    sheet.result("deflection_um", sheet.step(DEFLECTION, remark, F=load, c_s=c_s, s=clearance))
+    sheet.keep("deflection", (float(c_s.item()), clearance, float(load.item()), axial))
+    if not axial and sheet.installation.clearance_um is None:
+        sheet.note("The deflection is the elastic part alone. Give the operating clearance to have half of it added.")

@@ -1,0 +1,207 @@
+"""The life factor aISO of ISO 281:2007, and with it the modified life of a Schaeffler bearing."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingdesk.core import guides
+from bearingdesk.core.arrays import Array, Numbers
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.methods import life as lives
+from bearingdesk.core.methods.life import BALL, Life
+from bearingdesk.core.methods.lookup import matching
+from bearingdesk.core.methods.lubricant import Lubricant
+from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.viscosity import mineral_grade_for
+from bearingdesk.core.recorder import at
+from bearingdesk.core.sheet import Sheet, in_any_case
+
+ISO_281 = "ISO 281:2007"
+LEAST_KAPPA, MOST_KAPPA = 0.1, 4.0
+LEAST_A_ISO, MOST_A_ISO = 0.1, 50.0
+# From κ = 0.1, 0.4 and 1 upwards.
+_M = np.array([0.054381, 0.19087, 0.071739])
+_A_BALL, _A_ROLLER = np.array([2.2649, 1.9987, 1.9987]), np.array([1.3993, 1.2348, 1.2348])
+
+
+def _standard(symbol: str, title: str, expression: str, unit: str = "") -> Formula:
+    return Formula(symbol, title, expression, unit, "standard", ISO_281)
+
+
+REFERENCE_VISCOSITY = _standard("nu_1", "Reference viscosity", "k * n**-z / sqrt(d_M)", "mm²/s")
+VISCOSITY_RATIO = _standard("kappa", "Viscosity ratio", "nu / nu_1")
+FATIGUE_RATIO = _standard("x", "Fatigue limit against load", "e_C * C_u / (f_W * P)")
+AXIAL_FATIGUE_RATIO = FATIGUE_RATIO._replace(expression="e_C * C_u / (k * f_W * P)")
+A_ISO_BALL = _standard(
+    "a_ISO", "Life factor", "min(0.1 * max(1 - max(2.5671 - A / kappa**m, 0) ** 0.83 * x ** (1 / 3), 0) ** -9.3, 50)"
+)
+A_ISO_ROLLER = _standard(
+    "a_ISO", "Life factor", "min(0.1 * max(1 - max(1.5859 - A / kappa**m, 0) * x**0.4, 0) ** -9.185, 50)"
+)
+MODIFIED = _standard("L_nm", "Modified life under this load", "a_1 * a_ISO * L_10 / f_W**p", lives.REVOLUTIONS)
+WITHOUT_A_ISO = MODIFIED._replace(expression="a_1 * L_10 / f_W**p")
+
+
+class Part(NamedTuple):
+    """A set of rolling elements with its own ratings; most bearings are one part."""
+
+    C: Array
+    P: Array
+    p: Numbers
+    fatigue_column: str = "fatigue_limit_N"
+    axial: bool = False
+    name: str = ""
+
+
+class Film(NamedTuple):
+    """The lubricant film of each case."""
+
+    reference: Array  # ν1
+    ratio: Array  # κ, before capping
+    contamination: Array  # eC
+
+
+def _a_iso_symbols(kappa: Numbers, x: Numbers, ball: bool) -> dict[str, Numbers]:
+    capped = np.clip(kappa, LEAST_KAPPA, MOST_KAPPA)
+    band = (capped >= 0.4).astype(np.intp) + (capped >= 1)
+    # With no load x is infinite, or 0/0 if eC is 0 as well; that case does no damage whatever aISO is.
+    return {"A": (_A_BALL if ball else _A_ROLLER).take(band), "kappa": capped, "m": _M.take(band), "x": np.fmin(x, 1e9)}
+
+
+def a_iso(kappa: Numbers, x: Numbers, ball: bool) -> Array:
+    """aISO for κ and x = eC·Cu/P, without the allowance for EP additives.
+
+    The chart of ISO 281 for radial ball bearings reads about 16 at κ = 0.4 and x = 5:
+
+    >>> bool(16 <= a_iso(0.4, 5.0, ball=True) < 17)
+    True
+    """
+    with np.errstate(all="ignore"):
+        factor = (A_ISO_BALL if ball else A_ISO_ROLLER)(**_a_iso_symbols(kappa, x, ball))
+    return np.where(kappa < LEAST_KAPPA, LEAST_A_ISO, factor)
+
+
+def with_ep_additives(factor: Array, kappa: Numbers, x: Numbers, e_C: Numbers, ball: bool) -> Array:
+    helped = (kappa >= LEAST_KAPPA) & (kappa < 1) & (e_C >= 0.2)
+    return np.where(helped, np.maximum(factor, np.minimum(a_iso(1.0, x, ball), 3)), factor)
+
+
+def _contamination(sheet: Sheet) -> Numbers:
+    duty = sheet.duty
+    if duty.contamination is not None:
+        return sheet.given("e_C", "Contamination factor", duty.contamination, "", "user")
+    level = guides.picked("cleanliness", duty.cleanliness, sheet.tables)
+    small, large = (row["ec_min"] for row in matching(sheet.tables("general_contamination_ec"), level=level))
+    factor = np.where(sheet.bearings["mean_diameter_mm"] < 100, small, large)
+    return sheet.given("e_C", "Contamination factor", factor, remark=f"lower figure for {level}")
+
+
+def lubricant_film(sheet: Sheet, motion: Motion, lubricant: Lubricant | None) -> Film | None:
+    if lubricant is None or not sheet.cases.timed:
+        lacking = "speed" if lubricant else "lubricant viscosity"
+        sheet.unavailable(f"aISO: no {lacking} is given, so the modified life leaves out lubrication and cleanliness.")
+        return None
+    slow = motion.speed < 1000
+    d_M = sheet.given("d_M", "Mean diameter", sheet.bearings["mean_diameter_mm"], "mm", remark="(d + D)/2")
+    k, z = np.where(slow, 45000.0, 4500.0), np.where(slow, 0.83, 0.5)
+    reference = sheet.step(REFERENCE_VISCOSITY, k=k, n=motion.speed, z=z, d_M=d_M)
+    ratio = sheet.step(VISCOSITY_RATIO, nu=lubricant.viscosity, nu_1=reference)
+    if sheet.recorder:
+        sheet.column("κ", "", np.where(motion.running, ratio, np.nan))
+    return Film(reference, ratio, _contamination(sheet))
+
+
+def _life_factor(sheet: Sheet, film: Film, ball: bool, x: Array) -> Array:
+    formula = A_ISO_BALL if ball else A_ISO_ROLLER
+    factor: Array = sheet.step(formula, "κ counts from 0.1 to 4", **_a_iso_symbols(film.ratio, x, ball))
+    plain = factor
+    if (starved := film.ratio < LEAST_KAPPA).any():
+        factor = np.where(starved, LEAST_A_ISO, factor)
+    if sheet.duty.ep_additives:
+        factor = with_ep_additives(factor, film.ratio, x, film.contamination, ball)
+    if sheet.recorder and (sheet.duty.ep_additives or ((factor != plain) & (film.ratio > 0)).any()):
+        remark = "0.1 below κ = 0.1" + "; with EP additives as for κ = 1, up to 3" * sheet.duty.ep_additives
+        sheet.given("a_ISO", "Life factor used", factor, "", "standard", remark)
+    return factor
+
+
+def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> tuple[Array, Array]:
+    """aISO and x of each case."""
+    C_u = sheet.figure("C_u", part.fatigue_column)
+    if sheet.count > 1:
+        C_u = sheet.given(
+            "C_u", "Fatigue limit load of the pair", C_u * sheet.count, "N", "derived", "twice that of one"
+        )
+    symbols = {"e_C": film.contamination, "C_u": C_u, "f_W": f_W, "P": part.P}
+    ball = np.asarray(part.p == BALL)
+    if part.axial:
+        x = sheet.step(AXIAL_FATIGUE_RATIO, k=np.where(ball, 3.0, 2.5), **symbols)
+    else:
+        x = sheet.step(FATIGUE_RATIO, **symbols)
+    if ball.all() or not ball.any():
+        factor = _life_factor(sheet, film, bool(ball.all()), x)
+    else:
+        factor = np.where(ball, _life_factor(sheet, film, True, x), _life_factor(sheet, film, False, x))
+    if (lacking := np.isnan(C_u)).any():
+        sheet.unavailable("aISO: the bearing has no fatigue limit load Cu, so the modified life takes it as 1.")
+        factor = np.where(lacking, 1.0, factor)
+    return factor, x
+
+
+def modified_life(sheet: Sheet, part: Part, motion: Motion, film: Film | None) -> Life:
+    """Basic and modified life of one part over the cycle."""
+    sheet.begin(f"Life of the {part.name}" if part.name else "Life")
+    basic = sheet.step(lives.for_cases(sheet, lives.CASE_LIFE), C=part.C, P=part.P, p=part.p)
+    symbols = lives.life_factors(sheet) | {"p": part.p, "L_10": basic}
+    formula = lives.for_cases(sheet, MODIFIED if film else WITHOUT_A_ISO)
+    if film:
+        factor, x = _a_iso_of(sheet, part, film, sheet.duty.load_factor)
+        symbols["a_ISO"] = factor
+    life = lives.cycle_life(sheet, motion.share, part.P, part.p, part.C, basic, sheet.step(formula, **symbols))
+    if sheet.recorder:
+        if film:
+            sheet.column("aISO", "", np.where(motion.running, factor, np.nan))
+            sheet.keep(f"film{part.name}", (factor, x, film.contamination, bool(np.all(part.p == BALL))))
+        sheet.note(
+            "The load exceeds half the dynamic load rating. ISO 281 asks for the maker's advice on the life there.",
+            where=motion.running & (part.P > part.C / 2),
+        )
+    return life
+
+
+def report_film(
+    sheet: Sheet, life: Life, motion: Motion, film: Film | None, lubricant: Lubricant | None, part: str = ""
+) -> None:
+    """Warns of a missing film, and sets κ and aISO of the case that does most damage."""
+    if film is None or lubricant is None:
+        return
+    starved = motion.running & (film.ratio < LEAST_KAPPA)
+
+    def starved_text() -> str:
+        damage = np.nan_to_num(life.damage)
+        share = 100 * np.sum(damage * starved) / np.sum(damage) if damage.any() else 0.0
+        return (
+            f"κ falls below 0.1, where ISO 281 gives no aISO. Its lowest value, 0.1, is taken there, and those "
+            f"cases do "
+            f"{share:.3g} % of the damage. Use a more viscous lubricant with EP additives."
+        )
+
+    sheet.flag(
+        "viscosity_ratio", "Lubricant film", in_any_case(starved) & ~np.isnan(life.modified), starved_text, "warn"
+    )
+    if not sheet.recorder or not motion.running.any():
+        return
+    case, _ = sheet.recorder.governing(np.where(motion.running, np.nan_to_num(life.damage), -1.0))
+    factor, x, e_C, ball = sheet.recorder.details[f"film{part}"]
+    sheet.result("viscosity_ratio", at(film.ratio, case), lubricant.estimate)
+    if not np.isnan(at(x, case)):
+        sheet.result("a_iso", at(factor, case), lubricant.estimate)
+        sheet.keep("a_iso", (at(x, case), at(e_C, case), ball))
+    needed = mineral_grade_for(at(film.reference, case), sheet.duty.temperature_C)
+    sheet.result("required_viscosity_40_mm2_per_s", needed, estimate=True)
+    grade = next((grade for grade in guides.ISO_VG if grade >= needed), None)
+    oil = f"ISO VG {grade} or higher" if grade else "an oil more viscous than ISO VG 1500"
+    sheet.note(
+        f"κ = 1 in the case that does most damage needs {oil}, as mineral oil of viscosity index 95.", "estimate"
+    )
+    sheet.note("κ is below 1: use a lubricant with anti-wear additives.", where=at(film.ratio, case) < 1)

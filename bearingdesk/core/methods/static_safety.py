@@ -1,0 +1,63 @@
+"""Static safety of the worst load case, moving or not."""
+
+import numpy as np
+
+from bearingdesk.core.arrays import Array, Numbers
+from bearingdesk.core.duty import SERVICES
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.methods.lookup import matching
+from bearingdesk.core.sheet import Sheet, highest
+
+STATIC_INPUTS = frozenset({"service", "static_safety"})
+STATIC_SAFETY = Formula("S_0", "Static safety", "C_0 / P_0")
+# Each service as a row of HR 1's table: smooth, normal, shock, high accuracy.
+_GUIDE_ROWS = {"smooth": 0, "normal": 1, "shock": 2, "precision": 3, "precision_shock": 3}
+
+
+def guide_safety(sheet: Sheet, ball: Numbers) -> Array:
+    """Schaeffler's guide value for the duty's service."""
+    rows, row = sheet.tables("general_static_safety"), _GUIDE_ROWS[sheet.duty.service]
+    of_ball, of_roller = (matching(rows, bearing_type=kind)[row]["S0_min"] for kind in ("ball", "roller"))
+    return np.where(ball, of_ball, of_roller)
+
+
+def required_safety(sheet: Sheet, guide: Numbers, least: Numbers = 0.0) -> Numbers:
+    """The user's figure or the guide value, but never less than what the family needs in any service."""
+    typed = sheet.duty.static_safety
+    required = np.maximum(typed or guide, least)
+    if sheet.recorder:
+        floor = bool(np.all(least > (typed or guide)))
+        remark = (
+            "the least for this family"
+            if floor
+            else ""
+            if typed
+            else f"service: {SERVICES[sheet.duty.service].lower()}"
+        )
+        sheet.given(
+            "S_0_req", "Required static safety", required, "", "user" if typed and not floor else "catalogue", remark
+        )
+    return required
+
+
+def check_static_safety(
+    sheet: Sheet, C_0: Numbers, P_0: Array, guide: Numbers, least: Numbers = 0.0, part: str = "", symbol: str = "S_0"
+) -> Array:
+    """Closes the open sections on the worst case. Of several parts, the results are those of the least safe."""
+    sheet.column("P0" + f", {part}" * bool(part), "N", P_0)
+    worst = highest(P_0)
+    safety: Array = sheet.step(STATIC_SAFETY._replace(symbol=symbol), C_0=C_0, P_0=worst)
+    required = required_safety(sheet, guide, least)
+    sheet.show_case(P_0, "highest static load")
+    title = "Static safety" + f", {part}" * bool(part)
+    advice = "The raceways may be dented. Take a bearing with a higher static load rating, or lower the peak load."
+    sheet.limit("static_safety", title, C_0 / P_0 if sheet.recorder else safety, "≥", required, "", advice)
+    governs = ~(sheet.results.get("static_safety", np.nan) <= np.asarray(safety))
+    for key, value in (
+        ("static_safety", safety),
+        ("static_load_N", worst),
+        ("required_static_safety", required),
+        ("required_static_rating_N", required * worst),
+    ):
+        sheet.result(key, np.where(governs, value, sheet.results.get(key, np.nan)))
+    return safety

@@ -1,0 +1,1 @@
+"""The document, its file and what is computed from it."""

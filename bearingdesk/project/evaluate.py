@@ -1,0 +1,114 @@
+"""From a calculation to its ratings, its ranking of the catalogue and its plots."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.core import engine
+from bearingdesk.core.bearing import Bearing, BearingSet
+from bearingdesk.core.cases import Cases, tabulated
+from bearingdesk.core.curves import Study
+from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.plot import Plot
+from bearingdesk.core.rating import Ranking, Rating
+from bearingdesk.core.working import Check, Section, Status, worst
+from bearingdesk.project.document import Calculation, Project
+
+
+class Outcome(NamedTuple):
+    calculation: Calculation
+    catalog: Catalog
+    fitted: tuple[Fitted, ...]  # one for each position in use
+    ratings: tuple[Rating, ...]  # likewise
+    load_working: tuple[Section, ...]  # from the machine or the measured run to the loads
+
+    @property
+    def machine_checks(self) -> list[Check]:
+        return [block for section in self.load_working for block in section.blocks if isinstance(block, Check)]
+
+    @property
+    def verdict(self) -> Status:
+        return worst([*(rating.verdict for rating in self.ratings), *(check.status for check in self.machine_checks)])
+
+
+def project_catalog(project: Project, catalog: Catalog) -> Catalog:
+    """The catalogue with the own bearings that travel in the project. They win over the user's of the same name."""
+    return catalog.with_own(dict(own.figures) for own in project.own_bearings)
+
+
+def fitted_bearings(calculation: Calculation, catalog: Catalog) -> tuple[Fitted, ...]:
+    machine = calculation.machine
+    return tuple(
+        Fitted(
+            catalog.find(position.designation, dict(position.figures)),
+            machine.installed(index, position.installation) if machine else position.installation,
+        )
+        for index, position in enumerate(calculation.positions[: len(calculation.position_names)])
+    )
+
+
+def loads(calculation: Calculation, position: int, fitted: Sequence[Fitted], exact: bool = True) -> engine.Loads:
+    """What loads any candidates at a position. Unless `exact`, a long measured run is condensed."""
+    if machine := calculation.machine:
+        return lambda candidates: machine.cases(position, candidates, fitted)
+    if calculation.series is not None:
+        cases: Cases = calculation.series.cases() if exact else calculation.series.condensed()
+    else:
+        cases = tabulated(calculation.duty.cases)
+    return lambda candidates: cases
+
+
+def evaluate(calculation: Calculation, catalog: Catalog) -> Outcome:
+    """Rates every position. Raises InputError if the inputs contradict one another or a bearing is unknown."""
+    fitted = fitted_bearings(calculation, catalog)
+    duty = calculation.duty
+    ratings = tuple(
+        engine.rate(bearing, loads(calculation, index, fitted), duty, installation, catalog.table)
+        for index, (bearing, installation) in enumerate(fitted)
+    )
+    working: Sequence[Section] = ()
+    if calculation.machine:
+        working = calculation.machine.working(fitted, ratings, duty, catalog.table)
+    elif calculation.series is not None:
+        working = calculation.series.working(ratings[0])
+    return Outcome(calculation, catalog, fitted, ratings, tuple(working))
+
+
+def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:
+    if not chosen.changed or family.family != chosen.family:
+        return family
+    return BearingSet([chosen if other.designation == chosen.designation else other for other in family.bearings])
+
+
+def rank(
+    calculation: Calculation, position: int, catalog: Catalog, candidates: Sequence[BearingSet] | None = None
+) -> Ranking:
+    """Every bearing, or the candidates, at one position under the calculation's duty. Raises as `evaluate` does."""
+    fitted = fitted_bearings(calculation, catalog)
+    chosen = fitted[position].bearing
+    families = catalog.families() if candidates is None else candidates
+    return engine.rank(
+        [_with_users_figures(family, chosen) for family in families],
+        loads(calculation, position, fitted, exact=False),
+        calculation.duty,
+        fitted[position].installation,
+        catalog.table,
+    )
+
+
+def study(outcome: Outcome, position: int) -> Study:
+    """The bearing at a position, ready to be rated again under other loads and conditions."""
+    rating, calculation = outcome.ratings[position], outcome.calculation
+    return Study(
+        rating,
+        loads(calculation, position, outcome.fitted, exact=False),
+        calculation.duty,
+        outcome.fitted[position].installation,
+        outcome.catalog.table,
+        outcome.catalog.family(rating.bearing.family),
+    )
+
+
+def plots(outcome: Outcome, position: int) -> list[Plot]:
+    """The plots that apply to the bearing at a position, the most telling first."""
+    return study(outcome, position).plots()

@@ -1,0 +1,81 @@
+"""A calculation's inputs and results as tables, the same for the window, the report and the command line."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from bearingdesk.core.cases import MOTIONS
+from bearingdesk.core.duty import LoadCase
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs import Inputs, specs
+from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
+from bearingdesk.core.working import VERDICT_WORDS, Cell, Column, Quantity, Section, Table
+from bearingdesk.project.evaluate import Outcome
+
+# Inputs are shown as they were typed, not rounded like results.
+_INPUT_DIGITS = 7
+
+
+def verdict_words(rating: Rating) -> str:
+    unchecked = rating.verdict == "warn" and any(check.id == UNCHECKED for check in rating.checks)
+    return "not fully checked" if unchecked else VERDICT_WORDS[rating.verdict]
+
+
+def input_rows(inputs: Inputs, applying: Collection[str] | None = None) -> Iterator[tuple[str, Cell]]:
+    """Label and value of each single input that is not empty; of those outside `applying`, only the changed ones."""
+    default = type(inputs)()
+    for name, spec in specs(type(inputs)).items():
+        value = getattr(inputs, name)
+        unused = applying is not None and name not in applying
+        if value is None or value == "" or (unused and value == getattr(default, name)):
+            continue
+        if spec.kind == "number":
+            yield spec.label, Quantity(value, spec.unit, _INPUT_DIGITS)
+        elif spec.kind == "flag":
+            yield spec.label, "yes" if value else "no"
+        elif spec.kind in ("choice", "text"):
+            yield spec.label, (spec.choices or {}).get(value, value)
+
+
+def records_table(title: str, records: Sequence[Inputs], always: Collection[str] = ()) -> Table:
+    """Records of one class, with the columns that any of them uses."""
+    if not records:
+        return Table(title, (), ())
+    default, known = type(records[0])(), specs(type(records[0]))
+    names = [n for n in known if n in always or any(getattr(r, n) != getattr(default, n) for r in records)]
+
+    def cell(record: Inputs, name: str) -> Cell:
+        value: Cell = getattr(record, name)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return (known[name].choices or {}).get(value, value) if isinstance(value, str) else value
+
+    columns = tuple(Column(known[name].label, known[name].unit, _INPUT_DIGITS) for name in names)
+    return Table(title, columns, tuple(tuple(cell(record, name) for name in names) for record in records))
+
+
+def case_table(cases: Sequence[LoadCase]) -> Table:
+    used = {name for name in MOTIONS if any(getattr(case, name) is not None for case in cases)}
+    table = records_table("Load cases", cases, {"name", "share", "radial_N", *used})
+    return table._replace(rows=tuple((row[0] or f"case {n}", *row[1:]) for n, row in enumerate(table.rows, 1)))
+
+
+def inputs_section(outcome: Outcome, position: int) -> Section:
+    """The load cases, unless a machine or a measured run gives them, and the conditions that apply."""
+    calculation = outcome.calculation
+    bearing, installation = outcome.fitted[position]
+    applying = FAMILIES[bearing.family].rules.inputs
+    rows = (*input_rows(calculation.duty, applying), *input_rows(installation, applying))
+    conditions = Table("Conditions and requirements", (Column("Input"), Column("Value")), rows)
+    typed = calculation.machine is None and calculation.series is None
+    return Section("Inputs", (case_table(calculation.duty.cases), conditions) if typed else (conditions,))
+
+
+def result_rows(rating: Rating) -> Iterator[tuple[str, Quantity]]:
+    """Label and value of each result that applies. An estimate says so in its label, and has a digit less."""
+    for key, (label, unit) in RESULTS.items():
+        if (value := rating.results[key]) is not None:
+            estimate = key in rating.estimates
+            yield label + " (estimate)" * estimate, Quantity(value, unit, 3 if estimate else 4)
+
+
+def results_table(rating: Rating) -> Table:
+    return Table("Results", (Column("Result"), Column("Value")), tuple(result_rows(rating)))
