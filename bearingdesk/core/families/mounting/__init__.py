@@ -1,0 +1,22 @@
+"""Each family's rules for the order and the drawing. The modules are imported on first use."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from bearingdesk.core.families import FAMILIES
+
+if TYPE_CHECKING:
+    from bearingdesk.core.arrays import Tables
+    from bearingdesk.core.bearing import Bearing
+    from bearingdesk.core.mounting.order import OrderCode
+
+# Their order codes start with the column `model`, which is shorter than the designation.
+ORDERED_BY_MODEL = ("flat_roller",)
+
+
+def order_of(bearing: Bearing, tables: Tables) -> OrderCode:
+    maker = FAMILIES[bearing.family].catalogue.maker.lower()
+    code: OrderCode = import_module(f"{__name__}.{maker}_order").order_of(bearing, tables)
+    return code
