@@ -29,6 +29,8 @@ class Cases(NamedTuple):
     timed: bool  # False when no motion is given at all: shares then count revolutions, and there are no hours
     names: Sequence[str] = ()
     notes: tuple[str, ...] = ()  # assumptions that the rating must pass on to the user
+    # Bearings that cannot sit where these loads act, as (title of the failed check, bearings × 1 mask, its text).
+    unsuited: tuple[tuple[str, Array, str], ...] = ()
 
     @property
     def size(self) -> int:

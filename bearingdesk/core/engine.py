@@ -32,6 +32,8 @@ def run(sheet: Sheet) -> None:
     """Fills the sheet by its family's rules, and warns of every requirement that they left unchecked."""
     rules = FAMILIES[sheet.bearings.family].rules
     duty, installation = sheet.duty, sheet.installation
+    for title, mask, text in sheet.cases.unsuited:
+        sheet.unsuited("position", title, mask, text)
     with np.errstate(all="ignore"):
         rules.rate(sheet)
 
