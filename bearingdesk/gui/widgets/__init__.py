@@ -1,0 +1,1 @@
+"""Widgets that show and edit the core's plain data. None of them knows the document."""

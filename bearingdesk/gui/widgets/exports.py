@@ -1,0 +1,61 @@
+"""Puts a table, a drawing or a picture into a file or onto the clipboard."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QGuiApplication, QImage, QImageWriter
+from PySide6.QtWidgets import QWidget
+
+from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.units import Units
+from bearingdesk.core.working import Table
+from bearingdesk.gui import dialogs
+from bearingdesk.gui.widgets.record_model import as_text_cell, tab_separated
+from bearingdesk.project.files import write_safely
+
+
+def _save(parent: QWidget, title: str, name: str, filter: str, write: Callable[[Path], object]) -> None:
+    if path := dialogs.save_path(parent, title, name, filter):
+        try:
+            write(path)
+        except InputError as error:
+            dialogs.show_error(parent, str(error))
+
+
+def copy_table(table: Table, units: Units) -> None:
+    rows = [
+        [as_text_cell(text) if isinstance(cell, str) else text for cell, text in zip(row, texts, strict=True)]
+        for row, texts in zip(table.rows, table.texts(units), strict=True)
+    ]
+    headings = [as_text_cell(column.heading(units)) for column in table.columns]
+    QGuiApplication.clipboard().setText(tab_separated([headings, *rows]))
+
+
+def save_table(parent: QWidget, table: Table, units: Units) -> None:
+    from bearingdesk.project.export import export_table
+
+    name, filter = f"{table.title or 'Table'}.xlsx", "Excel workbook (*.xlsx);;CSV (*.csv)"
+    _save(parent, "Export table", name, filter, lambda path: export_table(table, units, path))
+
+
+def save_svg(parent: QWidget, drawing: Drawing) -> None:
+    from bearingdesk.report.drawing_svg import drawing_svg
+
+    data = drawing_svg(drawing, 520, 440, caption=True).encode()
+    _save(parent, "Export drawing", f"{drawing.title}.svg", "SVG (*.svg)", lambda path: write_safely(path, data))
+
+
+def save_dxf(parent: QWidget, drawing: Drawing) -> None:
+    from bearingdesk.report.drawing_dxf import drawing_dxf
+
+    name = f"{drawing.title}.dxf"
+    _save(parent, "Export drawing", name, "DXF (*.dxf)", lambda path: write_safely(path, drawing_dxf(drawing)))
+
+
+def save_picture(parent: QWidget, image: QImage, title: str) -> None:
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(image)
+    data = bytes(buffer.data().data())
+    _save(parent, "Save picture", f"{title}.png", "PNG picture (*.png)", lambda path: write_safely(path, data))

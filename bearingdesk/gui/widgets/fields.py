@@ -1,0 +1,193 @@
+"""The editor of a single input, by the kind of its Spec."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QWidget
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.guides import picks
+from bearingdesk.core.inputs import Spec, parsed
+from bearingdesk.core.units import SI, Units, with_unit
+from bearingdesk.gui import theme
+from bearingdesk.gui.widgets.labels import tooltip
+
+
+def options(spec: Spec) -> dict[str, str]:
+    """The values of a choice with their labels."""
+    if spec.choices is not None:
+        return dict(spec.choices)
+    listed = {str(pick.value): pick.label for pick in picks(spec.guide, Catalog.table)} if spec.guide else {}
+    return ({"": spec.blank} if spec.blank else {}) | listed
+
+
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Whether a text editor is being asked if it wants the undo or redo key for itself."""
+    return (
+        event.type() == QEvent.Type.ShortcutOverride
+        and isinstance(event, QKeyEvent)
+        and (event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo))
+    )
+
+
+def _outline(widget: QWidget) -> None:
+    with QPainter(widget) as painter:
+        painter.setPen(QPen(theme.status_colour("fail"), 2))
+        painter.drawRect(widget.rect().adjusted(1, 1, -1, -1))
+
+
+class Entry(QLineEdit):
+    """A number, in any unit, or a line of text. What it refuses stays in it, with the reason in `refusal`."""
+
+    chosen = Signal(object)
+    refusal_changed = Signal()
+
+    def __init__(self, spec: Spec, parent: QWidget) -> None:
+        super().__init__(parent, placeholderText=spec.blank)
+        self._spec, self._units, self._shown = spec, SI, ""
+        self.refusal, self.marked = "", False
+        if spec.kind == "number":
+            self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        if spec.guide:
+            pick = self.addAction(theme.icon("pick"), QLineEdit.ActionPosition.LeadingPosition)
+            pick.setToolTip("Pick by description (Alt+Down)")
+            pick.triggered.connect(self._offer)
+        self.editingFinished.connect(self.commit)
+
+    @property
+    def typing(self) -> bool:
+        return self.text() != self._shown
+
+    def show_value(self, value: Any, units: Units, afresh: bool) -> None:
+        """What is being typed stays, unless the value has changed or `afresh` says that it is another object's."""
+        text = units.editable(value, self._spec.unit) if self._spec.kind == "number" else value
+        if text != self._shown or units != self._units or (afresh and self.refusal):
+            self._shown, self._units = text, units
+            self._revert()
+
+    def commit(self) -> None:
+        if not self.typing:
+            self._refuse("")
+            return
+        try:
+            value = parsed(self._spec, self.text(), self._units)
+        except InputError as error:
+            kept = with_unit(self._shown, self._units.label(self._spec.unit)) if self._shown else "no value"
+            self._refuse(f"{error} Still calculated with {kept}." if self._spec.kind == "number" else str(error))
+        else:
+            self._accept(value)
+
+    def event(self, event: QEvent) -> bool:
+        if is_undo_or_redo(event) and not self.typing:
+            event.ignore()  # and so the project's undo gets it
+            return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        alt_down = event.key() == Qt.Key.Key_Down and event.modifiers() & Qt.KeyboardModifier.AltModifier
+        if event.key() == Qt.Key.Key_Escape and self.typing:
+            self._revert()
+        elif self._spec.guide and (alt_down or event.key() == Qt.Key.Key_F4):
+            self._offer()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.marked:
+            _outline(self)
+
+    def _accept(self, value: Any) -> None:
+        self.show_value(value, self._units, False)
+        self._revert()
+        self.chosen.emit(value)
+
+    def _revert(self) -> None:
+        if self.typing:
+            self.setText(self._shown)
+            self.setCursorPosition(0)
+        self._refuse("")
+
+    def _refuse(self, reason: str) -> None:
+        if reason != self.refusal:
+            self.refusal = reason
+            self.refusal_changed.emit()
+
+    def _offer(self) -> None:
+        menu = QMenu(self)
+        menu.aboutToHide.connect(menu.deleteLater)
+        for label, value in picks(self._spec.guide, Catalog.table):
+            menu.addAction(label.replace("&", "&&")).setData(value)
+        menu.triggered.connect(lambda action: self._accept(action.data()))
+        menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+
+
+class Choice(QComboBox):
+    """Long descriptions widen its list, not the form."""
+
+    chosen = Signal(object)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent, maxVisibleItems=20, minimumContentsLength=6)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._options: Mapping[str, str] = {}
+        self.marked = False
+        self.activated.connect(self._announce)
+
+    def show_value(self, value: str, offered: Mapping[str, str]) -> None:
+        offered = offered if value in offered else {**offered, value: value}
+        if offered != self._options:
+            self._options = offered
+            self.clear()
+            for key, label in offered.items():
+                self.addItem(label, key)
+        self.setCurrentIndex(list(offered).index(value))
+
+    def showPopup(self) -> None:
+        widest = max((self.fontMetrics().horizontalAdvance(label) for label in self._options.values()), default=0)
+        self.view().setMinimumWidth(min(widest + 50, 900))
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        # Scrolling through a form must not change the inputs that pass under the pointer.
+        event.ignore()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.marked:
+            _outline(self)
+
+    def _announce(self, index: int) -> None:
+        self.chosen.emit(self.itemData(index))
+
+
+class Flag(QCheckBox):
+    chosen = Signal(object)
+
+    def __init__(self, label: str, parent: QWidget) -> None:
+        super().__init__(label.replace("&", "&&"), parent)
+        self.marked = False
+        self.clicked.connect(self._announce)
+
+    def _announce(self) -> None:
+        self.chosen.emit(self.isChecked())
+
+
+Editor = Entry | Choice | Flag
+
+
+def editor_for(name: str, spec: Spec, parent: QWidget) -> Editor:
+    editor: Editor
+    if spec.kind == "flag":
+        editor = Flag(spec.label, parent)
+    else:
+        editor = Choice(parent) if spec.kind == "choice" else Entry(spec, parent)
+    editor.setObjectName(name)
+    editor.setAccessibleName(spec.label)
+    editor.setAccessibleDescription(spec.help)
+    editor.setToolTip(tooltip(spec.help))
+    return editor
