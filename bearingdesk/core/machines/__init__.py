@@ -5,7 +5,7 @@ from importlib import import_module
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.machines.model import Machine
 
-# kind: the class, in the module of that name. Imported on first use.
+# kind: the class, in the package of that name. Imported on first use.
 MACHINES = {"rotary_table": "RotaryTable", "shaft": "Shaft", "slide": "Slide"}
 
 

@@ -6,11 +6,15 @@ from typing import ClassVar, NamedTuple
 from bearingdesk.core.arrays import Tables
 from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.cases import Cases
+from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.duty import Duty
-from bearingdesk.core.inputs import Inputs
+from bearingdesk.core.inputs import Inputs, specs
 from bearingdesk.core.installation import Installation
 from bearingdesk.core.rating import Rating
 from bearingdesk.core.working import Section
+
+# The title of the section of a working whose first table holds the resulting loads.
+LOADS_TITLE = "Loads from the machine"
 
 
 class Fitted(NamedTuple):
@@ -27,6 +31,15 @@ class Machine(Inputs):
     title: ClassVar[str]
     positions: ClassVar[tuple[str, ...]]  # the names of its bearing positions
     first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
+    decides: ClassVar[frozenset[str]] = frozenset()  # the fields of Installation that `installed` sets
+
+    def applying(self) -> frozenset[str]:
+        """The inputs that count, given the others."""
+        return frozenset(specs(type(self)))
+
+    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+        """Never raises, so that it can be shown while the inputs contradict one another."""
+        raise NotImplementedError
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         """The loads on each of the candidates at `position`, while the other positions keep their bearings."""

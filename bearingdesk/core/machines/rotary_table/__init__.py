@@ -1,0 +1,36 @@
+"""A rotary table or joint on one bearing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bearingdesk.core.arrays import Tables
+from bearingdesk.core.bearing import BearingSet
+from bearingdesk.core.cases import Cases
+from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.duty import Duty
+from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.machines.rotary_table.cycle import table_cases
+from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
+from bearingdesk.core.machines.rotary_table.sketch import table_sketch
+from bearingdesk.core.machines.rotary_table.working import table_working
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.working import Section
+
+__all__ = ["RotaryTable", "TableForce", "TableMass"]
+
+
+@dataclass(frozen=True)
+class RotaryTable(TableInputs):
+    kind = "rotary_table"
+    title = "Rotary table or joint"
+    positions = ("Bearing",)
+    first_bearings = ("RB25025",)
+
+    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+        return table_sketch(self, fitted[0].bearing if fitted else None)
+
+    def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
+        return table_cases(self, candidates)
+
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
+        return [Section(self.title, (self.sketch(fitted),)), *table_working(self, BearingSet([fitted[0].bearing]))]

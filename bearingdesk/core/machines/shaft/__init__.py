@@ -1,0 +1,36 @@
+"""A shaft on two bearings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bearingdesk.core.arrays import Tables
+from bearingdesk.core.bearing import BearingSet
+from bearingdesk.core.cases import Cases
+from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.duty import Duty
+from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, PointLoad, ShaftInputs
+from bearingdesk.core.machines.shaft.reactions import shaft_cases
+from bearingdesk.core.machines.shaft.sketch import shaft_sketch
+from bearingdesk.core.machines.shaft.working import shaft_working
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.working import Section
+
+__all__ = ["Belt", "Gear", "OperatingState", "PointLoad", "Shaft"]
+
+
+@dataclass(frozen=True)
+class Shaft(ShaftInputs):
+    kind = "shaft"
+    title = "Shaft on two bearings"
+    positions = ("Bearing A", "Bearing B")
+    first_bearings = ("6308", "NU208-E-TVP2")
+
+    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+        return shaft_sketch(self, fitted)
+
+    def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
+        return shaft_cases(self, position, candidates, fitted)
+
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
+        return [Section(self.title, (self.sketch(fitted),)), *shaft_working(self, fitted, ratings)]

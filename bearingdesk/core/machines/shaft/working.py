@@ -1,0 +1,166 @@
+"""The working of a shaft: from power to tooth forces, to the reactions, to the loads that are rated."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from bearingdesk.core.arrays import Array
+from bearingdesk.core.bearing import BearingSet
+from bearingdesk.core.cases import Cases
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.machines.model import LOADS_TITLE, Fitted
+from bearingdesk.core.machines.shaft import forces
+from bearingdesk.core.machines.shaft.inputs import ShaftInputs
+from bearingdesk.core.machines.shaft.reactions import (
+    INDUCED,
+    Reactions,
+    Seat,
+    fitted_seat,
+    o_sign,
+    reactions,
+    resultant,
+    shaft_cases,
+    state_names,
+)
+from bearingdesk.core.machines.shaft.system_life import system_life
+from bearingdesk.core.machines.vectors import denoised
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.working import Block, Cell, Column, Note, Section, Step, Table
+
+_ON_B = {
+    "y": Formula("B_y", "On B, along y", "(total(F_y * (x - x_A)) + 1000 * M_z) / (x_B - x_A)", "N", "derived"),
+    "z": Formula("B_z", "On B, along z", "(total(F_z * (x - x_A)) - 1000 * M_y) / (x_B - x_A)", "N", "derived"),
+}
+_AXIAL_NOTES = {
+    "a_locating": "A takes the whole axial force. B must be free to move along the shaft, in itself or in its seat.",
+    "b_locating": "B takes the whole axial force. A must be free to move along the shaft, in itself or in its seat.",
+    "floating": "The shaft has end play, and each bearing takes the axial force that points towards it.",
+}
+_ADJUSTED_NOTE = (
+    "The bearings are adjusted to no clearance and no preload. The axial force of the bearing that is not pressed is "
+    "not counted, so its P is Fr. HR 1 gives this rule for P; it is used for P0 too."
+)
+_SCOPE = (
+    "The shaft is rigid, the bearings take no moment, and the loads stand still. Weights count only where they are "
+    "entered as forces. Shocks and tooth errors go into the load factor fW."
+)
+
+
+def _titled(step: Step, name: str) -> Step:
+    return step._replace(title=f"{name}: {step.title.lower()}")
+
+
+def _wheels(shaft: ShaftInputs, state: int) -> Iterator[Block]:
+    torque, given = forces.torques(shaft), shaft.states[state]
+    if not (shaft.gears or shaft.belts):
+        if torque.any():
+            yield Note("There is no gear and no belt, so power and torque put no load on the bearings.")
+        return
+    if given.power_kW:
+        yield forces.TORQUE.step("P in kW", P=given.power_kW, n=given.speed_rpm)
+    else:
+        yield Step("T", "Torque", float(torque[state]), "N·m", origin="user")
+    names = (load.name for load in forces.applied_loads(shaft))
+    for gear in shaft.gears:
+        name, d, beta = next(names), gear.pitch_diameter_mm, math.radians(gear.helix_angle_deg)
+        F_t = forces.tangential_force(gear, torque)[state]
+        steps = [
+            forces.TANGENTIAL.step("k is its part of the power", k=gear.power_percent / 100, T=abs(torque[state]), d=d),
+            forces.SEPARATING.step("angles in rad", F_t=F_t, alpha_n=math.radians(gear.pressure_angle_deg), beta=beta),
+        ]
+        if beta:
+            thrust = forces.THRUST.step(F_t=F_t, beta=beta)
+            steps += [thrust, forces.THRUST_MOMENT.step(F_x=thrust.value, d=d)]
+        yield from (_titled(step, name) for step in steps)
+    for belt in shaft.belts:
+        name, T = next(names), forces.belt_torque(belt, torque)[state]
+        remark = "tensioned for the highest torque of all states" * belt.pretensioned
+        tangential = forces.TANGENTIAL.step(remark, k=belt.power_percent / 100, T=T, d=belt.pitch_diameter_mm)
+        yield _titled(tangential, name)
+        yield _titled(forces.PULL.step(f_b=belt.belt_factor, F_t=tangential.value), name)
+
+
+def _components(shaft: ShaftInputs, state: int) -> Array:
+    """x, Fx, Fy, Fz, My and Mz of each load."""
+    rows = []
+    for load in forces.applied_loads(shaft):
+        force, couple = load.across[state], load.couple[state] / 1000
+        rows.append((load.position_mm, load.axial[state], force.real, force.imag, -couple.imag, couple.real))
+    return np.array(rows, dtype=float).reshape(-1, 6) + 0.0
+
+
+def _load_table(shaft: ShaftInputs, state: int) -> Table:
+    units = {"Load": "", "x": "mm", "Fx": "N", "Fy": "N", "Fz": "N", "My": "N·m", "Mz": "N·m"}
+    pairs = zip(forces.applied_loads(shaft), _components(shaft, state).tolist(), strict=True)
+    rows = tuple((load.name, *figures) for load, figures in pairs)
+    return Table("Looking from A to B: x ahead, y up, z to the right", tuple(Column(*c) for c in units.items()), rows)
+
+
+def _radial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: int) -> Iterator[Block]:
+    x_A, x_B = (float(np.ravel(centre)[0]) for centre in found.centres_mm)
+    if sign := o_sign(shaft):
+        remark = "h is its distance from the bearing's middle, a − B/2"
+        h_A, h_B = (seat.offset_mm.item() for seat in seats)
+        to_A, to_B = ("-h_A", "l + h_B") if sign > 0 else ("h_A", "l - h_B")
+        yield Formula("x_A", "Pressure centre of A", to_A, "mm", "derived").step(remark, h_A=h_A)
+        yield Formula("x_B", "Pressure centre of B", to_B, "mm", "derived").step(l=shaft.span_mm, h_B=h_B)
+    x, _, F_y, F_z, M_y, M_z = _components(shaft, state).T
+    on_A, on_B = (complex(np.ravel(load)[state]) for load in found.across)
+    for plane, F, A, B in (("y", F_y, on_A.real, on_B.real), ("z", F_z, on_A.imag, on_B.imag)):
+        symbols = {f"F_{plane}": F, f"B_{plane}": B, "x": x, "x_A": x_A, "x_B": x_B, "M_y": M_y.sum(), "M_z": M_z.sum()}
+        yield _ON_B[plane].step(**symbols)
+        step = Formula(f"A_{plane}", f"On A, along {plane}", f"total(F_{plane}) - B_{plane}", "N", "derived")
+        yield step.step(**symbols)._replace(value=float(denoised(A, abs(B))))
+    for name, load in (("A", on_A), ("B", on_B)):
+        formula = Formula(f"F_r{name}", f"Radial load on {name}", f"sqrt({name}_y**2 + {name}_z**2)", "N", "derived")
+        yield formula.step(**{f"{name}_y": load.real, f"{name}_z": load.imag})
+
+
+def _axial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: int) -> Iterator[Block]:
+    K = float(resultant(shaft)[0][state])
+    yield Step("K", "Axial force on the shaft", K, "N", remark="the sum of Fx; positive from A towards B")
+    if not (sign := o_sign(shaft)):
+        yield Note(_AXIAL_NOTES[shaft.arrangement])
+        return
+    induced = {}
+    for name, seat, load in zip("AB", seats, found.across, strict=True):
+        formula = INDUCED._replace(symbol=f"S_{name}", title=f"Induced axial force of {name}")
+        step = formula.step(F_r=abs(load[0, state]), Y=seat.Y.item())
+        induced[step.symbol] = step.value
+        yield step
+    pressed, other = "BA" if found.axial[1][0, state] else "AB"
+    expression = f"S_{other} {'+' if (sign > 0) == (pressed == 'A') else '-'} K"
+    formula = Formula(f"F_a{pressed}", f"Axial load on {pressed}", expression, "N", "catalogue", "HR 1")
+    yield formula.step(f"not less than its own induced force; that of {other} is not counted", K=K, **induced)
+    yield Note(_ADJUSTED_NOTE)
+
+
+def _load_cases(shaft: ShaftInputs, both: Sequence[Cases], known: Sequence[bool]) -> Table:
+    units = {"State": "", "Time": "%", "n": "1/min", "Fr A": "N", "Fa A": "N", "Fr B": "N", "Fa B": "N"}
+    columns: list[Sequence[Cell]] = [state_names(shaft), (100 * both[0].share[0]).tolist()]
+    columns.append([state.speed_rpm for state in shaft.states])
+    for cases, shown in zip(both, known, strict=True):
+        columns += [load[0].tolist() if shown else [None] * cases.size for load in (cases.radial_N, cases.axial_N)]
+    return Table("", tuple(Column(*pair) for pair in units.items()), tuple(zip(*columns, strict=True)))
+
+
+def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
+    both = [shaft_cases(shaft, index, BearingSet([place.bearing]), fitted) for index, place in enumerate(fitted)]
+    suited = [not any(mask.any() for _, mask, _ in cases.unsuited) for cases in both]
+    damage = sum(rating.damage_shares for rating in ratings)
+    state = int(np.argmax(damage if np.any(damage) else sum(cases.radial_N[0] for cases in both)))
+    why = "most damage" if np.any(damage) else "highest load"
+    which = f": {state_names(shaft)[state]} ({why})" * (len(shaft.states) > 1)
+    seats = [fitted_seat(place) for place in fitted]
+    steps: tuple[Block, ...] = (Note("The reactions: a bearing does not suit this arrangement.", "unavailable"),)
+    if all(suited):
+        found = reactions(shaft, *seats)
+        steps = (*_radial(shaft, seats, found, state), *_axial(shaft, seats, found, state))
+    notes = dict.fromkeys(Note(text) for cases in both for text in (*cases.notes, _SCOPE))
+    return [
+        Section(f"Forces on the shaft{which}", (*_wheels(shaft, state), _load_table(shaft, state))),
+        Section(f"Reactions{which}", steps),
+        Section(LOADS_TITLE, (_load_cases(shaft, both, suited), *notes)),
+        Section("Both bearings together", tuple(system_life(ratings))),
+    ]

@@ -1,0 +1,134 @@
+"""The working of a slide: the sum of its loads, each way's share, the pair of cages and their lengths."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from bearingdesk.core.arrays import Tables
+from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.machines.model import LOADS_TITLE
+from bearingdesk.core.machines.slide import statics
+from bearingdesk.core.machines.slide.inputs import SlideInputs
+from bearingdesk.core.machines.slide.statics import Situation
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Table
+
+WAYS = ("V way", "Flat way")
+TIPS = (
+    "The table lifts off a way, climbs out of the V or tips over an end; flat rollers cannot hold it down. Move the "
+    "loads between the ways, widen or lengthen the table, or add weight."
+)
+_LIFTS = (
+    "One end of a row of rollers is unloaded, so the table rocks. The peak load is estimated from the length that "
+    "still bears. Lengthen the table, or bring the loads nearer to its middle and to the drive's line."
+)
+_METHOD = (
+    "The table is rigid and level, and the two ways share the pitching moment equally. The V way alone takes side "
+    "force and yaw. Each way is rated as if all its rollers bore the load of the most loaded one, at the worse end "
+    "of the stroke; that is on the safe side."
+)
+_FLANK = {
+    way: (
+        Formula("N", "Its more loaded flank, as a vertical load", f"F_V {sign} H", "N", "derived"),
+        Formula("M", "Moment on that flank", f"M_pitch / 2 {sign} M_yaw", "N·m", "derived"),
+    )
+    for way, sign in enumerate("+-")
+}
+_HALF_PITCH = Formula("M", "Moment on the flat way", "M_pitch / 2", "N·m", "derived")
+
+
+def _sum_table(situation: Situation) -> Table:
+    units = {"From": "", "Down W": "N", "Sideways H": "N", "Lengthwise": "N", "Roll": "N·m", "Pitch": "N·m"}
+    columns = tuple(Column(*pair) for pair in (units | {"Yaw": "N·m"}).items())
+    rows = tuple((name, *(x + 0.0 for x in part)) for name, part in (*situation.parts, ("Sum", situation.total)))
+    title = "Roll about the V way; pitch and yaw about the table's middle, the drive's reaction included"
+    return Table(title, columns, rows, frozenset((len(rows) - 1, column) for column in range(len(columns))))
+
+
+def _way_steps(slide: SlideInputs, situation: Situation, way: int) -> Iterator[Block]:
+    total, row = situation.total, situation.worst_row(way)
+    flat = statics.ON_FLAT.step("b is the way distance", M_roll=total.roll, b=slide.way_distance_mm)
+    yield flat
+    if way:
+        yield _HALF_PITCH.step(M_pitch=total.pitch)
+    else:
+        vee = statics.ON_V.step(W=total.down, F_F=flat.value)
+        load, moment = _FLANK[situation.ways[way].index(row)]
+        yield vee
+        yield load.step(F_V=vee.value, H=total.side)
+        yield moment.step(M_pitch=total.pitch, M_yaw=total.yaw)
+    formula = row.formula._replace(title=f"Even load on the {('V', 'flat')[way]} way")
+    yield formula.step("N is the flat way's load" * way, N=row.load, M=row.moment, l_0=slide.table_length_mm)
+
+
+def _ways(slide: SlideInputs) -> Iterator[Section]:
+    every = [situation for stretch in statics.stretches(slide) for situation in stretch.situations]
+    worst = [max(every, key=lambda situation: situation.worst_row(way).even_load) for way in (0, 1)]
+    for way, situation in enumerate(worst):
+        table = () if way and situation is worst[0] else (_sum_table(situation),)
+        yield Section(f"{WAYS[way]}: {situation.name} (highest load)", (*table, *_way_steps(slide, situation, way)))
+
+
+def _contact(slide: SlideInputs) -> Check:
+    lean, where = statics.worst_lean(slide)
+    if lean >= 3:
+        return Check("contact", "Table on its ways", "fail", f"In {where}. {TIPS}")
+    lifts = lean > 1
+    status = "warn" if lifts else "pass"
+    title = "Load variation along the ways"
+    return Check("contact", title, status, _LIFTS * lifts, 100 * lean, "≤", 100.0, "%", lean, where * bool(lean))
+
+
+def _load_cases(slide: SlideInputs, tipped: bool) -> Iterator[Block]:
+    columns = (Column("Load case"), Column("Distance", "%"), *(Column(way, "N") for way in WAYS))
+    rows = tuple(
+        (stretch.name, 100 * stretch.share, *(None if tipped else stretch.load(way) for way in (0, 1)))
+        for stretch in statics.stretches(slide)
+    )
+    yield Table("", columns, rows)
+    yield _contact(slide)
+    if a := slide.acceleration_m_per_s2:
+        yield statics.PEAK_SPEED.step("s is the stroke in m, t its time in s", **statics.peak_speed(slide, a))
+    else:
+        yield Note("No acceleration is given, so the inertia forces at the reversals are left out.")
+    yield Note(_METHOD)
+
+
+def _pairing(vee: Bearing, flat: Bearing, tables: Tables) -> Check:
+    """On a 90° V, rollers of 0.7071 times the diameter lift the table as far as those on the flat way."""
+    on_V, on_flat = vee.get("roller_diameter_mm"), flat.get("roller_diameter_mm")
+    if on_V and on_flat and math.isclose(on_V * math.sqrt(2), on_flat, rel_tol=1e-3):
+        return Check("pair", "Matching rollers", "pass", "The V way's rollers are 0.7071 times those of the flat way.")
+    rows = tables("flat_roller_combinations")
+    pairs = [
+        row for row in rows if row["v_designation"] == vee.designation or row["flat_designation"] == flat.designation
+    ]
+    named = "; ".join(f"{row['v_designation']} with {row['flat_designation']}" for row in pairs or rows)
+    text = (
+        "The V way's rollers are not 0.7071 times those of the flat way, so the table stands level only on ways that "
+        f"are machined to suit. THK pairs {named}."
+    )
+    return Check("pair", "Matching rollers", "warn", text)
+
+
+def _cages(ratings: Sequence[Rating], tables: Tables) -> Iterator[Block]:
+    rows: list[tuple[Cell, ...]] = []
+    for way, rating in zip(WAYS, ratings, strict=True):
+        length, unit = rating.results["cage_length_mm"], rating.bearing.get("unit_length_mm")
+        if length is None or not unit:
+            yield Note("The pair and its cage lengths: one of the ways has no rating.", "unavailable")
+            return
+        rows.append((way, rating.designation, length, unit, math.ceil(length / unit - 1e-9)))
+    lengths = Column("Cage length", "mm", 6), Column("Unit length", "mm")
+    yield Table("", (Column("Way"), Column("Flat roller"), *lengths, Column("Units to join")), tuple(rows))
+    yield Note("A cage travels half the stroke, so it is as long as the table and half the stroke.")
+    yield _pairing(ratings[0].bearing, ratings[1].bearing, tables)
+
+
+def slide_working(slide: SlideInputs, ratings: Sequence[Rating], tables: Tables) -> list[Section]:
+    tipped = statics.worst_lean(slide)[0] >= 3
+    return [
+        *(() if tipped else _ways(slide)),
+        Section(LOADS_TITLE, tuple(_load_cases(slide, tipped))),
+        Section("Cages", tuple(_cages(ratings, tables))),
+    ]

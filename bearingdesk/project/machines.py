@@ -1,0 +1,60 @@
+"""A machine model within a calculation: choosing one, its inputs as tables, and THK's pairs for a slide."""
+
+from dataclasses import replace
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.core.inputs import specs
+from bearingdesk.core.machines import machine_class
+from bearingdesk.core.machines.model import Machine
+from bearingdesk.core.working import Column, Section, Table
+from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.summary import input_rows, records_table
+
+
+def _with_bearings(calculation: Calculation, designations: tuple[str, ...]) -> Calculation:
+    """What belonged to a bearing that is replaced goes with it; the room and the installation belong to the place."""
+    positions = [*calculation.positions, *[Position()] * (len(designations) - len(calculation.positions))]
+    for index, designation in enumerate(designations):
+        old = positions[index]
+        if old.designation != designation:
+            installation = replace(old.installation, clearance="")
+            positions[index] = Position(designation, installation=installation, room=old.room, compared=old.compared)
+    return replace(calculation, positions=tuple(positions))
+
+
+def with_machine(calculation: Calculation, kind: str) -> Calculation:
+    """The calculation with its loads from a new machine of this kind, on bearings that suit it.
+
+    A single chosen bearing stays when the machine has one position as well. Raises InputError for an unknown kind.
+    """
+    model = machine_class(kind)
+    if isinstance(calculation.machine, model):
+        return calculation
+    if len(model.positions) > 1 or len(calculation.position_names) > 1:
+        kept = calculation.positions[len(model.positions) :]
+        calculation = replace(calculation, positions=(*map(Position, model.first_bearings), *kept))
+    return replace(calculation, machine=model())
+
+
+def flat_roller_pairs(calculation: Calculation, catalog: Catalog) -> list[Calculation]:
+    """A slide's calculation with each of THK's pairs of cages for the V way and the flat way."""
+    rows = catalog.table("flat_roller_combinations")
+    return [_with_bearings(calculation, (row["v_designation"], row["flat_designation"])) for row in rows]
+
+
+def machine_inputs(machine: Machine) -> Section:
+    """The inputs that count, with a table for each list that is not empty."""
+    applying, known = machine.applying(), specs(type(machine))
+    unused = {spec.label for name, spec in known.items() if name not in applying}
+    rows = tuple(row for row in input_rows(machine) if row[0] not in unused)
+    tables = [Table("", (Column("Input"), Column("Value")), rows)]
+    for name, spec in known.items():
+        if spec.kind == "records" and (records := getattr(machine, name)):
+            # A default is an input too: only the columns that are empty or zero throughout are left out.
+            shown = {
+                column
+                for column, of_column in specs(spec.record).items()
+                if of_column.kind == "flag" or any(getattr(record, column) for record in records)
+            }
+            tables.append(records_table(spec.label, records, shown))
+    return Section(f"{machine.title}: inputs", tuple(tables))
