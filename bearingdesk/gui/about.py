@@ -1,0 +1,114 @@
+"""The About box: version, catalogue editions, whose figures these are, and the licences."""
+
+import csv
+from html import escape
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, qVersion
+from PySide6.QtGui import QFontDatabase, QIcon
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLabel,
+    QListWidget,
+    QPlainTextEdit,
+    QTabWidget,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from bearingdesk import paths
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.version import VERSION
+
+_LICENCES = paths.RESOURCES / "licences"
+
+
+class Component(NamedTuple):
+    """A row of resources/licences/components.csv."""
+
+    name: str
+    distributions: str  # its names as Python packages, separated by spaces
+    licence: str
+    source: str
+    texts: str  # files beside the list, separated by spaces
+
+    def notice(self) -> str:
+        heading = [self.name, f"Licence: {self.licence}", *([f"Source: {self.source}"] if self.source else [])]
+        texts = [(_LICENCES / name).read_text(encoding="utf-8") for name in self.texts.split()]
+        return "\n\n".join(["\n".join(heading), *texts])
+
+
+def components() -> list[Component]:
+    with (_LICENCES / "components.csv").open(encoding="utf-8", newline="") as file:
+        return [Component(**row) for row in csv.DictReader(file)]
+
+
+def _overview() -> str:
+    editions = dict.fromkeys(family.catalogue.title for family in FAMILIES.values())
+    return (
+        f"<h4>Catalogues</h4><ul>{''.join(f'<li>{escape(title)}</li>' for title in editions)}</ul>"
+        "<p>The catalogue figures are their makers'. They were model-transcribed from these editions and may hold "
+        "errors. BearingDesk is not affiliated with THK or Schaeffler, whose names are their trademarks. "
+        "<b>Confirm a final design against the maker's current data.</b></p>"
+        "<h4>Licence</h4>"
+        "<p>© The BearingDesk developers. The code is under the MIT licence and comes with no warranty.</p>"
+        f"<p>It uses Qt {qVersion()} through PySide6, unchanged, under the GNU LGPL version 3: you may replace "
+        "these libraries with your own build. The Licences tab has the terms and the source of every part.</p>"
+    )
+
+
+class AboutDialog(QDialog):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("About BearingDesk")
+        self._components = components()
+        self.overview = QTextBrowser(accessibleName="About BearingDesk")
+        self.overview.document().setDocumentMargin(12)
+        self.overview.setHtml(_overview())
+        tabs = QTabWidget()
+        tabs.addTab(self.overview, "&About")
+        tabs.addTab(self._licences(), "&Licences")
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self._heading())
+        layout.addWidget(tabs)
+        layout.addWidget(buttons)
+        self.resize(860, 520)
+
+    def _heading(self) -> QHBoxLayout:
+        icon = QLabel()
+        icon.setPixmap(QIcon(str(paths.RESOURCES / "icons" / "bearingdesk.svg")).pixmap(64))
+        self.title = QLabel(f"<h2>BearingDesk {VERSION}</h2>Choose a rolling bearing, check it, print the calculation.")
+        self.title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        row = QHBoxLayout()
+        row.setSpacing(16)
+        row.addWidget(icon)
+        row.addWidget(self.title, 1)
+        return row
+
+    def _licences(self) -> QWidget:
+        self.names = QListWidget(accessibleName="Parts of the program")
+        self.names.addItems([component.name for component in self._components])
+        self.names.setFixedWidth(self.names.sizeHintForColumn(0) + 32)
+        self.terms = QPlainTextEdit(readOnly=True, accessibleName="Licence terms")
+        self.terms.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.names.currentRowChanged.connect(self._show_terms)
+        self.names.setCurrentRow(0)
+        page = QWidget()
+        row = QHBoxLayout(page)
+        row.addWidget(self.names)
+        row.addWidget(self.terms, 1)
+        return page
+
+    def _show_terms(self, row: int) -> None:
+        self.terms.setPlainText(self._components[row].notice())
+
+
+def show_about(parent: QWidget | None) -> None:
+    dialog = AboutDialog(parent)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.open()
