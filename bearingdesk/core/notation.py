@@ -142,9 +142,13 @@ class _Html(Notation):
         return f"{base}<sup>{exponent.text}</sup>"
 
 
+def _typst_string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
 class _Typst(Notation):
     times = " dot "
-    sum_sign = "sum"
+    sum_sign = "inline(sum)"
 
     def number(self, value: float, digits: int = _DIGITS) -> str:
         text = super().number(value, digits)
@@ -156,12 +160,15 @@ class _Typst(Notation):
         return f"{float(mantissa):g} × 10^({int(exponent)})"
 
     def _symbol(self, base: str, index: str) -> str:
-        return (base if len(base) == 1 else f'"{base}"') + (f'_"{index}"' if index else "") + " "
+        letter = len(base) == 1 and base.isalpha()
+        return (base if letter else _typst_string(base)) + (f"_{_typst_string(index)}" if index else "") + " "
 
     def _fraction(self, above: _Printed, below: _Printed, small: bool) -> _Printed:
         if small:
             return _Printed(f"{above.within(_PRODUCT)} \\/ {below.within(_POWER)}", _PRODUCT)
-        return _Printed(f"frac({above.text}, {below.text})", _PRODUCT)
+        # typst would shrink a fraction within a fraction until its figures cannot be read.
+        top, bottom = (f"display({part.text})" if "frac(" in part.text else part.text for part in (above, below))
+        return _Printed(f"frac({top}, {bottom})", _PRODUCT)
 
     def _power(self, base: str, exponent: _Printed) -> str:
         return f"{base.rstrip()}^({exponent.text})"
@@ -170,4 +177,17 @@ class _Typst(Notation):
         return f"{name}({', '.join(arguments)})"
 
 
-TEXT, HTML, TYPST = Notation(), _Html(), _Typst()
+class _TypstInline(_Typst):
+    """For a formula longer than a line: typst cannot break a fraction, a root or the base of a power."""
+
+    def _fraction(self, above: _Printed, below: _Printed, small: bool) -> _Printed:
+        return super()._fraction(above, below, small=True)
+
+    def _power(self, base: str, exponent: _Printed) -> str:
+        return super()._power(f"\\{base[:-1]}\\)" if base.startswith("(") else base, exponent)
+
+    def _call(self, name: str, arguments: list[str]) -> str:
+        return f"\\√ ({arguments[0]})" if name == "sqrt" else super()._call(name, arguments)
+
+
+TEXT, HTML, TYPST, TYPST_INLINE = Notation(), _Html(), _Typst(), _TypstInline()

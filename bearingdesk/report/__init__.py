@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from bearingdesk.core.units import SI_KN, Units
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
     from bearingdesk.project.document import Project
 
 PAPERS = {"a4": "A4", "letter": "Letter"}
+# Told what is going on, how much of it is done and how much there is (0 if unknown). It may raise to cancel.
+Progress = Callable[[str, int, int], None]
 
 
 def write_report(

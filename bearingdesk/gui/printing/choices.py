@@ -1,0 +1,87 @@
+"""What to report, and on which paper."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from PySide6.QtCore import QLocale, Signal
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.core.errors import quoted
+from bearingdesk.core.units import Units
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.settings import settings
+from bearingdesk.project.document import Project
+from bearingdesk.report import PAPERS
+
+_SETTING = "report/paper"
+_LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
+
+
+class Order(NamedTuple):
+    """All that a report is made from. It is immutable, so another thread may work on it."""
+
+    project: Project
+    catalog: Catalog
+    units: Units
+    paper: str
+
+
+class Choices(QWidget):
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        count = len(document.project.calculations)
+        self.scope, self.paper = QComboBox(), QComboBox()
+        if count > 1:
+            self.scope.addItem(f"All {count} calculations", False)
+        self.scope.addItem(f"This calculation, {quoted(document.calculation.name, 30)}", True)
+        self.scope.setEnabled(count > 1)
+        for key, title in PAPERS.items():
+            self.paper.addItem(title, key)
+        usual = "letter" if QLocale.system().territory() in _LETTER_COUNTRIES else "a4"
+        self.paper.setCurrentIndex(max(self.paper.findData(settings().value(_SETTING, usual)), 0))
+        self.paper.currentIndexChanged.connect(self._remember_paper)
+
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for text, box, tip in (
+            ("&Report on", self.scope, "A report on several calculations begins with a summary."),
+            ("P&aper", self.paper, "A4 is 210 × 297 mm, Letter 8.5 × 11 in."),
+        ):
+            label = QLabel(text)
+            label.setBuddy(box)
+            box.setAccessibleName(text.replace("&", ""))
+            box.setToolTip(tip)
+            box.currentIndexChanged.connect(self.changed)
+            row.addWidget(label)
+            row.addWidget(box)
+
+    def order(self) -> Order:
+        document = self._document
+        project = document.project
+        if self.scope.currentData():
+            project = replace(project, calculations=(document.calculation,))
+        return Order(project, document.user_catalog, document.units, self.paper.currentData())
+
+    def _remember_paper(self) -> None:
+        settings().setValue(_SETTING, self.paper.currentData())
+
+
+def ask(document: Document, parent: QWidget | None, title: str, action: str) -> Order | None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    choices = Choices(document)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    column = QVBoxLayout(dialog)
+    column.setSpacing(16)
+    column.addWidget(choices)
+    column.addWidget(buttons)
+    order = choices.order() if dialog.exec() else None
+    dialog.deleteLater()
+    return order

@@ -1,0 +1,124 @@
+"""Turns the blocks of a calculation into the plain data that the template sets."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.notation import TEXT, TYPST, TYPST_INLINE
+from bearingdesk.core.plot import Plot
+from bearingdesk.core.units import NOT_AVAILABLE, Units, figure, with_unit
+from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.report.drawing_svg import drawing_svg
+from bearingdesk.report.plot_svg import plot_svg
+from bearingdesk.report.table_layout import laid_out
+
+Json = dict[str, Any]
+_GUTTER_PT = 14
+# So many rows of a table are as high as the drawing beside them.
+_ROWS_BESIDE = 21
+
+
+def heading(level: int, text: str, number: str = "") -> Json:
+    return {"kind": "heading", "level": level, "text": text, "number": number}
+
+
+def paragraph(text: str, small: bool = False) -> Json:
+    return {"kind": "paragraph", "text": text, "small": small}
+
+
+def utilisation_text(check: Check) -> str:
+    """Rounded up, so that a limit just exceeded never reads as 100 %."""
+    if check.utilisation is None:
+        return ""
+    percent = 100 * check.utilisation
+    return "> 999 %" if percent > 999 else f"{math.ceil(percent - 1e-7)} %"
+
+
+def _run_of(block: Block) -> type:
+    return Plot if isinstance(block, Drawing) else type(block)
+
+
+class Blocks(NamedTuple):
+    units: Units
+    width: float  # of the text on the page, in points
+
+    def of(self, blocks: Iterable[Block]) -> Iterator[Json]:
+        """Neighbours of one kind are set together: steps and checks as one table, pictures in pairs."""
+        for _, group in groupby(blocks, _run_of):
+            run: list[Any] = list(group)
+            match run[0]:
+                case Step():
+                    yield {"kind": "steps", "steps": [self._step(step) for step in run]}
+                case Check():
+                    yield {"kind": "checks", "checks": [self._check(check) for check in run]}
+                case Note():
+                    yield {"kind": "notes", "notes": [(n.kind, NOTE_WORDS[n.kind], n.text) for n in run]}
+                case Table():
+                    yield from (part for table in run for part in laid_out(table, self.units, self.width))
+                case _:
+                    yield from (self._pictures(run[start : start + 2]) for start in range(0, len(run), 2))
+
+    def sections(self, sections: Iterable[Section]) -> Iterator[Json]:
+        for section in sections:
+            if section.title and section.blocks:
+                yield heading(3, section.title)
+            yield from self.of(section.blocks)
+
+    def beside(self, table: Table, drawing: Drawing) -> Iterator[Json]:
+        """A table with a drawing on its right. Rows that reach below the drawing take the whole width."""
+        count = len(table.rows) if len(table.rows) <= _ROWS_BESIDE + 3 else _ROWS_BESIDE
+        left = 0.46 * self.width
+        yield {
+            "kind": "beside",
+            "tables": list(laid_out(table._replace(rows=table.rows[:count]), self.units, left)),
+            "picture": self._picture(drawing, self.width - left - _GUTTER_PT, 260),
+        }
+        marked = frozenset((row - count, column) for row, column in table.marked)
+        yield from self.of([table._replace(rows=table.rows[count:], marked=marked)])
+
+    def _pictures(self, pictures: Sequence[Plot | Drawing]) -> Json:
+        drawn = any(isinstance(picture, Drawing) for picture in pictures)
+        width = (self.width - _GUTTER_PT) / 2 if len(pictures) == 2 else self.width * (0.85 if drawn else 0.65)
+        height = 230 if drawn else 150
+        return {"kind": "pictures", "pictures": [self._picture(picture, width, height) for picture in pictures]}
+
+    def _picture(self, picture: Plot | Drawing, width: float, height: float) -> Json:
+        if isinstance(picture, Plot):
+            svg = plot_svg(picture, self.units, width, height)
+        else:
+            svg = drawing_svg(picture, width, height)
+        return {"svg": svg, "width": width, "title": picture.title, "note": picture.note}
+
+    def _check(self, check: Check) -> Json:
+        value, limit = check.figures(self.units)
+        return {
+            "status": check.status,
+            "title": check.title,
+            "about": "; ".join(filter(None, ("estimate" * check.estimate, check.case))),
+            "value": value,
+            "limit": limit,
+            "bar": None if check.utilisation is None else min(max(check.utilisation, 0.0), 1.0),
+            "utilisation": utilisation_text(check),
+            "text": check.text,
+        }
+
+    def _step(self, step: Step) -> Json:
+        """The template evaluates `symbol` and `maths`, and nothing else. Only core.notation may write them."""
+        sides = [(TYPST.formula(step), TYPST_INLINE.formula(step))]
+        if TYPST.numbers(step) != TYPST.formula(step):
+            sides.append((TYPST.numbers(step), TYPST_INLINE.numbers(step)))
+        shown, label = "", self.units.label(step.unit)
+        if step.value is not None and label != step.unit:
+            shown = with_unit(figure(self.units.convert(step.value, step.unit)).replace("-", "−"), label)
+        return {
+            "title": step.title,
+            "remark": step.remark,
+            "symbol": TYPST.symbol(step.symbol),
+            "maths": [side for side in sides if side[0]],
+            "value": NOT_AVAILABLE if step.value is None else with_unit(TEXT.number(step.value), step.unit),
+            "shown": shown,
+            "origin": step.origin,
+            "source": step.source,
+        }

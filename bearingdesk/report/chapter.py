@@ -1,0 +1,187 @@
+"""What the report says of one calculation, and in which order."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from bearingdesk.core.columns import data_sheet
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families.drawings import section_drawing
+from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
+from bearingdesk.core.working import STATUSES, VERDICT_WORDS, Check, Note, Section, Status, Step, Table
+from bearingdesk.project.comparison import comparison_sections
+from bearingdesk.project.evaluate import Outcome, plots
+from bearingdesk.project.mounting import mounting_sections
+from bearingdesk.project.order_code import order_code
+from bearingdesk.project.summary import inputs_section, results_table, verdict_words
+from bearingdesk.report.blocks import Blocks, Json, heading, paragraph, utilisation_text
+
+_NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
+_LIVES = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
+
+
+class _Place(NamedTuple):
+    """A position of the calculation."""
+
+    number: int
+    name: str  # empty if it is the only one
+    code: str
+    rating: Rating
+    mounting: Sequence[Section]
+
+    @property
+    def label(self) -> str:
+        return f"{self.name}, {self.rating.designation}" if self.name else ""
+
+    def titled(self, title: str) -> str:
+        return f"{title}: {self.label}" if self.name else title
+
+
+def _findings(sections: Iterable[Section]) -> list[Check | Note]:
+    return [block for section in sections for block in section.blocks if isinstance(block, Check | Note)]
+
+
+def _verdict(status: Status, words: str, title: str, about: str) -> Json:
+    return {"kind": "verdict", "status": status, "words": words, "title": title, "about": about}
+
+
+def _governing(checks: Sequence[Check]) -> str:
+    """The most severe check, and among those the most utilised."""
+
+    def weight(check: Check) -> tuple[int, float]:
+        no_figure = 0.0 if check.status == "pass" else float("inf")
+        return STATUSES.index(check.status), no_figure if check.utilisation is None else check.utilisation
+
+    check = max(checks, key=weight, default=None)
+    return ", ".join(filter(None, (check.title, utilisation_text(check)))) if check else "–"
+
+
+class Chapter:
+    def __init__(self, outcome: Outcome, blocks: Blocks) -> None:
+        self._outcome, self._blocks, self._calculation = outcome, blocks, outcome.calculation
+        calculation, names = outcome.calculation, outcome.calculation.position_names
+        self._places = [
+            _Place(
+                index,
+                names[index] if len(names) > 1 else "",
+                order_code(calculation.positions[index], outcome.catalog),
+                rating,
+                mounting_sections(outcome, index) if calculation.report_mounting else (),
+            )
+            for index, rating in enumerate(outcome.ratings)
+        ]
+
+    def summary(self) -> list[Json]:
+        """Its rows in the project's summary: one for each bearing, and one for the machine's own checks."""
+        rows = []
+        for place in self._places:
+            rating = place.rating
+            key = next((key for key in _LIVES if rating.results[key] is not None), "")
+            rows.append(
+                {
+                    "bearing": f"{place.name}: {place.code}" if place.name else place.code,
+                    "life": self._result(rating, key) if key else "–",
+                    "safety": self._result(rating, "static_safety"),
+                    "governing": _governing(rating.checks),
+                    "status": rating.verdict,
+                    "words": verdict_words(rating),
+                }
+            )
+        if checks := self._outcome.machine_checks:
+            row = {"bearing": "As a whole", "life": "", "safety": "", "governing": _governing(checks)}
+            rows.append(row | {"status": self._outcome.verdict, "words": self._overall_words()})
+        return rows
+
+    def content(self, prefix: str) -> list[Json]:
+        """`prefix` stands before the number of each heading."""
+        content: list[Json] = []
+        parts = ((title, blocks) for title, found in self._parts() if (blocks := list(found)))
+        for number, (title, blocks) in enumerate(parts, 1):
+            content += [heading(2, title, f"{prefix}{number}"), *blocks]
+        return content
+
+    def _result(self, rating: Rating, key: str) -> str:
+        value, estimate = rating.results[key], key in rating.estimates
+        if value is None:
+            return "–"
+        return self._blocks.units.text(value, RESULTS[key][1], 3 if estimate else 4) + " (estimate)" * estimate
+
+    def _parts(self) -> Iterator[tuple[str, Iterable[Json]]]:
+        outcome, blocks = self._outcome, self._blocks
+        yield "Verdict and checks", self._verdicts()
+        results = (Section(p.label, (results_table(p.rating)._replace(title=""),)) for p in self._places)
+        yield "Results", blocks.sections(s for s in results if isinstance(s.blocks[0], Table) and s.blocks[0].rows)
+        yield "Estimates, doubts and notes", blocks.sections(self._notes())
+        for place in self._places:
+            yield place.titled("Bearing data"), self._bearing_data(place)
+        yield "Inputs", self._inputs()
+        yield "Loads", self._working(outcome.load_working)
+        for place in self._places:
+            yield place.titled("Working"), self._working(place.rating.working)
+            yield place.titled("Plots"), blocks.of(plots(outcome, place.number))
+        for place in self._places if self._calculation.report_comparison else ():
+            yield place.titled("Comparison"), self._under("Comparison", comparison_sections(outcome, place.number))
+        for place in self._places:
+            yield place.titled("Mounting and order"), blocks.sections(place.mounting)
+
+    def _under(self, title: str, sections: Iterable[Section]) -> Iterator[Json]:
+        return self._blocks.sections(s._replace(title="") if s.title == title else s for s in sections)
+
+    def _overall_words(self) -> str:
+        outcome = self._outcome
+        checks = [*outcome.machine_checks, *(check for rating in outcome.ratings for check in rating.checks)]
+        if outcome.verdict == "warn" and any(check.id == UNCHECKED for check in checks):
+            return "not fully checked"
+        return VERDICT_WORDS[outcome.verdict]
+
+    def _verdicts(self) -> Iterator[Json]:
+        outcome, machine = self._outcome, self._calculation.machine
+        if outcome.machine_checks or len(self._places) > 1:
+            title = machine.title if machine else "Measured run"
+            yield _verdict(outcome.verdict, self._overall_words(), title, "As a whole, with every check below")
+            yield from self._blocks.of(outcome.machine_checks)
+        for place in self._places:
+            bearing = place.rating.bearing
+            maker = "The user's own bearing" if bearing.own else bearing.get("maker")
+            about = " · ".join(filter(None, (place.name, maker, FAMILIES[bearing.family].title)))
+            yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code, about)
+            yield from self._blocks.of(place.rating.checks)
+            unmet = [
+                found for found in _findings(place.mounting) if isinstance(found, Check) and found.status != "pass"
+            ]
+            yield from self._blocks.sections([Section("Mounting (not part of the verdict)", tuple(unmet))])
+
+    def _notes(self) -> Iterator[Section]:
+        """A plain note of the loads or the mounting explains what stands next to it, and stays there."""
+        of_loads = [n for n in _findings(self._outcome.load_working) if isinstance(n, Note) and n.kind != "note"]
+        groups = [("Loads", of_loads)]
+        for place in self._places:
+            doubts = [note for note in _findings(place.mounting) if isinstance(note, Note) and note.kind == "doubt"]
+            groups.append((place.label or place.rating.designation, [*place.rating.notes, *doubts]))
+        for title, notes in groups:
+            ordered = sorted(dict.fromkeys(notes), key=lambda note: _NOTE_ORDER.index(note.kind))
+            yield Section(title if of_loads or len(self._places) > 1 else "", tuple(ordered))
+
+    def _bearing_data(self, place: _Place) -> Iterator[Json]:
+        bearing = place.rating.bearing
+        table, *notes = data_sheet(bearing).blocks
+        assert isinstance(table, Table)
+        marked = frozenset((row + 1, column) for row, column in table.marked)
+        table = table._replace(rows=(("Order code", place.code), *table.rows), marked=marked)
+        yield from self._blocks.beside(table, section_drawing(bearing, self._blocks.units))
+        yield from self._blocks.of(notes)
+
+    def _inputs(self) -> Iterator[Json]:
+        yield from self._blocks.sections(
+            inputs_section(self._outcome, place.number)._replace(title=place.label) for place in self._places
+        )
+        if notes := self._calculation.notes.strip():
+            yield from (heading(3, "Notes on this calculation"), paragraph(notes))
+
+    def _working(self, sections: Sequence[Section]) -> Iterator[Json]:
+        if any(isinstance(block, Step) and block.formula for section in sections for block in section.blocks):
+            yield paragraph(
+                "Formulas take their numbers in the method's own units, N and mm unless a line gives another, "
+                "whatever the display units. A value in brackets is the same in the display units.",
+                small=True,
+            )
+        yield from self._blocks.sections(sections)
