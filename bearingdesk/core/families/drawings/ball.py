@@ -1,0 +1,130 @@
+"""Radial ball bearings."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bearingdesk.core.families.drawings.draft import Draft
+from bearingdesk.core.families.drawings.outline import Vertex, groove, rectangle
+from bearingdesk.core.families.drawings.parts import Span, inner_ring, outer_ring, seal
+
+
+class Balls(NamedTuple):
+    """One or two rows between two faces."""
+
+    faces: Span
+    centres: tuple[float, ...]
+    pitch: float
+    radius: float
+
+    @classmethod
+    def between(cls, faces: Span, rows: int, pitch: float, radius: float, sealed: bool) -> "Balls":
+        """With the balls made smaller if they would not fit."""
+        width, middle = faces[1] - faces[0], sum(faces) / 2
+        if rows == 1:
+            return cls(faces, (middle,), pitch, min(radius, (0.31 if sealed else 0.36) * width))
+        step = (0.195 if sealed else 0.225) * width
+        return cls(faces, (middle - step, middle + step), pitch, min(radius, 0.86 * step))
+
+    def profile(self, levels: Sequence[float]) -> list[Vertex]:
+        """A ring's grooves from left to right; `levels` are the shoulders before, between and after them."""
+        profile = [Vertex(self.faces[0], levels[0])]
+        for index, x in enumerate(self.centres):
+            profile += groove((x, self.pitch), self.radius, levels[index], levels[index + 1])
+        return [*profile, Vertex(self.faces[1], levels[-1])]
+
+    def draw(self, draft: Draft, angles: Sequence[float] = (0, 0), cage: bool = True) -> None:
+        """The balls with their contact lines, which lean outwards to the right for a positive angle."""
+        room = self.centres[0] - self.radius - self.faces[0]
+        width, half = min(0.2 * self.radius, 0.3 * room), 0.22 * self.radius
+        for x, angle in zip(self.centres, angles, strict=False):
+            if cage:
+                for start in (x - self.radius - width, x + self.radius):
+                    draft.piece(rectangle(start, start + width, self.pitch - half, self.pitch + half), "black")
+            draft.ball(x, self.pitch, self.radius)
+            dx, dy = (1.45 * self.radius * turn(math.radians(angle)) for turn in (math.sin, math.cos))
+            draft.line((x - dx, self.pitch - dy), (x + dx, self.pitch + dy))
+
+    def seal(self, draft: Draft, left: Span, right: Span, contact: bool) -> None:
+        """Seals across the gaps between the rings at the two faces."""
+        room = 0.7 * (self.centres[0] - self.radius - self.faces[0])
+        seal(draft, self.faces[0], self.faces[0] + room, left, contact)
+        seal(draft, self.faces[1], self.faces[1] - room, right, contact)
+
+
+def _set_out(draft: Draft, rows: int, shoulders: bool = True) -> tuple[Balls, float, float]:
+    """The balls, and the radii of the inner and outer ring's full shoulders."""
+    height, middle = draft.height, draft.middle
+    low = high = 0.0
+    if shoulders:
+        low = draft.radius("d1_mm", draft.inner + 0.1 * height, middle + 0.08 * height)
+        high = draft.radius("D1_mm", max(low, middle - 0.05 * height), draft.outer - 0.1 * height)
+    pitch = (low + high) / 2 if low and high else max(middle, low + 0.08 * height)
+    depth = max(pitch - low if low else 0, high - pitch)
+    radius = min(max(0.3 * height, 1.3 * depth), 0.82 * min(draft.outer - pitch, pitch - draft.inner))
+    radius *= 0.7 if draft.has("high-speed") else 1
+    balls = Balls.between((0, draft.width), rows, pitch, radius, _is_sealed(draft))
+    # Where the balls cannot reach a shoulder, they run at a pitch that the other one allows.
+    if low and not high and pitch - low > 0.8 * balls.radius:
+        balls = balls._replace(pitch=low + 0.7 * balls.radius)
+    draft.envelope_dimensions()
+    draft.diameter("d1", "d1_mm", "≈")
+    draft.diameter("D1", "D1_mm", "≈")
+    return balls, low or balls.pitch - 0.6 * balls.radius, high or balls.pitch + 0.6 * balls.radius
+
+
+def _is_sealed(draft: Draft) -> bool:
+    return draft.bearing.get("seal") not in (None, "none") or draft.has("sealed")
+
+
+def _seal(draft: Draft, balls: Balls, left: Span, right: Span) -> None:
+    if _is_sealed(draft):
+        contact = draft.bearing.get("seal") == "contact" or draft.has("contact-seal")
+        balls.seal(draft, left, right, contact)
+        draft.remark("Contact seals on both sides." if contact else "Non-contact seals or shields on both sides.")
+
+
+def _contact_angle(draft: Draft) -> float:
+    angle = draft.hint("contact_angle_deg", 0, 60)
+    if angle:
+        draft.remark(f"Contact angle {angle:g}°.")
+    return angle or 25
+
+
+def deep_groove(draft: Draft) -> None:
+    rows = 2 if draft.has("double-row") or draft.series.startswith(("42", "43")) else 1
+    balls, low, high = _set_out(draft, rows)
+    inner_ring(draft, balls.profile([low] * (rows + 1)))
+    outer_ring(draft, balls.profile([high] * (rows + 1)))
+    balls.draw(draft)
+    _seal(draft, balls, (low, high), (low, high))
+
+
+def angular_contact(draft: Draft) -> None:
+    """The outer ring's loaded face is on the left."""
+    angle = _contact_angle(draft)
+    balls, low, high = _set_out(draft, 1)
+    open_outer = max(high, balls.pitch + 0.94 * balls.radius)
+    # The inner ring of a spindle bearing keeps both shoulders.
+    open_inner = low if angle < 30 else min(low, balls.pitch - 0.94 * balls.radius)
+    inner_ring(draft, balls.profile([open_inner, low]))
+    outer_ring(draft, balls.profile([high, open_outer]))
+    balls.draw(draft, [-angle])
+    _seal(draft, balls, (open_inner, high), (low, open_outer))
+
+
+def double_row_angular_contact(draft: Draft) -> None:
+    """The contact lines spread towards the axis, as in an O arrangement."""
+    angle, divided = _contact_angle(draft), draft.has("split-inner-ring")
+    balls, low, high = _set_out(draft, 2, shoulders=not divided)
+    if divided:
+        half = balls._replace(faces=(0, draft.width / 2), centres=balls.centres[:1])
+        inner_ring(draft, half.profile([balls.pitch - 0.3 * balls.radius, balls.pitch - balls.radius]), twin=True)
+        draft.remark("The inner ring is split.")
+    else:
+        inner_ring(draft, balls.profile([low, min(low, balls.pitch - 0.85 * balls.radius), low]))
+    outer_ring(draft, balls.profile([high, min(high, balls.pitch + 0.5 * balls.radius), high]))
+    balls.draw(draft, [angle, -angle])
+    _seal(draft, balls, (low, high), (low, high))
+    if draft.has("filling-slot"):
+        draft.remark("The filling slot on one side is not drawn.")
