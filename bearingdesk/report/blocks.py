@@ -17,7 +17,7 @@ from bearingdesk.report.table_layout import laid_out
 Json = dict[str, Any]
 _GUTTER_PT = 14
 # So many rows of a table are as high as the drawing beside them.
-_ROWS_BESIDE = 21
+_ROWS_BESIDE = 24
 
 
 def heading(level: int, text: str, number: str = "") -> Json:

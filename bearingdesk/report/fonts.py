@@ -6,6 +6,7 @@ from functools import cache
 
 import typst
 
+OWN_FAMILIES = ("Libertinus Serif", "New Computer Modern Math")
 _KOREAN = ("Noto Serif CJK KR", "Noto Sans CJK KR", "Malgun Gothic", "NanumMyeongjo", "NanumGothic")
 _JAPANESE = ("Noto Serif CJK JP", "Noto Sans CJK JP", "Yu Gothic", "MS Gothic")
 _CHINESE = ("Noto Serif CJK SC", "Noto Sans CJK SC", "Microsoft YaHei", "SimSun", "Microsoft JhengHei")
@@ -28,7 +29,7 @@ def families(letters: set[str]) -> list[str]:
     else:
         eastern = _CHINESE + _JAPANESE + _KOREAN
     present = set(installed().families())
-    return ["Libertinus Serif", "New Computer Modern Math", *(name for name in eastern if name in present)]
+    return [*OWN_FAMILIES, *(name for name in eastern if name in present)]
 
 
 def font_warnings(letters: set[str]) -> list[str]:

@@ -95,7 +95,8 @@ def laid_out(table: Table, units: Units, width: float) -> Iterator[dict[str, Any
         folds = max(min(int((width + _GUTTER_PT) / (needed + _GUTTER_PT)), 3, len(texts) // (4 if headed else 2)), 1)
         folds = folds if len(texts) <= folds * _MOST_FOLDED_ROWS else 1
         room = (width - _GUTTER_PT * (folds - 1)) / folds
-        room = min(room, max(1.5 * sum(column.heading for column in part), width / 2)) if width > 300 else room
+        if folds == 1 and width > 300 and sum(column.heading for column in part) < 0.45 * width:
+            room = (width - _GUTTER_PT) / 2  # spread over the page, its figures would be far from their names
         rows = [[(row[c.place], (r, c.place) in table.marked) for c in part] for r, row in enumerate(texts)]
         length = math.ceil(len(rows) / folds)
         yield {

@@ -74,7 +74,7 @@ def ask(document: Document, parent: QWidget | None, title: str, action: str) -> 
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
     choices = Choices(document)
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, dialog)
     buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
