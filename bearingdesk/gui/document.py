@@ -41,13 +41,14 @@ class Document(QObject):
     # `outcome` or `error` now belongs to the inputs.
     rated = Signal()
 
-    def __init__(self, project: Project, parent: QObject | None = None) -> None:
+    def __init__(self, project: Project, parent: QObject | None = None, user_catalog: Catalog | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.rater = Latest(self)
         self.project, self.index, self.position_index = project, 0, 0
         self.units: Units = SI_KN
-        self.user_catalog: Catalog = shipped_catalog()  # with the user's own bearings
+        self.all_inputs = False  # also those that do not apply to the chosen family
+        self.user_catalog: Catalog = user_catalog or shipped_catalog()  # with the user's own bearings
         self.catalog: Catalog = project_catalog(project, self.user_catalog)  # and those of the project
         self.outcome: Outcome | None = None
         self.error: InputError | None = None
@@ -68,9 +69,9 @@ class Document(QObject):
     # What is on show; not undone
 
     def reset(self, project: Project) -> None:
-        self.undo_stack.clear()
         self.position_index = 0
         self.show(project, 0)
+        self.undo_stack.clear()
 
     def show(self, project: Project, index: int) -> None:
         if project.own_bearings != self.project.own_bearings:
@@ -85,6 +86,10 @@ class Document(QObject):
 
     def set_units(self, units: Units) -> None:
         self.units = units
+        self._refresh()
+
+    def set_all_inputs(self, all_inputs: bool) -> None:
+        self.all_inputs = all_inputs
         self._refresh()
 
     def set_user_catalog(self, catalog: Catalog) -> None:

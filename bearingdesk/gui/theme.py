@@ -1,5 +1,6 @@
 """Colours and icons, light and dark. A widget that paints itself reads `colours()` each time."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -31,7 +32,7 @@ _LIGHT = Colours(
     ("#7a8794", "#1a9188", "#9467bd", "#b5762a", "#c2558b"),
 )  # fmt: skip
 _DARK = Colours(
-    "#272b31", "#1b1e23", "#22262c", "#353a42", "#e4e7eb", "#9ba5b1", "#3d434c", "#6aaef7", "#29496f",
+    "#1b1e23", "#292d34", "#2e333b", "#262a30", "#e4e7eb", "#a3adb9", "#444b55", "#6aaef7", "#2f5683",
     ("#98a4b1", "#45c2b7", "#b794e0", "#dba45c", "#e58ab5"),
 )  # fmt: skip
 _STATUS = {"pass": ("#1a7f37", "#56c271"), "warn": ("#9a6400", "#e5b243"), "fail": ("#c62828", "#ff7b72")}
@@ -59,7 +60,7 @@ _OUTLINES = {
     "up": "M12 19V5M6 11l6-6 6 6",
     "down": "M12 5v14M6 13l6 6 6-6",
     "pick": "M7 10l5 5 5-5",
-    "back": "M19 12H5M11 6l-6 6 6 6",
+    "paste": "M9 5H5v16h14V5h-4M9 3h6v4H9z",
     "import": "M12 3v12M7 10l5 5 5-5M4 16v4h16v-4",
     "enlarge": "M14 4h6v6M10 20H4v-6M20 4l-6 6M4 20l6-6",
 }
@@ -78,20 +79,28 @@ def status_colour(status: Status) -> QColor:
     return QColor(_STATUS[status][is_dark()])
 
 
-def _drawn(shapes: str) -> QIcon:
+def _pictures(shapes: str) -> Iterator[QPixmap]:
     renderer = QSvgRenderer(
         QByteArray(
             '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><g fill="none" stroke-width="2.5" '
             f'stroke-linecap="round" stroke-linejoin="round">{shapes}</g></svg>'.encode()
         )
     )
-    drawn = QIcon()
-    for size in (16, 32, 64):
+    for size in (16, 48):
         pixmap = QPixmap(size, size)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             renderer.render(painter, QRectF(0, 0, size, size))
+        yield pixmap
+
+
+def _drawn(shapes: str) -> QIcon:
+    drawn = QIcon()
+    for pixmap in _pictures(shapes):
         drawn.addPixmap(pixmap)
+        drawn.addPixmap(pixmap, QIcon.Mode.Selected)
+    for pixmap in _pictures(f'<g opacity="0.35">{shapes}</g>'):
+        drawn.addPixmap(pixmap, QIcon.Mode.Disabled)
     return drawn
 
 
@@ -104,7 +113,7 @@ def status_icon(status: Status | None) -> QIcon:
 @cache
 def icon(name: str) -> QIcon:
     """An outline in a grey that shows on both themes, so that no icon has to be changed with the theme."""
-    return _drawn(f'<path d="{_OUTLINES[name]}" stroke="#738191" stroke-width="2"/>')
+    return _drawn(f'<path d="{_OUTLINES[name]}" stroke="#7a8898" stroke-width="2"/>')
 
 
 def apply_theme(theme: str) -> None:

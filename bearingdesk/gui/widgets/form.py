@@ -11,6 +11,7 @@ from bearingdesk.core.inputs import Inputs, Spec, specs
 from bearingdesk.core.units import Units
 from bearingdesk.gui.widgets.fields import Choice, Editor, Entry, Flag, editor_for, options
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
+from bearingdesk.gui.widgets.tabs import follow
 
 _CELLS = 4  # label, editor, unit, gap
 _EDITOR_WIDTH = 84
@@ -88,14 +89,16 @@ class Form(QWidget):
         units: Units,
         applying: Collection[str] | None = None,
         choices: Mapping[str, Mapping[str, str]] | None = None,
+        hidden: Collection[str] = (),
     ) -> None:
-        """Fields outside `applying` step aside unless they hold a changed value. Clears the marks."""
+        """Clears the marks. `hidden` fields step aside; so do those outside `applying`, unless changed."""
         afresh = inputs is not self._inputs and not self._editing
         self._inputs = inputs
         shown = tuple(
             name
             for name in self._names
-            if applying is None or name in applying or getattr(inputs, name) != getattr(self._kind, name, None)
+            if name not in hidden
+            and (applying is None or name in applying or getattr(inputs, name) != getattr(self._kind, name, None))
         )
         for name in shown:
             field, value = self._field(name), getattr(inputs, name)
@@ -140,11 +143,7 @@ class Form(QWidget):
     def _order_tabs(self, name: str) -> None:
         """A field that is made late would otherwise come last in the whole window."""
         earlier = [other for other in self._names[: self._names.index(name)] if other in self._fields]
-        before: QWidget = self._fields[earlier[-1]].editor if earlier else self
-        policy = before.focusPolicy()
-        before.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # setTabOrder passes over a widget that takes no focus
-        QWidget.setTabOrder(before, self._fields[name].editor)
-        before.setFocusPolicy(policy)
+        follow(self._fields[earlier[-1]].editor if earlier else self, [self._fields[name].editor])
 
     def _announce(self, value: Any) -> None:
         self._editing = True
@@ -156,7 +155,8 @@ class Form(QWidget):
     def _column_width(self, names: Sequence[str]) -> int:
         fields = [self._fields[name] for name in names]
         label = max((f.label.sizeHint().width() for f in fields if f.spec.kind != "flag"), default=0)
-        return label + _EDITOR_WIDTH + max((f.unit.sizeHint().width() for f in fields), default=0) + 12
+        blank = max((self.fontMetrics().horizontalAdvance(f.spec.blank) + 12 for f in fields), default=0)
+        return label + max(_EDITOR_WIDTH, blank) + max((f.unit.sizeHint().width() for f in fields), default=0) + 12
 
     def _place(self, names: tuple[str, ...]) -> None:
         columns = max(1, min(self._most_columns, (self.width() + 12) // (self._column_width(names) + 12)))

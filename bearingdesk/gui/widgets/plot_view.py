@@ -3,25 +3,32 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QHelpEvent, QImage, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QVBoxLayout, QWidget
 
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import SI, Units
 from bearingdesk.gui.widgets import exports
+from bearingdesk.gui.widgets.buttons import local_action, tool_button
+from bearingdesk.gui.widgets.labels import plain_label, tooltip
 
 if TYPE_CHECKING:
     from bearingdesk.gui.widgets.plot_canvas import PlotCanvas
 
+_BUTTON = 22
+
 
 class PlotView(QWidget):
-    """Set `point_name` to have the read-out name a point, given the index of its curve and its own."""
+    """Set `point_name` to have the read-out name a point, given the index of its curve and its own.
+
+    The plot's note stands under it if `captioned`, and is otherwise the tooltip of its title.
+    """
 
     picked = Signal(int, int)
     double_clicked = Signal()
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, captioned: bool = False) -> None:
         super().__init__(parent)
         self.plot: Plot | None = None
         self.canvas: PlotCanvas | None = None
@@ -29,29 +36,46 @@ class PlotView(QWidget):
         self._units = SI
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(0)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        copy = self.addAction("Copy picture")
-        copy.setShortcut("Ctrl+C")
-        copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        copy.triggered.connect(self.copy_picture)
-        self.addAction("Save picture…").triggered.connect(self.save_picture)
+        self._buttons: list[QWidget] = []
+        self._caption = plain_label(muted=True, wrap=True)
+        self._caption.setContentsMargins(8, 4, 8, 6)
+        self._layout.addWidget(self._caption)
+        self._caption.hide()
+        self._captioned = captioned
+        self.add_command("Copy picture", "copy", "Ctrl+C", self.copy_picture)
+        self.add_command("Save picture…", "save", "", self.save_picture)
+
+    def add_command(self, text: str, icon: str, keys: str, command: Callable[[], object]) -> None:
+        """In the context menu, and as a button in the corner."""
+        button = tool_button(local_action(self, text, icon, keys, command))
+        button.setParent(self)
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.setFixedSize(_BUTTON, _BUTTON)
+        self._buttons.append(button)
 
     def show_plot(self, plot: Plot, units: Units) -> None:
         if self.canvas is None:
             from bearingdesk.gui.widgets.plot_canvas import PlotCanvas
 
             self.canvas = PlotCanvas(self)
-            self._layout.addWidget(self.canvas)
+            self._layout.insertWidget(0, self.canvas, 1)
+            self.canvas.lower()
         self.plot, self._units = plot, units
         self.setAccessibleName(plot.title)
         self.setAccessibleDescription(plot.note)
+        if self._captioned:
+            self._caption.setText(plot.note)
+            self._caption.setVisible(bool(plot.note))
         self.canvas.show_plot(plot, units)
 
     def picture(self) -> QImage:
         """The same size whatever room the plot has in the window."""
-        view = PlotView()
+        view = PlotView(captioned=True)
+        for button in view._buttons:
+            button.hide()
         view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         view.resize(720, 450)
         if self.plot:
@@ -71,6 +95,17 @@ class PlotView(QWidget):
     def save_picture(self) -> None:
         if self.plot:
             exports.save_picture(self, self.picture(), self.plot.title)
+
+    def event(self, event: QEvent) -> bool:
+        # Only over the title: elsewhere the read-out is.
+        if isinstance(event, QHelpEvent) and self.plot and event.y() < _BUTTON:
+            QToolTip.showText(event.globalPos(), tooltip(self.plot.note), self)
+            return True
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        for count, button in enumerate(reversed(self._buttons), 1):
+            button.move(self.width() - count * _BUTTON - 4, 2)
 
     def sizeHint(self) -> QSize:
         return QSize(380, 240)

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, Signal
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QComboBox,
@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -20,22 +19,12 @@ from PySide6.QtWidgets import (
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.inputs import Inputs, specs
 from bearingdesk.core.units import Units
-from bearingdesk.gui import theme
+from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.labels import Complaint
 from bearingdesk.gui.widgets.record_model import Index, RecordModel, as_text_cell, tab_separated
 
 _EDITABLE = ("number", "text", "choice", "flag")
-
-
-def tool_button(action: QAction, with_text: bool = False) -> QToolButton:
-    button = QToolButton(autoRaise=True)
-    button.setDefaultAction(action)
-    button.setAccessibleName(action.iconText())
-    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    if with_text:
-        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    return button
 
 
 class _Delegate(QStyledItemDelegate):
@@ -94,7 +83,6 @@ class RecordTable(QWidget):
         self.view.setWordWrap(False)
         self.view.setCornerButtonEnabled(False)
         self.view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.view.horizontalHeader().setHighlightSections(False)
@@ -117,13 +105,8 @@ class RecordTable(QWidget):
             ("Clear cells", "", "Del", self.clear_cells),
         )
         for text, icon, keys, command in commands:
-            action = QAction(text, self, toolTip=f"{text} ({keys})")
-            action.setShortcut(QKeySequence(keys))
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            action.triggered.connect(command)
-            self.view.addAction(action)
+            action = local_action(self.view, text, icon, keys, command)
             if icon:
-                action.setIcon(theme.icon(icon))
                 self.buttons.addWidget(tool_button(action, icon == "add"))
         self.buttons.addStretch()
         layout = QVBoxLayout(self)

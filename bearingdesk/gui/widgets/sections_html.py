@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 
+from PySide6.QtGui import QFontMetrics
+
 from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.notation import HTML
 from bearingdesk.core.plot import Plot
@@ -11,7 +13,7 @@ from bearingdesk.core.units import Units
 from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
 from bearingdesk.gui import theme
 
-BAR_SIZE = (64, 8)
+BAR_SIZE = (52, 8)
 # A longer table would stall the window at each edit. Its export has every row.
 _MOST_ROWS = 150
 _ORIGINS = {"user": "your input"}
@@ -27,6 +29,8 @@ def style_sheet() -> str:
         td {{ border-bottom: 1px solid {colours.line} }}
         td.bare {{ border-bottom: none }}
         th {{ color: {colours.muted}; font-weight: normal; background-color: {colours.stripe} }}
+        .heading {{ color: {colours.accent} }}
+        .figure {{ white-space: nowrap }}
         .muted {{ color: {colours.muted} }}
         .marked {{ font-weight: bold; background-color: {colours.selection} }}
         .warn {{ color: {theme.status_colour("warn").name()} }}
@@ -63,22 +67,37 @@ def _step(step: Step, units: Units) -> str:
     )
 
 
-def _check(check: Check, units: Units) -> str:
+def _check(check: Check, units: Units, widths: Sequence[int]) -> str:
     value, limit = check.figures(units)
     remarks = ", ".join(filter(None, ("estimate" * check.estimate, check.case and f"in {check.case}")))
     bar = share = ""
     if check.utilisation is not None and check.utilisation == check.utilisation:
         fill = min(max(check.utilisation, 0), 1)
         bar = f'<img src="bar:{check.status}/{fill:.2f}" width="{BAR_SIZE[0]}" height="{BAR_SIZE[1]}">'
-        share = _unbroken(percent(max(check.utilisation, 0)))
-    cell = '<td class="bare"' if check.text else "<td"
-    advice = f'<span class="{"muted" if check.status == "pass" else check.status}">{escape(check.text)}</span>'
-    return (
-        f'<tr>{cell} width="20"><img src="status:{check.status}" width="14" height="14" alt="{check.status}"></td>'
-        f"{cell}>{escape(check.title)}{_muted(remarks and f'({remarks})', ' ')}</td>"
-        f'{cell} align="right"><b>{_unbroken(value)}</b></td>{cell} nowrap>{_muted(limit)}</td>'
-        f'{cell} width="{BAR_SIZE[0] + 6}">{bar}</td>{cell} align="right">{share}</td></tr>'
-    ) + (f'<tr><td></td><td colspan="5" style="padding-top:0">{advice}</td></tr>' if check.text else "")
+        share = escape(percent(max(check.utilisation, 0)))
+    cells = (
+        ("left", f'<img src="status:{check.status}" width="14" height="14" align="top" alt="{check.status}">'),
+        ("left", escape(check.title) + _muted(remarks and f"({remarks})", " ")),
+        ("right", f"<b>{escape(value)}</b>"),
+        ("left", _muted(limit)),
+        ("left", bar),
+        ("right", share),
+    )
+    bare = ' class="bare"' * bool(check.text)
+    row = "".join(f'<td{bare} align="{a}" width="{w}">{text}</td>' for (a, text), w in zip(cells, widths, strict=True))
+    if check.text:
+        advice = f'<span class="{"muted" if check.status == "pass" else check.status}">{escape(check.text)}</span>'
+        row += f'</tr><tr><td colspan="6" style="padding-top:0; padding-left:{widths[0] + 3}px">{advice}</td>'
+    return f"<tr>{row}</tr>"
+
+
+def _checks(checks: Sequence[Check], units: Units, room: int, metrics: QFontMetrics) -> str:
+    """Qt shares out a table's width badly, so the columns are measured here. The titles get what is left."""
+    figures = [check.figures(units) for check in checks]
+    value, limit = (max(metrics.horizontalAdvance(pair[n]) for pair in figures) for n in (0, 1))
+    others = (round(value * 1.16) + 10, limit + 10, BAR_SIZE[0] + 8, metrics.horizontalAdvance("> 999 %") + 8)
+    widths = (22, max(room - 26 - sum(others), 60), *others)
+    return _OPEN + "".join(_check(check, units, widths) for check in checks) + "</table>"
 
 
 def _note(note: Note) -> str:
@@ -87,11 +106,11 @@ def _note(note: Note) -> str:
     return f'<p><b class="{style}">{NOTE_WORDS[note.kind]}:</b> {text}</p>'
 
 
-def _caption(title: str, number: int, links: Sequence[str]) -> str:
+def _caption(title: str, number: int, links: Sequence[str], style: str = "") -> str:
     anchors = " · ".join(f'<a href="{link.lower()}:{number}">{link}</a>' for link in links)
     return (
-        f'<table width="100%" cellspacing="0" style="margin-top:4px"><tr><td class="bare"><b>{escape(title)}</b></td>'
-        f'<td class="bare" align="right" nowrap><small>{anchors}</small></td></tr></table>'
+        f'<table width="100%" cellspacing="0" style="margin-top:6px; margin-bottom:2px"><tr><td class="bare"><b class="{style}">{escape(title)}</b></td>'
+        f'<td class="bare" align="right" width="120"><small>{anchors}</small></td></tr></table>'
     )
 
 
@@ -106,9 +125,10 @@ def _table(table: Table, units: Units) -> str:
     for row, texts in enumerate(shown.texts(units)):
         parts.append("</tr><tr>")
         for column, text in enumerate(texts):
-            marked = ' class="marked"' * ((row, column) in table.marked)
-            words = escape(text) if isinstance(table.rows[row][column], str) else _unbroken(text)
-            parts.append(f'<td align="{aligns[column]}"{marked}>{words}</td>')
+            kinds = "marked " * ((row, column) in table.marked) + "figure" * (
+                not isinstance(table.rows[row][column], str)
+            )
+            parts.append(f'<td align="{aligns[column]}" class="{kinds}">{escape(text)}</td>')
     parts.append("</tr></table>")
     if more := len(table.rows) - len(shown.rows):
         parts.append(f"<p>{_muted(f'{more:,} more rows are in the copy and the export.')}</p>")
@@ -124,7 +144,9 @@ def _single(block: Block, number: int, units: Units, room: int, heading: str) ->
     if isinstance(block, Note):
         return _note(block)
     if isinstance(block, Table):
-        return _caption(block.title * (block.title != heading), number, ("Copy", "Export")) + _table(block, units)
+        return _caption(heading or block.title, number, ("Copy", "Export"), "heading" * bool(heading)) + _table(
+            block, units
+        )
     assert isinstance(block, Plot | Drawing)
     links = ("Copy", "PNG") if isinstance(block, Plot) else ("Copy", "SVG", "DXF")
     width, height = picture_size(block, room)
@@ -132,20 +154,19 @@ def _single(block: Block, number: int, units: Units, room: int, heading: str) ->
     return _caption(block.title, number, links) + picture + (f"<p>{_muted(block.note)}</p>" if block.note else "")
 
 
-def sections_html(sections: Sequence[Section], units: Units, room: int) -> Iterator[str]:
-    """Blocks are numbered through all sections. `room` is the width for pictures."""
+def sections_html(sections: Sequence[Section], units: Units, room: int, metrics: QFontMetrics) -> Iterator[str]:
+    """Blocks are numbered through all sections. `room` is the width of the page."""
     start = 0
-    for section in sections:
-        if section.title and section.blocks:
-            yield f"<h3>{escape(section.title)}</h3>"
-        for kind, run in groupby(enumerate(section.blocks, start), lambda pair: type(pair[1])):
-            yield _OPEN * (kind in (Step, Check))
-            for number, block in run:
-                if isinstance(block, Step):
-                    yield _step(block, units)
-                elif isinstance(block, Check):
-                    yield _check(block, units)
-                else:
-                    yield _single(block, number, units, room, section.title)
-            yield "</table>" * (kind in (Step, Check))
-        start += len(section.blocks)
+    for title, blocks in sections:
+        # A table that opens the section, and has no title of its own, shares the line of the heading.
+        shared = bool(blocks) and isinstance(blocks[0], Table) and blocks[0].title in ("", title)
+        if title and blocks and not shared:
+            yield f"<h3>{escape(title)}</h3>"
+        for kind, run in groupby(enumerate(blocks, start), lambda pair: type(pair[1])):
+            if kind is Step:
+                yield _OPEN + "".join(_step(step, units) for _, step in run if isinstance(step, Step)) + "</table>"
+            elif kind is Check:
+                yield _checks([check for _, check in run if isinstance(check, Check)], units, room, metrics)
+            else:
+                yield from (_single(b, n, units, room, title * (shared and n == start)) for n, b in run)
+        start += len(blocks)

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, QRectF, Qt, QTimer, QUrl
-from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter, QResizeEvent, QTextOption
 from PySide6.QtWidgets import QFrame, QTextBrowser, QWidget
 
 from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import STATUSES, Block, Section, Status, Table
+from bearingdesk.core.working import STATUSES, Block, Check, Section, Status, Table
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.drawing_view import POINTS_PER_PIXEL, paint_svg
@@ -61,6 +61,7 @@ class SectionsView(QTextBrowser):
         self._units, self._html, self._room = SI, "", 0
         self._refit = QTimer(self, singleShot=True, interval=60)
         self._refit.timeout.connect(self._render)
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
         self.setFrameShape(QFrame.Shape.NoFrame)
         # A bar that comes and goes would lay the page out twice.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -92,7 +93,7 @@ class SectionsView(QTextBrowser):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self._has_pictures() and self._room != self._free_width():
+        if self._room != self._free_width() and any(isinstance(b, Check | Plot | Drawing) for b in self._blocks):
             self._refit.start()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -109,7 +110,7 @@ class SectionsView(QTextBrowser):
 
     def _render(self) -> None:
         self._room = self._free_width()
-        html = "".join(sections_html(self._sections, self._units, self._room))
+        html = "".join(sections_html(self._sections, self._units, self._room, self.fontMetrics()))
         if html == self._html and not self._has_pictures():
             return
         self._html, bar = html, self.verticalScrollBar()

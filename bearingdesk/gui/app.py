@@ -1,0 +1,58 @@
+"""Starts the window."""
+
+import gc
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bearingdesk import paths
+from bearingdesk.gui.system_libraries import missing_libraries_message
+
+if TYPE_CHECKING:
+    from bearingdesk.gui.window import MainWindow
+
+FIRST_EXAMPLE = paths.EXAMPLES / "turntable.bdesk"
+
+
+def open_window(path: Path | None) -> "MainWindow":
+    """The window, not yet shown, on the project at `path` or else on the first example. Needs a QApplication."""
+    from bearingdesk.catalog import Catalog
+    from bearingdesk.catalog.own import read_own
+    from bearingdesk.gui import dialogs, theme
+    from bearingdesk.gui.document import Document
+    from bearingdesk.gui.settings import settings
+    from bearingdesk.gui.window import MainWindow
+    from bearingdesk.project.document import Project
+
+    theme.apply_theme(str(settings().value("theme", "system")))
+    own, problems = read_own()
+    window = MainWindow(Document(Project(), user_catalog=Catalog(own) if own else None))
+    if problems:
+        dialogs.show_error(window, "\n\n".join(problems[:10]))
+    window.file.open(path or FIRST_EXAMPLE)
+    return window
+
+
+def run(path: Path | None) -> int:
+    if message := missing_libraries_message():
+        print(message, file=sys.stderr)
+        return 2
+    # Nearly all that start-up makes lives to the end. Collecting among it costs time now, and a pause at later edits.
+    gc.disable()
+    from PySide6.QtCore import QTimer
+    from PySide6.QtGui import QIcon
+    from PySide6.QtWidgets import QApplication
+
+    from bearingdesk.gui.faults import FaultHandler
+
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    QApplication.setApplicationName("BearingDesk")
+    QApplication.setDesktopFileName("bearingdesk")
+    QApplication.setWindowIcon(QIcon(str(paths.RESOURCES / "icons" / "bearingdesk.png")))
+    window = open_window(path)
+    sys.excepthook = FaultHandler(window, window.file.keep_copy).hook
+    window.show()
+    QTimer.singleShot(0, window, window.file.offer_recovery)
+    gc.freeze()
+    gc.enable()
+    return application.exec()

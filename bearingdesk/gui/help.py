@@ -1,0 +1,104 @@
+"""The manual, read from the pages that are shipped with the program."""
+
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QColor, QDesktopServices, QImage, QTextCursor, QTextFrameFormat, QTextTable
+from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTextBrowser, QWidget
+
+from bearingdesk import paths
+from bearingdesk.gui import theme
+
+_FIRST = ("guide", "selection", "machines", "load-import", "mounting", "drawings", "report", "methods", "validation")
+
+
+def _pages() -> list[Path]:
+    """For the designer first, then the rest."""
+    order = {name: index for index, name in enumerate(_FIRST)}
+    return sorted(paths.DOCS.glob("*.md"), key=lambda page: (order.get(page.stem, len(order)), page.stem))
+
+
+def _title(page: Path) -> str:
+    return page.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ") or page.stem
+
+
+class _Reader(QTextBrowser):
+    def loadResource(self, type: int, name: QUrl | str) -> Any:
+        """Pictures are shrunk to the width of the page."""
+        image, ratio = QImage(str(paths.DOCS / QUrl(name).path())), self.devicePixelRatioF()
+        if image.isNull():
+            return None
+        width = round(min(image.width(), self.viewport().width() - 60) * ratio)
+        image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+        image.setDevicePixelRatio(ratio)
+        return image
+
+    def show_markdown(self, text: str) -> None:
+        self.setMarkdown(text)
+        self.document().setDocumentMargin(18)
+        for table in self.document().rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                style = table.format()
+                style.setBorderCollapse(True)
+                style.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+                style.setBorderBrush(QColor(theme.colours().line))
+                style.setBorder(1)
+                style.setCellPadding(4)
+                style.setBottomMargin(10)
+                table.setFormat(style)
+
+    def go_to_heading(self, anchor: str) -> None:
+        block = self.document().begin()
+        while block.isValid():
+            slug = "".join(c for c in block.text().lower().replace(" ", "-") if c.isalnum() or c in "-_")
+            if block.blockFormat().headingLevel() and slug == anchor:
+                self.moveCursor(QTextCursor.MoveOperation.End)  # so that the heading comes to the top
+                self.setTextCursor(QTextCursor(block))
+                return
+            block = block.next()
+
+
+class HelpWindow(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, windowTitle="BearingDesk help")
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.resize(min(1100, parent.width()), round(parent.height() * 0.9))
+        self._pages = _pages()
+        self.search = QLineEdit(placeholderText="Find in this page", accessibleName="Find in this page")
+        self.contents = QListWidget(accessibleName="Pages", wordWrap=True, spacing=2)
+        self.contents.addItems([_title(page) for page in self._pages])
+        self.reader = _Reader(openLinks=False, accessibleName="Page")
+        self.search.returnPressed.connect(self._find)
+        self.contents.currentRowChanged.connect(self._show_row)
+        self.reader.anchorClicked.connect(self._follow)
+        layout = QGridLayout(self)
+        layout.addWidget(self.search, 0, 0)
+        layout.addWidget(self.contents, 1, 0)
+        layout.addWidget(self.reader, 0, 1, 2, 1)
+        for widget in (self.search, self.contents):
+            widget.setFixedWidth(220)
+
+    def show_page(self, name: str, anchor: str = "") -> None:
+        self.show()
+        self.raise_()
+        self.activateWindow()
+        names = [page.stem for page in self._pages]
+        if name in names:
+            self.contents.setCurrentRow(names.index(name))
+        if anchor:
+            self.reader.go_to_heading(anchor)
+
+    def _show_row(self, row: int) -> None:
+        self.reader.show_markdown(self._pages[row].read_text(encoding="utf-8"))
+
+    def _follow(self, link: QUrl) -> None:
+        if link.scheme() in ("http", "https"):
+            QDesktopServices.openUrl(link)
+        else:
+            self.show_page(Path(link.path()).stem, link.fragment())
+
+    def _find(self) -> None:
+        if not self.reader.find(self.search.text()):
+            self.reader.moveCursor(QTextCursor.MoveOperation.Start)
+            self.reader.find(self.search.text())

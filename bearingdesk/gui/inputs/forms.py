@@ -1,0 +1,76 @@
+"""The forms of the duty and the installation."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from PySide6.QtWidgets import QLabel, QVBoxLayout
+
+from bearingdesk.core.duty import Duty
+from bearingdesk.core.families import FAMILIES, Family
+from bearingdesk.core.inputs import Inputs, specs
+from bearingdesk.core.installation import CLEARANCES, INSTALLATION, Installation
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.form import Form
+from bearingdesk.gui.widgets.labels import plain_label
+
+
+def chosen_family(document: Document) -> Family | None:
+    """None if the catalogue does not know the bearing."""
+    bearing = document.rating.bearing if document.rating else document.catalog.lookup(document.position.designation)
+    return FAMILIES[bearing.family] if bearing else None
+
+
+def applying_inputs(document: Document) -> Collection[str] | None:
+    """None stands for all of them."""
+    family = chosen_family(document)
+    return family.rules.inputs if family and not document.all_inputs else None
+
+
+def group_fields(group: str) -> list[str]:
+    return [name for kind in (Duty, Installation) for name, spec in specs(kind).items() if spec.group == group]
+
+
+class GroupForm(Pane):
+    def __init__(self, document: Document, group: str) -> None:
+        super().__init__(document)
+        self._names = group_fields(group)
+        self._kind: type[Inputs] = Installation if group == INSTALLATION else Duty
+        self.form = Form(self._kind, self._names, self, columns=3)
+        self.form.edited.connect(self._edit)
+        self._whose = plain_label(bold=True)
+        self._aside = QLabel(wordWrap=True)
+        self._aside.setForegroundRole(self.palette().ColorRole.PlaceholderText)
+        self._aside.linkActivated.connect(self._show_all)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 8, 4, 2)
+        for widget in (self._whose, self.form, self._aside):
+            layout.addWidget(widget)
+        layout.addStretch()
+
+    def refresh(self) -> None:
+        document, family = self.document, chosen_family(self.document)
+        inputs = document.position.installation if self._kind is Installation else document.calculation.duty
+        choices: dict[str, Mapping[str, str]] = {}
+        if family and family.rules.clearances and not document.all_inputs:
+            choices["clearance"] = {key: CLEARANCES[key] for key in ("", *family.rules.clearances)}
+        machine = document.calculation.machine
+        decided = [name for name in self._names if machine and name in machine.decides]
+        self.form.show_values(inputs, document.units, applying_inputs(document), choices, decided)
+        if document.error:
+            self.form.mark(document.error.field, str(document.error))
+        names = document.calculation.position_names
+        self._whose.setText(names[document.position_index])
+        self._whose.setVisible(self._kind is Installation and len(names) > 1)
+        aside = len(self._names) - len(self.form.shown) - len(decided)
+        self._aside.setVisible(aside > 0)
+        if aside and family:
+            some = "These inputs do" if not self.form.shown else f"{aside} more do" if aside > 1 else "1 more does"
+            self._aside.setText(f'{some} not apply to {family.title.lower()}. <a href="all">Show all inputs</a>')
+
+    def _show_all(self) -> None:
+        self.document.set_all_inputs(True)
+
+    def _edit(self, name: str, value: Any) -> None:
+        edit = self.document.edit_installation if self._kind is Installation else self.document.edit_duty
+        edit(f"Edit {specs(self._kind)[name].label}", **{name: value})

@@ -1,0 +1,124 @@
+"""Where the loads come from, and the table in which they are typed."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
+
+from bearingdesk.core.duty import LoadCase
+from bearingdesk.core.inputs import specs
+from bearingdesk.core.machines import MACHINES, machine_class
+from bearingdesk.gui import dialogs
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.inputs.forms import applying_inputs
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.gui.widgets.record_table import RecordTable
+from bearingdesk.project.document import Calculation
+
+TABLE, SERIES = "table", "series"
+_TITLES = {TABLE: "Table of load cases", SERIES: "Measured run"}
+_ALWAYS = ("name", "share")
+
+
+def load_source(calculation: Calculation) -> str:
+    """TABLE, SERIES or the kind of machine."""
+    return calculation.machine.kind if calculation.machine else TABLE if calculation.series is None else SERIES
+
+
+def _title(source: str) -> str:
+    return _TITLES.get(source) or machine_class(source).title
+
+
+class SourceBar(Pane):
+    """`buttons` is the row, to which the window adds its import commands."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        # A menu, filled as it opens, so that start-up need not import the machine models for their titles.
+        self.menu = QMenu(self)
+        self.menu.aboutToShow.connect(self._fill_menu)
+        self.menu.triggered.connect(lambda action: self.switch_to(action.data()))
+        self.switch = QPushButton(self, accessibleName="Source of the loads")
+        self.switch.setMenu(self.menu)
+        self.switch.setToolTip(
+            tooltip("Type the loads, let a model of the machine work them out, or use a measured run.")
+        )
+        self.all_inputs = QCheckBox("All inputs")
+        self.all_inputs.setToolTip(
+            tooltip("Also show the inputs that the chosen bearing does not use. Other families are ranked with them.")
+        )
+        self.all_inputs.clicked.connect(document.set_all_inputs)
+        self.buttons = QHBoxLayout()
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(plain_label("Loads from", bold=True))
+        layout.addWidget(self.switch)
+        layout.addLayout(self.buttons)
+        layout.addStretch()
+        layout.addWidget(self.all_inputs)
+
+    def refresh(self) -> None:
+        self.switch.setText(_title(load_source(self.document.calculation)))
+        self.all_inputs.setChecked(self.document.all_inputs)
+
+    def switch_to(self, source: str) -> None:
+        document, calculation = self.document, self.document.calculation
+        if source == load_source(calculation):
+            return
+        if source == SERIES and calculation.series is None:
+            from bearingdesk.gui.load_import.dialog import import_file
+
+            import_file(document, self)
+        elif self._may_drop(source):
+            if source in MACHINES:
+                from bearingdesk.project.machines import with_machine
+
+                changed = with_machine(calculation, source)
+            else:
+                changed = replace(calculation, machine=None, series=calculation.series if source == SERIES else None)
+            document.edit("Change the source of the loads", document.project.with_calculation(document.index, changed))
+
+    def _may_drop(self, source: str) -> bool:
+        machine, series = self.document.calculation.machine, self.document.calculation.series
+        lost = ["the machine that you described"] * bool(machine and machine != type(machine)())
+        lost += ["the measured run"] * (series is not None and source == TABLE)
+        question = f"This takes {' and '.join(lost)} out of the calculation. Undo brings it back. Go on?"
+        return not lost or dialogs.confirm(self, question)
+
+    def _fill_menu(self) -> None:
+        self.menu.clear()
+        for source in (TABLE, *MACHINES, SERIES):
+            action = self.menu.addAction(_title(source))
+            action.setData(source)
+            action.setCheckable(True)
+            action.setChecked(source == load_source(self.document.calculation))
+
+
+class LoadTable(Pane):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.table = RecordTable(LoadCase, self)
+        self.table.view.setAccessibleName("Load cases")
+        self.table.edited.connect(self._edit)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.table)
+
+    def refresh(self) -> None:
+        document, cases, error = self.document, self.document.calculation.duty.cases, self.document.error
+        applying = applying_inputs(document)
+        columns = [
+            name
+            for name in specs(LoadCase)
+            if applying is None
+            or name in applying
+            or name in _ALWAYS
+            or (error and error.field == name)
+            or any(getattr(case, name) != getattr(LoadCase, name) for case in cases)
+        ]
+        self.table.show_records(cases, document.units, columns)
+        if error and error.field in ("cases", *columns):
+            self.table.mark(error.row, error.field, str(error))
+
+    def _edit(self, cases: tuple[LoadCase, ...], text: str) -> None:
+        self.document.edit_duty(text, cases=cases)

@@ -1,0 +1,82 @@
+"""All inputs of the calculation on show."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from bearingdesk.core.duty import CONDITIONS, LUBRICATION, REQUIREMENTS
+from bearingdesk.core.installation import INSTALLATION
+from bearingdesk.gui import theme
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.inputs.forms import GroupForm, group_fields
+from bearingdesk.gui.inputs.loads import SERIES, TABLE, LoadTable, SourceBar, load_source
+from bearingdesk.gui.layout import splitter
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.tabs import Tabs, scrolled
+
+REPORT = "Notes and title"
+_GROUPS = (CONDITIONS, LUBRICATION, REQUIREMENTS, INSTALLATION)
+
+
+class InputsPanel(Pane):
+    """The load table stands above the tabs. A machine or a measured run needs more room, and is a tab itself."""
+
+    source_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.source = ""
+        self.source_bar, self.loads, self.tabs = SourceBar(document), LoadTable(document), Tabs("Inputs")
+        self._machine_tab = self.tabs.add("Machine", self._machine_pane)
+        self._series_tab = self.tabs.add("Run", self._series_pane)
+        self._group_tabs = {group: self.tabs.add(group, partial(self._group_form, group)) for group in _GROUPS}
+        self.tabs.add(REPORT, self._report_details)
+        self.splitter = splitter("inputs", Qt.Orientation.Vertical, self.loads, self.tabs)
+        self.splitter.setHandleWidth(3)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self.source_bar)
+        layout.addWidget(self.splitter, 1)
+        self._show_source()
+
+    def refresh(self) -> None:
+        self._show_source()
+        error = self.document.error
+        for group, index in self._group_tabs.items():
+            faulty = bool(error and error.field in group_fields(group))
+            if faulty == self.tabs.tabIcon(index).isNull():
+                self.tabs.setTabIcon(index, theme.status_icon("fail") if faulty else QIcon())
+
+    def _show_source(self) -> None:
+        source = load_source(self.document.calculation)
+        if source == self.source:
+            return
+        self.source = source
+        own = {TABLE: self._group_tabs[CONDITIONS], SERIES: self._series_tab}.get(source, self._machine_tab)
+        self.tabs.setTabVisible(own, True)
+        self.tabs.setCurrentIndex(own)
+        for index in (self._machine_tab, self._series_tab):
+            self.tabs.setTabVisible(index, index == own)
+        self.loads.setVisible(source == TABLE)
+        self.source_changed.emit()
+
+    def _group_form(self, group: str) -> QWidget:
+        return scrolled(GroupForm(self.document, group))
+
+    def _machine_pane(self) -> QWidget:
+        from bearingdesk.gui.machines.pane import MachinePane
+
+        return MachinePane(self.document)
+
+    def _series_pane(self) -> QWidget:
+        from bearingdesk.gui.load_import.series_pane import SeriesPane
+
+        return SeriesPane(self.document)
+
+    def _report_details(self) -> QWidget:
+        from bearingdesk.gui.inputs.report_details import ReportDetails
+
+        return scrolled(ReportDetails(self.document))

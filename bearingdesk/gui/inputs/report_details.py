@@ -1,0 +1,98 @@
+"""What the report says besides the calculation: notes, the title block and its optional parts."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QFocusEvent
+from PySide6.QtWidgets import QGridLayout, QPlainTextEdit
+
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.inputs import specs
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.fields import is_undo_or_redo
+from bearingdesk.gui.widgets.form import Form
+from bearingdesk.gui.widgets.labels import Complaint
+from bearingdesk.project.document import Calculation, TitleBlock
+
+_PAUSE_MS = 1500
+
+
+class _Notes(QPlainTextEdit):
+    """Entered on leaving, and at each pause in the typing so that a crash cannot take a long text."""
+
+    entered = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__(accessibleName="Notes", tabChangesFocus=True, objectName="notes")
+        self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
+        self.setMinimumHeight(50)
+        self._shown = ""
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self.commit)
+        self.textChanged.connect(self._pause.start)
+
+    def show_text(self, text: str) -> None:
+        if text != self._shown:
+            self._shown = text
+            self.setPlainText(text)
+
+    def commit(self) -> None:
+        if self.document().isModified():
+            self.document().setModified(False)
+            self._shown = self.toPlainText()
+            self.entered.emit(self._shown)
+
+    def event(self, event: QEvent) -> bool:
+        if is_undo_or_redo(event):
+            event.ignore()
+            return False
+        return super().event(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.commit()
+        super().focusOutEvent(event)
+
+
+class ReportDetails(Pane):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.title_block = Form(TitleBlock, list(specs(TitleBlock)), self)
+        self.notes, self._complaint = _Notes(), Complaint()
+        self.parts = Form(Calculation, ["report_mounting", "report_comparison"])
+        self.title_block.edited.connect(self._edit_title_block)
+        self.notes.entered.connect(self._edit_notes)
+        self.parts.edited.connect(self._edit_parts)
+        layout = QGridLayout(self)
+        layout.setContentsMargins(2, 8, 4, 2)
+        layout.setHorizontalSpacing(16)
+        layout.addWidget(self.title_block, 0, 0, 3, 1)
+        for row, widget in enumerate((self.notes, self._complaint, self.parts)):
+            layout.addWidget(widget, row, 1)
+        layout.setRowStretch(0, 1)
+        layout.setColumnStretch(0, 1)
+        layout.setColumnStretch(1, 1)
+
+    def refresh(self) -> None:
+        document = self.document
+        self.title_block.show_values(document.project.title_block, document.units)
+        self.parts.show_values(document.calculation, document.units)
+        if not self._complaint.text():
+            self.notes.show_text(document.calculation.notes)
+
+    def _edit_title_block(self, name: str, value: str) -> None:
+        project = self.document.project
+        changed = replace(project, title_block=replace(project.title_block, **{name: value}))
+        self.document.edit(f"Edit {specs(TitleBlock)[name].label}", changed)
+
+    def _edit_notes(self, text: str) -> None:
+        try:
+            self.document.edit_calculation("Edit notes", notes=text)
+        except InputError as error:
+            self._complaint.say(f"{error} Shorten it, or it will not be saved.")
+        else:
+            self._complaint.say("")
+
+    def _edit_parts(self, name: str, value: Any) -> None:
+        self.document.edit_calculation("Choose the report's parts", **{name: value})

@@ -1,0 +1,65 @@
+"""How the window's room is shared out, and remembering it."""
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from bearingdesk.gui.settings import settings
+
+# Parts in a hundred, by splitter, so that a layout suits any size of window. A machine needs more room than a table.
+_SHARES = {
+    "columns": (15, 46, 39),
+    "side": (28, 72),
+    "middle": (48, 52),
+    "middle_with_model": (58, 42),
+    "inputs": (52, 48),
+    "checks": (44, 56),
+}
+
+
+def splitter(name: str, orientation: Qt.Orientation, *widgets: QWidget) -> QSplitter:
+    made = QSplitter(orientation, objectName=name, handleWidth=8)
+    for widget in widgets:
+        made.addWidget(widget)
+    return made
+
+
+def _remembered(name: str) -> tuple[int, ...]:
+    words = str(settings().value(f"layout/{name}", "")).split()
+    valid = len(words) == len(_SHARES[name]) and all(word.isdecimal() and len(word) < 6 for word in words)
+    return tuple(map(int, words)) if valid and any(map(int, words)) else _SHARES[name]
+
+
+class PaneLayout(QObject):
+    def __init__(self, parent: QObject, splitters: list[QSplitter]) -> None:
+        super().__init__(parent)
+        self._splitters = splitters
+        self._shares = {name: _remembered(name) for name in _SHARES}
+        for each in splitters:
+            each.splitterMoved.connect(self._note)
+            self._apply(each)
+
+    def use(self, each: QSplitter, name: str) -> None:
+        """Gives a splitter the shares that are kept under another name."""
+        if name != each.objectName():
+            each.setObjectName(name)
+            self._apply(each)
+
+    def reset(self) -> None:
+        self._shares = dict(_SHARES)
+        for each in self._splitters:
+            self._apply(each)
+
+    def save(self) -> None:
+        stored = settings()
+        for name, shares in self._shares.items():
+            stored.setValue(f"layout/{name}", " ".join(map(str, shares)))
+
+    def _apply(self, each: QSplitter) -> None:
+        shares = self._shares[each.objectName()]
+        # Sizes beyond the room are scaled down in proportion, whatever the room is or will be.
+        each.setSizes([20_000 * share // sum(shares) for share in shares])
+
+    def _note(self) -> None:
+        moved = self.sender()
+        assert isinstance(moved, QSplitter)
+        self._shares[moved.objectName()] = tuple(moved.sizes())

@@ -1,0 +1,1 @@
+"""The right of the calculation: verdict, checks, plots, working and data."""

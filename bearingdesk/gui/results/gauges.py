@@ -1,0 +1,111 @@
+"""The few figures that a designer looks at first, each with how much of its limit is used."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from bearingdesk.core.rating import RESULTS, Rating
+from bearingdesk.core.units import NOT_AVAILABLE, Units
+from bearingdesk.core.working import Check, Status
+from bearingdesk.gui import theme
+from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.gui.widgets.sections_html import percent
+from bearingdesk.gui.widgets.sections_view import paint_bar
+
+MOST_GAUGES = 3
+# The id of the check, the title, the results of which the first available is shown, and what the term means.
+_HEADLINES = (
+    ("life", "Life", ("modified_life_h", "modified_life_km", "modified_life_Mrev"), "The modified rating life."),
+    ("static_safety", "Static safety", ("static_safety",), "Static load rating over the worst static load."),
+    ("tilt", "Tilt", ("tilt_mrad",), "Angle between the rings under the worst moment, play included."),
+)
+_BAR_HELP = "A full bar is at the limit."
+
+
+class Reading(NamedTuple):
+    title: str
+    value: str
+    limit: str = ""
+    status: Status | None = None
+    utilisation: float | None = None
+    help: str = ""
+
+
+def _of_check(check: Check, units: Units, help: str = "") -> Reading:
+    value, limit = check.figures(units)
+    title = check.title + " (estimate)" * check.estimate
+    return Reading(title, value, limit, check.status, check.utilisation, f"{help} {check.message(units)} {_BAR_HELP}")
+
+
+def readings(rating: Rating, units: Units) -> list[Reading]:
+    """Life, static safety and tilt. Where there is no such figure, the most pressing other check has its place."""
+    measured = [check for check in rating.checks if check.value is not None and check.utilisation is not None]
+    found = []
+    for id, title, keys, help in _HEADLINES:
+        key = next((key for key in keys if rating.results[key] is not None), None)
+        if checks := [check for check in measured if check.id == id]:
+            found.append(_of_check(max(checks, key=lambda check: check.utilisation or 0), units, help))
+        elif key:
+            estimate = key in rating.estimates
+            value = units.text(rating.results[key], RESULTS[key][1], 3 if estimate else 4)
+            found.append(Reading(title + " (estimate)" * estimate, value, "not checked", help=help))
+        elif id == "life":
+            found.append(Reading(title, NOT_AVAILABLE, help="The notes under the checks say why."))
+    others = [check for check in measured if check.id not in [headline[0] for headline in _HEADLINES]]
+    others.sort(key=lambda check: (check.status != "fail", check.status != "warn", -(check.utilisation or 0)))
+    return [*found, *(_of_check(check, units) for check in others)][:MOST_GAUGES]
+
+
+class Gauge(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.reading: Reading | None = None
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def show_reading(self, reading: Reading | None) -> None:
+        if reading != self.reading:
+            self.reading = reading
+            self.setToolTip(tooltip(reading.help.strip()) if reading else "")
+            self.setAccessibleName(" ".join(reading[:3]) if reading else "")
+            self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(150, round(3.5 * self.fontMetrics().height()) + 20)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not (reading := self.reading):
+            return
+        colours, line = theme.colours(), self.fontMetrics().height()
+        inner = QRectF(self.rect()).adjusted(9, 5, -9, -5)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QColor(colours.line))
+            painter.setBrush(QColor(colours.base))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+            painter.setPen(QColor(colours.muted))
+            title = self.fontMetrics().elidedText(reading.title, Qt.TextElideMode.ElideMiddle, int(inner.width()))
+            painter.drawText(inner, Qt.AlignmentFlag.AlignTop, title)
+            painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, reading.limit)
+            if reading.status and reading.utilisation is not None:
+                share = percent(max(reading.utilisation, 0))
+                if self.fontMetrics().horizontalAdvance(f"{reading.limit} {share}") < inner.width():
+                    painter.drawText(inner, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, share)
+                bar = QRectF(inner.left(), inner.bottom() - line - 8, inner.width(), 5)
+                paint_bar(painter, bar, reading.utilisation, reading.status)
+            painter.setFont(self._fitting_font(reading.value, inner.width()))
+            bad = reading.status if reading.status != "pass" else None
+            painter.setPen(theme.status_colour(bad) if bad else QColor(colours.text))
+            painter.drawText(
+                QRectF(inner.x(), inner.y() + line, inner.width(), 1.5 * line),
+                Qt.AlignmentFlag.AlignVCenter,
+                reading.value,
+            )
+
+    def _fitting_font(self, text: str, width: float) -> QFont:
+        font = self.font()
+        font.setBold(True)
+        room = width / (QFontMetrics(font).horizontalAdvance(text) + 4)
+        font.setPointSizeF(font.pointSizeF() * max(min(1.35, room), 0.5))
+        return font

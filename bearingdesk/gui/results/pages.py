@@ -1,0 +1,57 @@
+"""What the Checks, Working and Data tabs say."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtWidgets import QVBoxLayout
+
+from bearingdesk.core.columns import data_sheet
+from bearingdesk.core.units import Units
+from bearingdesk.core.working import STATUSES, Section
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.sections_view import SectionsView
+from bearingdesk.project.evaluate import Outcome
+from bearingdesk.project.summary import results_table
+
+Content = Callable[[Outcome, int, Units], Sequence[Section]]
+
+
+def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
+    rating = outcome.ratings[position]
+    ordered = sorted((*rating.checks, *outcome.machine_checks), key=lambda check: -STATUSES.index(check.status))
+    return [Section("", tuple(ordered)), Section("Notes", rating.notes), Section("Results", (results_table(rating),))]
+
+
+def working(outcome: Outcome, position: int, units: Units) -> list[Section]:
+    return [*outcome.load_working, *outcome.ratings[position].working]
+
+
+def data(outcome: Outcome, position: int, units: Units) -> list[Section]:
+    from bearingdesk.core.families.drawings import section_drawing
+    from bearingdesk.project.comparison import sizing_sections
+
+    bearing = outcome.ratings[position].bearing
+    return [Section("", (section_drawing(bearing, units),)), data_sheet(bearing), *sizing_sections(outcome, position)]
+
+
+class Page(Pane):
+    """Empty while there is no outcome, so that no result stands beside inputs that are not its own."""
+
+    def __init__(self, document: Document, name: str, content: Content) -> None:
+        super().__init__(document)
+        self._content = content
+        self.view = SectionsView(self)
+        self.view.setAccessibleName(name)
+        self.setFocusProxy(self.view)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.view)
+
+    def refresh(self) -> None:
+        document = self.document
+        sections: Sequence[Section] = ()
+        try:
+            if document.outcome:
+                sections = self._content(document.outcome, document.position_index, document.units)
+        finally:
+            self.view.show_sections(sections, document.units)

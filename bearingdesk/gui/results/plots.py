@@ -1,0 +1,121 @@
+"""The plots of the chosen bearing: all at once where there is room, else one at a time."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QDialog, QGridLayout, QVBoxLayout
+
+from bearingdesk.core.plot import Plot
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.plot_view import PlotView
+from bearingdesk.gui.widgets.tabs import TabBar, follow
+from bearingdesk.project.evaluate import Outcome, plots
+
+_ROOM_FOR_ALL = QSize(600, 380)
+
+
+def _short_title(plot: Plot) -> str:
+    return "aISO" if plot.id == "a_iso" else plot.id.replace("_", " ").capitalize()
+
+
+class PlotsPane(Pane):
+    def __init__(self, document: Document, single: bool = False) -> None:
+        super().__init__(document)
+        self.plots: list[Plot] = []
+        self.views: list[PlotView] = []
+        self.enlarged: PlotsPane | None = None
+        self._single, self._all_shown, self._chosen_id = single, False, ""
+        self._made_for: tuple[Outcome | None, int] = None, 0
+        self.bar = TabBar("Plot", self)
+        self.bar.currentChanged.connect(self.choose)
+        self._grid = QGridLayout()
+        self._grid.setSpacing(4)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.bar)
+        layout.addLayout(self._grid, 1)
+
+    def choose(self, index: int) -> None:
+        self._chosen_id = self.plots[index].id
+        self._show_plots()
+
+    def enlarge(self, slot: int = 0) -> None:
+        """Opens a plot in a window of its own, which follows the edits."""
+        if self.enlarged is None:
+            dialog = QDialog(self, windowTitle="Plots")
+            dialog.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+            dialog.resize(self.window().size() * 0.75)
+            self.enlarged = PlotsPane(self.document, single=True)
+            QVBoxLayout(dialog).addWidget(self.enlarged)
+        window = self.enlarged.window()
+        window.show()
+        window.raise_()
+        window.activateWindow()
+        if self.plots and self.enlarged.plots:
+            self.enlarged.choose(slot if self._all_shown else self.bar.currentIndex())
+
+    def refresh(self) -> None:
+        outcome, position = self.document.outcome, self.document.position_index
+        if outcome is not self._made_for[0] or position != self._made_for[1]:
+            self.plots = []  # none of the old ones stays if making the new ones fails
+            self.plots = plots(outcome, position) if outcome else []
+            self._made_for = outcome, position
+        self._show_plots()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.plots and self._all_fit() != self._all_shown:
+            self._show_plots()
+
+    def sizeHint(self) -> QSize:
+        return QSize(500, 280)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(260, 170)
+
+    def _all_fit(self) -> bool:
+        roomy = self.width() >= _ROOM_FOR_ALL.width() and self.height() >= _ROOM_FOR_ALL.height()
+        return roomy and not self._single
+
+    def _show_plots(self) -> None:
+        self._all_shown = self._all_fit()
+        current = next((index for index, plot in enumerate(self.plots) if plot.id == self._chosen_id), 0)
+        self._show_titles(current)
+        shown = self.plots if self._all_shown else self.plots[current : current + 1]
+        while len(self.views) < len(shown):
+            self._add_view()
+        if len(shown) != self._grid.count():
+            while self._grid.count():
+                self._grid.takeAt(0)
+            # An odd one out is the first, the most telling, and gets the whole width.
+            odd = len(shown) % 2
+            for index, view in enumerate(self.views[: len(shown)]):
+                cell = (0, 0, 1, 2) if odd and not index else (*divmod(index + odd, 2), 1, 1)
+                self._grid.addWidget(view, *((index, 0, 1, 2) if len(shown) == 2 else cell))
+        for index, view in enumerate(self.views):
+            view.setVisible(index < len(shown))
+        for view, plot in zip(self.views, shown, strict=False):
+            view.show_plot(plot, self.document.units)
+
+    def _show_titles(self, current: int) -> None:
+        titles = [_short_title(plot) for plot in self.plots]
+        self.bar.blockSignals(True)
+        if titles != [self.bar.tabText(index) for index in range(self.bar.count())]:
+            while self.bar.count():
+                self.bar.removeTab(0)
+            for title in titles:
+                self.bar.addTab(title)
+        self.bar.setCurrentIndex(current)
+        self.bar.blockSignals(False)
+        self.bar.setVisible(not self._all_shown)
+
+    def _add_view(self) -> None:
+        view = PlotView(self, captioned=self._single)
+        if not self._single:
+            enlarge = partial(self.enlarge, len(self.views))
+            view.add_command("Enlarge", "enlarge", "Return", lambda: enlarge())
+            view.double_clicked.connect(enlarge)
+        follow(self.views[-1] if self.views else self.bar, [view])
+        self.views.append(view)

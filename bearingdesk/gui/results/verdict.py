@@ -1,0 +1,163 @@
+"""The head of the results: which bearing, whether it passes, and its main figures."""
+
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs import Spec
+from bearingdesk.core.rating import Rating
+from bearingdesk.core.units import Units
+from bearingdesk.core.working import VERDICT_WORDS, Status, worst
+from bearingdesk.gui import theme
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
+from bearingdesk.gui.widgets.fields import Entry
+from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
+from bearingdesk.gui.widgets.tabs import TabBar
+from bearingdesk.project.order_code import order_code, read_position, with_order
+from bearingdesk.project.summary import verdict_words
+
+
+class _Badge(QWidget):
+    """The verdict as a word, an icon and a colour."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.status: Status | None = None
+        self.words = ""
+        font = self.font()
+        font.setBold(True)
+        font.setPointSizeF(font.pointSizeF() * 1.1)
+        self.setFont(font)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+
+    def show_verdict(self, status: Status | None, words: str) -> None:
+        if (status, words) != (self.status, self.words):
+            self.status, self.words = status, words
+            self.setAccessibleName(f"Verdict: {words}")
+            self.updateGeometry()
+            self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance(self.words) + 46, self.fontMetrics().height() + 12)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colour = theme.status_colour(self.status) if self.status else QColor(theme.colours().muted)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 32))
+            painter.drawRoundedRect(QRectF(self.rect()), 5, 5)
+            theme.status_icon(self.status).paint(painter, QRect(9, (self.height() - 18) // 2, 18, 18))
+            painter.setPen(colour)
+            painter.drawText(self.rect().adjusted(34, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.words)
+
+
+def _description(rating: Rating, units: Units) -> str:
+    bearing = rating.bearing
+    sizes = [bearing.get(column) for column in ("bore_mm", "outer_diameter_mm", "width_mm")]
+    size = " × ".join(units.number(size, "mm", 5) for size in sizes) + f" {units.label('mm')}" if all(sizes) else ""
+    flags = {
+        "your own bearing": bearing.own,
+        "with your figures": bearing.changed,
+        "a figure is in doubt": bearing.doubts,
+    }
+    words = (bearing.get("maker"), FAMILIES[bearing.family].title, size, *(flag for flag, on in flags.items() if on))
+    return " · ".join(filter(None, words))
+
+
+class VerdictHeader(Pane):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.positions = TabBar("Bearing position", self)
+        self.positions.currentChanged.connect(self._select_position)
+        self.code = Entry(Spec("text", "Bearing"), self)
+        self.code.setAccessibleName("Bearing")
+        self.code.setToolTip(tooltip("The chosen bearing. Type or paste a designation or a whole order code."))
+        self.code.setTextMargins(4, 1, 4, 1)
+        font = self.code.font()
+        font.setBold(True)
+        font.setPointSizeF(font.pointSizeF() * 1.35)
+        self.code.setFont(font)
+        self.code.chosen.connect(self._choose)
+        self.badge, self.complaint = _Badge(), Complaint(self)
+        self.description = plain_label(muted=True, wrap=True)
+        self.gauges = [Gauge() for _ in range(MOST_GAUGES)]
+        top, bottom = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self.code, 1)
+        top.addWidget(self.badge)
+        for gauge in self.gauges:
+            bottom.addWidget(gauge, 1)
+        for row in (top, bottom):
+            row.setSpacing(6)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        layout.addWidget(self.positions)
+        layout.addLayout(top)
+        layout.addWidget(self.description)
+        layout.addWidget(self.complaint)
+        layout.addLayout(bottom)
+
+    def refresh(self) -> None:
+        document, rating = self.document, self.document.rating
+        self._show_positions()
+        self.code.show_value(self._order_code(), document.units, afresh=True)
+        self.description.setText(_description(rating, document.units) if rating else "")
+        self.complaint.say(str(document.error or ""))
+        shown = readings(rating, document.units) if rating else []
+        for index, gauge in enumerate(self.gauges):
+            gauge.show_reading(shown[index] if index < len(shown) else None)
+        if document.outcome and rating:
+            checks = (*rating.checks, *document.outcome.machine_checks)
+            status = worst(check.status for check in checks)
+            self.badge.show_verdict(
+                status, verdict_words(rating) if status == rating.verdict else VERDICT_WORDS[status]
+            )
+            self.badge.setToolTip(tooltip(", ".join(check.title for check in checks if check.status != "pass")))
+        else:
+            self.badge.show_verdict(None, "not calculated" if document.error else "calculating…")
+            self.badge.setToolTip("")
+
+    def _order_code(self) -> str:
+        try:
+            return order_code(self.document.position, self.document.catalog)
+        except InputError:
+            return self.document.position.designation
+
+    def _show_positions(self) -> None:
+        document, bar, calculation = self.document, self.positions, self.document.calculation
+        names = calculation.position_names
+        bar.setVisible(len(names) > 1)
+        if len(names) > 1:
+            bar.blockSignals(True)
+            while bar.count() != len(names):
+                bar.addTab("") if bar.count() < len(names) else bar.removeTab(0)
+            for index, name in enumerate(names):
+                bar.setTabText(index, f"{name}: {calculation.positions[index].designation}")
+                bar.setTabIcon(
+                    index, theme.status_icon(document.outcome.ratings[index].verdict if document.outcome else None)
+                )
+            bar.setCurrentIndex(document.position_index)
+            bar.blockSignals(False)
+
+    def _select_position(self, index: int) -> None:
+        self.code.commit()
+        self.document.select_position(index)
+
+    def _choose(self, typed: str) -> None:
+        document = self.document
+        try:
+            ordered = read_position(typed, document.catalog)
+        except InputError as error:
+            self.complaint.say(f"{error} The results are still those of {document.position.designation}.")
+            return
+        if document.catalog.lookup(typed) and ordered.designation != document.position.designation:
+            document.choose_bearing(ordered.designation)
+        else:
+            position = with_order(document.position, ordered)
+            document.edit_position(f"Choose {ordered.designation}", **vars(position))
+        self.outdate()
