@@ -80,3 +80,4 @@ class Drawing(NamedTuple):
     # A half section: a picture shows only what lies above this y, and the axis y = 0 at a broken distance below it.
     # The shapes are still the whole thing at its true size, for CAD.
     shown_above: float | None = None
+    left_out: tuple[float, float] | None = None  # a long part: a picture breaks it between these two x

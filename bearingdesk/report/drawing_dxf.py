@@ -9,7 +9,8 @@ import textwrap
 from typing import TYPE_CHECKING
 
 from bearingdesk.core.drawing import Arrow, Circle, Dimension, Drawing, Label, Point, Polyline, Style
-from bearingdesk.report.drawing_layout import bounds, corners, drawable, text_width
+from bearingdesk.report.drawing_layout import text_width
+from bearingdesk.report.drawing_views import bounds, corners, drawable
 
 if TYPE_CHECKING:
     from ezdxf.layouts.layout import Modelspace

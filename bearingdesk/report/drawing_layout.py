@@ -3,22 +3,15 @@
 import math
 import unicodedata
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdesk.core.drawing import Arrow, Circle, Dimension, Drawing, Label, Point, Polyline, Shape, Style
+from bearingdesk.report.drawing_views import Box, bounds, break_line, corners, drawable, shortened, visible
 
-ROW = 1.9  # from one dimension line to the next, in font sizes
+_ROW = 1.9  # from one dimension line to the next, in font sizes
 LEADING = 1.25
 _BREAK = 3.2  # the room for the broken distance to the axis, in font sizes
 _PAST_AXIS = 0.9
-
-
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
 
 
 class Text(NamedTuple):
@@ -68,39 +61,19 @@ def text_width(text: str, size: float) -> float:
     return size * sum(map(width, text))
 
 
-def bounds(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*(list(points) or [(0.0, 0.0)]), strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
-
-
-def corners(shape: Shape | Mark, size: float = 0) -> Iterable[Point]:
-    """Points that a box round the shape must hold."""
-    match shape:
-        case Circle((x, y), radius):
-            return (x - radius, y - radius), (x + radius, y + radius)
-        case Text():
-            box = shape.box(size)
-            return (box.left, box.bottom), (box.right, box.top)
-        case Label():
-            return (shape.at,)
-        case Arrow():
-            return shape.tail, shape.tip
-        case Dimension(start, end, along, at):
-            return start, end, (start[0], at) if along == "x" else (at, start[1])
-        case Polyline():
-            return shape.flattened()
-    return shape.points
-
-
-def drawable(shapes: Iterable[Shape]) -> list[Shape]:
-    """The shapes that have a place: not those with no point, or with a coordinate that is not a number."""
-    return [shape for shape in shapes if (points := corners(shape)) and all(math.isfinite(x + y) for x, y in points)]
+def _reach(mark: Mark, size: float) -> Iterable[Point]:
+    if isinstance(mark, Text):
+        box = mark.box(size)
+        return (box.left, box.bottom), (box.right, box.top)
+    return corners(mark) if isinstance(mark, Circle) else mark.points
 
 
 def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[list[Mark], Box]:
     """The marks at the largest scale at which they fit, and the box round them. Text alone may still overflow."""
     cut = drawing.shown_above
-    shapes = [part for shape in drawable(drawing.shapes) for part in _visible(shape, cut)]
+    shapes = [part for shape in drawable(drawing.shapes) for part in visible(shape, cut)]
+    if drawing.left_out:
+        shapes = shortened(shapes, *drawing.left_out)
     geometry = bounds(point for shape in shapes if isinstance(shape, Polyline | Circle) for point in corners(shape))
     notes = [shape for shape in shapes if not isinstance(shape, Polyline | Circle)]
     if len(notes) < len(shapes):
@@ -108,7 +81,7 @@ def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[
 
     def box_at(scale: float) -> Box:
         page = _Page(scale, size, cut, geometry)
-        return bounds(point for mark in page.marks(notes) for point in corners(mark, size))
+        return bounds(point for mark in page.marks(notes) for point in _reach(mark, size))
 
     whole = bounds((x, y if cut is None else max(y, cut)) for shape in notes for x, y in corners(shape))
     high = 1 / (max((whole.right - whole.left) / width, (whole.top - whole.bottom) / height) or 1)
@@ -118,28 +91,6 @@ def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[
         box = box_at(scale)
         low, high = (scale, high) if box.right - box.left <= width and box.top - box.bottom <= height else (low, scale)
     return _giving_way(list(_Page(low, size, cut, geometry).marks(shapes)), size), box_at(low)
-
-
-def _visible(shape: Shape, cut: float | None) -> Iterator[Shape]:
-    """What a half section shows of the shape, with arcs flattened."""
-    if isinstance(shape, Polyline):
-        points = shape.flattened()
-        if cut is not None:
-            points = _above(points, shape.closed, cut)
-        if len(points) > 1:
-            yield Polyline(tuple(points), shape.style, shape.closed)
-    elif cut is None or any(y >= cut for _, y in corners(shape)):
-        yield shape
-
-
-def _above(points: list[Point], closed: bool, cut: float) -> list[Point]:
-    kept = [] if closed or points[0][1] < cut else [points[0]]
-    for (x0, y0), (x1, y1) in pairwise([points[-1], *points] if closed else points):
-        if (y0 < cut) != (y1 < cut):
-            kept.append((x0 + (x1 - x0) * (cut - y0) / (y1 - y0), cut))
-        if y1 >= cut:
-            kept.append((x1, y1))
-    return kept
 
 
 class _Page(NamedTuple):
@@ -171,6 +122,7 @@ class _Page(NamedTuple):
         if self.cut is not None:
             left, right = self.geometry.left * self.scale, self.geometry.right * self.scale
             yield Polyline(((left - self.size, self.axis), (right + self.size, self.axis)), "centre")
+            yield Polyline(break_line(left, right, self.cut * self.scale, 0.35 * self.size), "thin")
 
     def lines(self, at: Point, text: str, anchor: str, style: Style, lift: float = 0) -> Iterator[Text]:
         """`lift` is 1 to stand the text on the point, -1 to hang it from there."""
@@ -199,7 +151,7 @@ class _Page(NamedTuple):
             return (along, across) if level else (across, along)
 
         ends = sorted(point(*self.place(end)) for end in (dimension.start, dimension.end))
-        line = dimension.at * self.scale + dimension.rows * ROW * size
+        line = dimension.at * self.scale + dimension.rows * _ROW * size
         low, high = ends[0][0], ends[1][0]
         broken = not level and self.cut is not None and low < self.cut * self.scale
         if broken:
@@ -212,15 +164,14 @@ class _Page(NamedTuple):
         head, length = 0.7 * size, text_width(dimension.text, size)
         inward = -1 if high - low < 2.4 * head else 1
         overrun = 1.5 * head if inward < 0 else 0
-        fits = length + 0.4 * size <= high - low
-        middle = (low + high) / 2 if fits else high + overrun + 0.4 * size + length / 2
+        kink, step = self.axis + _BREAK * size / 2, 0.25 * size
+        free = kink + step if broken else low
+        fits = length + 0.4 * size <= high - free
+        middle = (free + high) / 2 if fits else high + overrun + 0.4 * size + length / 2
         last = high + overrun if fits else middle + length / 2
         path = [point(low - overrun, line), point(last, line)]
         if broken:
-            kink, step = self.axis + _BREAK * size / 2, 0.25 * size
             path[1:1] = [(line, kink - 2 * step), (line - step, kink - step), (line + step, kink), (line, kink + step)]
-            if fits:
-                middle = max(middle, min(kink + 3 * step + length / 2, high - length / 2))
         else:
             yield _head(point(low, line), point(-inward, 0), head, 0.17, "thin")
         yield Polyline(tuple(path), "thin")

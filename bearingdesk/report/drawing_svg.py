@@ -8,7 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdesk.core.drawing import Circle, Drawing, Point, Polyline, Style
-from bearingdesk.report.drawing_layout import LEADING, Extension, Head, Mark, Text, bounds, fitted, text_width
+from bearingdesk.report.drawing_layout import LEADING, Extension, Head, Mark, Text, fitted, text_width
+from bearingdesk.report.drawing_views import bounds
 
 _FONTS = "Arial, Liberation Sans, Nimbus Sans, DejaVu Sans, sans-serif"
 _MARGIN = 4.0

@@ -58,9 +58,12 @@ def section_drawing(bearing: Bearing, units: Units = SI) -> Drawing:
     if bearing.family == "flat_roller":
         return flat_roller(Figures(bearing, units))
     draft = Draft(bearing, units)
-    if bearing.family in _SECTIONS and draft.height > 0:
-        _SECTIONS[bearing.family](draft)
-    if not draft.is_sound():
+    try:
+        _SECTIONS.get(bearing.family, envelope)(draft)
+        sound = draft.is_sound()
+    except ZeroDivisionError:  # a part of no size, such as where the bore equals the outer diameter
+        sound = False
+    if not sound:
         draft = Draft(bearing, units)
         envelope(draft)
     return draft.finished()

@@ -96,7 +96,7 @@ def cylindrical(draft: Draft) -> None:
     span = max(low, inner + 0.2 * height) + 0.02 * height, min(high or outer, outer - 0.14 * height) - 0.02 * height
     inset = 0.14 * (right - left)
     for ends in ((inner, span[0]), (span[1], outer)):
-        draft.ring(rectangle(left + inset, right - inset, *ends), "section" if bare else "black")
+        draft.ring(rectangle(left + inset, right - inset, *ends), "section")
     for ends in split(span, 2 if draft.has("double-row") or "89" in draft.series else 1, 0):
         draft.piece(rectangle(left, right, *ends, 0.5 * inset), "solid")
     draft.line((width / 2, span[0]), (width / 2, span[1]))

@@ -64,7 +64,8 @@ def _ring(draft: Draft, name: str, raceway: list[Point], holes: _Holes | None) -
         draft.line((-0.05 * width, holes.circle), (1.05 * width, holes.circle))
         draft.diameter("PCD", f"{name}_pcd_mm")
     elif draft.bearing.get("split_ring") == name:
-        draft.ring([*raceway[:3], (width / 2, seat), corners[1]], style, twin=True)
+        draft.ring([*raceway[:3], (width / 2, seat), corners[1]], "section")
+        draft.ring([*raceway[2:], corners[0], (width / 2, seat)], "section2")
         draft.remark(f"The {name} ring is in two halves.")
     else:
         draft.ring([*raceway, *corners], style)

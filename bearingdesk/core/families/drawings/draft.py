@@ -10,7 +10,9 @@ from bearingdesk.core.families.drawings.figures import Figures
 from bearingdesk.core.families.drawings.outline import Outline, closed, crosses_itself
 from bearingdesk.core.units import Units
 
-_THIN = 0.17  # a section lower than this share of the outer diameter is too small to read in a full view
+# As shares of the outer diameter: a section thinner than the first is too small to read in a full view,
+# and one wider than the second gains nothing from a half section.
+_THIN, _WIDE = 0.15, 0.36
 _SAME = 1e-6
 Part = Polyline | Circle
 
@@ -29,7 +31,7 @@ class Draft(Figures):
         self._rings: list[list[Point]] = []
         self._points: list[Point] = []
         self._unmirrored: list[Part] = []
-        self._diameters: list[tuple[float, float, str, bool]] = []
+        self._diameters: list[tuple[float, float, bool, str, bool]] = []
         self._lengths: list[tuple[float, float, bool, str, bool]] = []
         self._sound = True
 
@@ -80,11 +82,11 @@ class Draft(Figures):
         """Whether the parts keep to their room and none is turned inside out."""
         return self._sound and bool(self._rings)
 
-    def diameter(self, symbol: str, column: str, relation: str = "=", offset: float = 0) -> None:
+    def diameter(self, symbol: str, column: str, relation: str = "=", offset: float = 0, right: bool = False) -> None:
         """Dimensions a diameter, if its figure was taken. `offset` is that of its centre from the axis."""
         if column in self.taken:
             text = f"Ø{symbol} {relation} {self.written(column, symbol)}"
-            self._diameters.append((self.taken[column] / 2, offset, text, column in self.bearing.doubts))
+            self._diameters.append((self.taken[column] / 2, offset, right, text, column in self.bearing.doubts))
 
     def length(self, symbol: str, column: str, start: float = 0, below: bool = False) -> None:
         """Dimensions a length along the axis, if its figure was taken."""
@@ -98,10 +100,12 @@ class Draft(Figures):
         self.length(width, "width_mm")
 
     def finished(self) -> Drawing:
-        height = self.top - self.bottom
-        half = height < _THIN * 2 * self.top
-        cut = self.bottom - 0.2 * height if half else None
-        reach = 0.06 * max(self.right - self.left, height)
+        width, height, diameter = self.right - self.left, self.top - self.bottom, 2 * self.top
+        half = min(height, width) < _THIN * diameter and width < _WIDE * diameter and self.bottom > 0.3 * height
+        cut = self.bottom - 0.15 * height if half else None
+        reach = 0.1 * width if half else 0.015 * max(width, diameter)
+        if self.fillet == self.bearing.get("r_min_mm"):
+            self.remark(f"Corners r ≥ {self.written('r_min_mm', 'r')}.")
         shapes: list[Shape] = list(self._edges())
         for part in self._parts:
             shapes += _both_halves(part)
@@ -124,11 +128,11 @@ class Draft(Figures):
     def _diameter_dimensions(self) -> Iterator[Dimension]:
         """The smallest nearest, each on the side from which it is easier to reach."""
         rows = {-1: 0, 1: 0}
-        for radius, offset, text, marked in sorted(self._diameters):
+        for radius, offset, right, text, marked in sorted(self._diameters):
             xs = [x for x, y in self._points if abs(y - radius - offset) < _SAME] or [self.left, self.right]
             lead = (min(xs) - self.left) - (self.right - max(xs))
             clear = abs(lead) > 0.15 * (self.right - self.left)
-            side = 1 if (lead > 0 if clear else rows[1] < rows[-1]) else -1
+            side = 1 if right or (lead > 0 if clear else rows[1] < rows[-1]) else -1
             rows[side] += 1
             x, at = (max(xs), self.right) if side > 0 else (min(xs), self.left)
             yield Dimension((x, offset - radius), (x, offset + radius), "y", at, text, side * rows[side], marked)

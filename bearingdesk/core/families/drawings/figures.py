@@ -51,7 +51,7 @@ class Figures:
 
     def note(self, view: str) -> str:
         sentences = [f"{view}; dimensions in {self.units.label('mm')}.", *self._remarks]
-        sentences.append("Inner geometry without a dimension is schematic.")
+        sentences.append("The inner geometry, and all else without a dimension, is schematic.")
         doubts = self.bearing.doubts
         sentences += [f"(?) {name} is in doubt: {doubts[key]}" for key, name in self._written.items() if key in doubts]
         for column in dict.fromkeys(self._misfits):

@@ -8,6 +8,7 @@ from bearingdesk.core.families.drawings.figures import Figures
 from bearingdesk.core.families.drawings.outline import closed, rectangle
 
 _MOST_ROLLERS = 200
+_ROLLERS_AT_EACH_END = 3
 
 
 def flat_roller(figures: Figures) -> Drawing:
@@ -36,11 +37,11 @@ def flat_roller(figures: Figures) -> Drawing:
             text, marked = f"{symbol} = {figures.written(column, symbol)}", column in figures.bearing.doubts
             shapes.append(Dimension(start, end, "x" if start[1] == end[1] else "y", at, text, rows, marked))
 
-    dimension("l", "unit_length_mm", (0, 0), (length, 0), 0, -1)
+    dimension("ℓ", "unit_length_mm", (0, 0), (length, 0), 0, -1)
     dimension("P", "roller_pitch_mm", (first, width), (first + pitch, width), width, 1)
     dimension("B", "roller_length_mm", (first - diameter / 2, low), (first - diameter / 2, high), 0, -1)
     last = first + (count - 1) * pitch
-    dimension("ØDa", "roller_diameter_mm", (last - diameter / 2, high), (last + diameter / 2, high), width, 1)
+    dimension("ØDa", "roller_diameter_mm", (last - diameter / 2, high), (last + diameter / 2, high), width, 2)
 
     sheet = 0.22 * diameter
     wing: list[tuple[tuple[float, float, float, float], Style]] = [
@@ -48,7 +49,7 @@ def flat_roller(figures: Figures) -> Drawing:
         ((high, width, -sheet, sheet), "black"),
         ((low, high, -diameter / 2, diameter / 2), "solid"),
     ]
-    origin = complex(1.1 * length + diameter, width / 2 if is_vee else 0)
+    origin = complex(length + 0.3 * width + diameter, width / 2 if is_vee else 0)
     for angle in (45, -45) if is_vee else (90,):
         way = cmath.rect(1, math.radians(angle))
         for sides, style in wing:
@@ -60,5 +61,8 @@ def flat_roller(figures: Figures) -> Drawing:
             figures.remark(f"The width b = {figures.written('width_mm', 'b')} is taken to be that of one wing.")
     else:
         dimension("b", "width_mm", (0, 0), (0, width), 0, -2)
-    note = figures.note("Plan of one unit and its cross-section, to scale")
-    return Drawing(f"Plan and section of {figures.bearing.designation}", tuple(shapes), note)
+    shown = (_ROLLERS_AT_EACH_END - 0.5) * pitch
+    left_out = (first + shown, last - shown) if count > 4 * _ROLLERS_AT_EACH_END else None
+    broken = ", its length broken (whole in DXF)," if left_out else ""
+    note = figures.note(f"Plan of one unit{broken} and its cross-section, to scale")
+    return Drawing(f"Plan and section of {figures.bearing.designation}", tuple(shapes), note, left_out=left_out)

@@ -27,20 +27,19 @@ def _tyre(draft: Draft, profile: Outline) -> None:
 def _guided_ring(draft: Draft, faces: Span, low: float, flange: float, washer: float) -> Span:
     """An outer ring, recessed for the flanges that guide it, with its rollers. Gives the room between the flanges."""
     room = faces[0] + washer, faces[1] - washer
+    left, right = room[0] + 0.1 * washer, room[1] - 0.1 * washer
     gap = 0.03 * (draft.outer - low)
     if draft.bearing.get("rolling_elements") == "cylindrical_full":
         high = low + min(0.45 * (draft.outer - low), 0.5 * (room[1] - room[0]))
-        rows = split(room, 2, 0.1 * (room[1] - room[0]))
+        rows = split((left, right), 2, 0.1 * (room[1] - room[0]))
         rollers(draft, rows, (low, high))
-        recess = max(flange + gap, high)
-        inside = ribbed(room, rows, high, high - 0.25 * (high - low), "m")
+        rib = high - 0.25 * (high - low)
+        recess, inside = max(flange + gap, rib), ribbed((left, right), rows, high, rib, "m")
         draft.remark("Seals are not drawn.")
     else:
         high, recess = low + min(0.28 * (draft.outer - low), 0.6 * (flange - low)), flange + gap
         needles(draft, room, (low, high), draft.bearing.get("rolling_elements") != "needle_full")
-        inside = [Vertex(x, high) for x in room]
-    left, right = room[0] + 0.1 * washer, room[1] - 0.1 * washer
-    inside = [Vertex(left, high), *inside[1:-1], Vertex(right, high)]
+        inside = [Vertex(x, high) for x in (left, right)]
     _tyre(draft, [(faces[0], recess), (left, recess), *inside, (right, recess), (faces[1], recess)])
     return room
 
@@ -86,7 +85,7 @@ def _head(draft: Draft) -> tuple[Span, float, float]:
     right = shoulder - draft.hint("C1_mm", 0, spare, spare / 2)
     shank = draft.radius("d1_mm", 0.1 * draft.outer, 0.7 * draft.outer) or _thread(draft) or 0.42 * draft.outer
     draft.diameter("D", "outer_diameter_mm")
-    draft.diameter("d1", "d1_mm")
+    draft.diameter("d1", "d1_mm", right=True)
     draft.length("B", "width_mm")
     draft.length("C", "C_mm", right - ring_width)
     draft.length("B2", "B2_mm", shoulder, below=True)
@@ -109,7 +108,7 @@ def _stud(draft: Draft, head: Outline, shoulder: float, shank: float) -> None:
         start = width - (draft.size(column, chamfer, length) or 0.5 * length)
         draft.line((start, shank - chamfer), (width, shank - chamfer), "thin")
         draft.line((start, 0), (start, shank), "outline")
-        draft.length("lG min" if "min" in column else "lG", column, start, below=True)
+        draft.length("ℓG min" if "min" in column else "ℓG", column, start, below=True)
         draft.remark(f"Thread {str(draft.bearing.get('G_external_thread')).replace('X', '×')}.")
     elif bore := min(_thread(draft, "g_internal_thread"), 0.8 * shank):
         start = width - draft.hint("lg_internal_mm", 0, 0.9 * width, 0.8 * length)
@@ -121,7 +120,7 @@ def _stud(draft: Draft, head: Outline, shoulder: float, shank: float) -> None:
         end = shoulder + (draft.size("Be_mm", 0, length) or 0.4 * length)
         draft.once(closed(rectangle(shoulder, end, shank, collar + offset), "section2"))
         draft.once(closed(rectangle(shoulder, end, offset - collar, -shank), "section2"))
-        draft.diameter("de", "de_mm", offset=offset)
+        draft.diameter("de", "de_mm", offset=offset, right=True)
         draft.length("Be", "Be_mm", shoulder)
         if offset:
             draft.remark(f"Collar eccentric by e = {draft.written('e_mm', 'e')}.")
