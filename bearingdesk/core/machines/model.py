@@ -31,6 +31,7 @@ class Machine(Inputs):
     title: ClassVar[str]
     positions: ClassVar[tuple[str, ...]]  # the names of its bearing positions
     first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
+    headline: ClassVar[tuple[str, ...]]  # the symbols of the steps that are results in their own right
     decides: ClassVar[frozenset[str]] = frozenset()  # the fields of Installation that `installed` sets
 
     def applying(self) -> frozenset[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from bearingdesk.core.drawing import Arrow, Point, Polyline, Style
+from bearingdesk.core.drawing import Arrow, Label, Point, Polyline, Style
 from bearingdesk.core.units import figure
 
 
@@ -23,6 +23,18 @@ def box(centre: complex, width: float, height: float, style: Style = "outline", 
 def pushing(at: complex, force: complex, length: float, text: str, style: Style = "load") -> list[Arrow]:
     """An arrow that ends where the force acts; none if the force has no part in this view."""
     return [Arrow(point(at - force / abs(force) * length), point(at), text, style)] if abs(force) > 1e-9 else []
+
+
+def labels(marks: Iterable[tuple[complex, str]], apart: float) -> list[Label]:
+    """Texts that would print over one another share a label, at the highest of their places."""
+    merged: list[tuple[complex, list[str]]] = []
+    for at, text in sorted(marks, key=lambda mark: -mark[0].imag):
+        near = (texts for other, texts in merged if abs(other - at) < apart)
+        if (texts := next(near, None)) is None:
+            merged.append((at, [text]))
+        else:
+            texts.append(text)
+    return [Label(point(at), ",".join(sorted(texts))) for at, texts in merged]
 
 
 def millimetres(length: float) -> str:

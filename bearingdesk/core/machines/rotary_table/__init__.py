@@ -25,6 +25,7 @@ class RotaryTable(TableInputs):
     title = "Rotary table or joint"
     positions = ("Bearing",)
     first_bearings = ("RB25025",)
+    headline = ("J", "T_max", "T_rms")
 
     def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
         return table_sketch(self, fitted[0].bearing if fitted else None)

@@ -66,6 +66,10 @@ def _varies(values: Array) -> bool:
     return bool(values.max() > values.min() * _EQUAL)
 
 
+def _degrees(angle: float) -> str:
+    return figure(round(angle, 4), 3 if abs(angle) < 100 else 4)
+
+
 def _stretches(sampled: Sampled) -> Iterator[_Case]:
     """Parts of a phase, each with its exact time and revolutions, and the mean loads that do the same damage."""
     phase = sampled.phase
@@ -77,7 +81,8 @@ def _stretches(sampled: Sampled) -> Iterator[_Case]:
         part = (middles // edges[1]).astype(int) % _STRETCHES_OF_A_PHASE
     else:
         steps = middles.shape[1]
-        count = _STRETCHES_OF_A_TURN if phase.name == "turning" else int(np.clip(phase.travel_deg // 10, 3, 12))
+        most = _STRETCHES_OF_A_TURN if phase.name == "turning" else _STRETCHES_OF_A_PHASE
+        count = int(np.clip(phase.travel_deg // 15, 3, most))
         part = np.broadcast_to(np.arange(steps) * count // steps, middles.shape)
         edges = phase.angle_deg[0, np.searchsorted(part[0], np.arange(count + 1))]
     part = part.ravel()
@@ -91,7 +96,7 @@ def _stretches(sampled: Sampled) -> Iterator[_Case]:
     radial, moment = mean_load(sampled.radial), mean_load(sampled.moment)
     times = np.bincount(part, np.broadcast_to(phase.step_s, middles.shape).ravel()) / len(middles)
     for index in np.flatnonzero(steps_of).tolist():
-        span = "" if edges is None else f", {figure(round(edges[index], 4))}° to {figure(round(edges[index + 1], 4))}°"
+        span = "" if edges is None else f" {_degrees(edges[index])}…{_degrees(edges[index + 1])}°"
         speed = phase.travel_deg * steps_of[index] / part.size / (6 * times[index])
         yield _Case(phase.name + span, times[index], speed, radial[index], sampled.axial, moment[index])
 
@@ -126,7 +131,9 @@ def cycle_of(table: TableInputs) -> Cycle:
     *moving, resting = sorted(sampled, key=lambda part: not part.phase.moving)
     if cases:
         fastest = max(cases, key=lambda case: case.speed_rpm)
-        add(fastest._replace(name="peak speed", time_s=0.0, speed_rpm=profile(table).omega * 30 / np.pi))
+        peak = fastest._replace(name="peak speed", time_s=0.0, speed_rpm=profile(table).omega * 30 / np.pi)
+        # By this case the rating knows that a swing's peak speed is given.
+        (cases.append if table.motion == "swing" else add)(peak)
     for front, time_s in ((_front(resting.phase.name, [resting]), resting.phase.time_s), (_front("moving", moving), 0)):
         by_radial, by_moment = (_Case("", 0, 0, front.radial[end], front.axial, front.moment[end]) for end in (0, -1))
         if by_radial.covers(by_moment) or by_moment.covers(by_radial):

@@ -7,7 +7,7 @@ import numpy as np
 from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.drawing import Arrow, Circle, Drawing, Label, Shape
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
-from bearingdesk.core.machines.sketching import box, line, point, pushing
+from bearingdesk.core.machines.sketching import box, labels, line, point, pushing
 from bearingdesk.core.machines.vectors import direction
 
 _NOTE = (
@@ -31,6 +31,7 @@ def _side_view(table: TableInputs, size: float, bore: float, outer: float, width
     reach = max([outer / 2, *(mass.radius_mm for mass in table.masses)])
     yield box(0.7j * width, 2 * reach, 0.4 * width, "outline", turn)
     yield line([1j * turn * (min(heights) - size / 3), 1j * turn * (max(heights) + size / 3)], "centre")
+    marks = []
     for number, mass in enumerate(table.masses, 1):
         across = mass.radius_mm * _place(table, mass).real
         at = complex(across, mass.height_mm)
@@ -39,7 +40,9 @@ def _side_view(table: TableInputs, size: float, bore: float, outer: float, width
             yield box(at, mass.disc_diameter_mm, size / 12, "solid", turn)
         else:
             yield Circle(point(at * turn), size / 12, "solid")
-        yield Label(point((at + 0.2j * size) * turn), f"m{number}")
+        marks.append(((at + 0.35j * size) * turn, f"m{number}"))
+    # From the side masses hide one another, and the other view names them all.
+    yield from (label for label in labels(marks, 0.45 * size) if "," not in label.text)
     for number, force in enumerate(table.forces, 1):
         outwards = _place(table, force)
         at = complex(force.radius_mm * outwards.real, force.height_mm) * turn
@@ -55,17 +58,20 @@ def _axial_view(table: TableInputs, size: float, outer: float, centre: complex) 
     for axis in (1, 1j):
         yield line([centre - size * axis, centre + size * axis], "centre")
     yield Label(point(centre + 1.3 * size * turn), "0°")
+    marks = []
     for number, mass in enumerate(table.masses, 1):
         at = centre + mass.radius_mm * _place(table, mass) * turn
         if mass.disc_diameter_mm:
             yield Circle(point(at), mass.disc_diameter_mm / 2)
         yield Circle(point(at), size / 12, "solid")
-        yield Label(point(at + 0.22j * size), f"m{number}")
+        marks.append((at - 0.25j * size, f"m{number}"))
     for number, force in enumerate(table.forces, 1):
         outwards = _place(table, force) * turn
         at = centre + force.radius_mm * outwards
         arrows = pushing(at, complex(force.radial_N, force.tangential_N) * outwards, size / 2, f"F{number}")
-        yield from arrows or [Circle(point(at), size / 20, "load"), Label(point(at - 0.2j * size), f"F{number}")]
+        yield from arrows or [Circle(point(at), size / 20, "load")]
+        marks += [] if arrows else [(at - 0.25j * size, f"F{number}")]
+    yield from labels(marks, 0.3 * size)
     start, travel = (20.0, 60.0) if table.motion == "constant" else (table.start_deg, min(table.move_deg, 350))
     arc = centre + 1.1 * size * turn * np.exp(1j * np.radians(np.linspace(start, start + travel, 25)))
     yield line(arc.tolist(), "accent")

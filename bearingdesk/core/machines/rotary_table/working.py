@@ -20,7 +20,7 @@ from bearingdesk.core.units import figure
 from bearingdesk.core.working import Block, Cell, Column, Note, Section, Step, Table
 
 MASS = Formula("m", "Turning mass", "total(m_i)", "kg", "derived")
-INERTIA = Formula("J", "Inertia about the axis", "total(m_i * r_i**2) + total(J_i)", "kg·m²", "derived")
+INERTIA = Formula("J", "Inertia", "total(m_i * r_i**2) + total(J_i)", "kg·m²", "derived")
 AXIAL_WEIGHT = Formula("G_a", "Weight along the axis", "m * g * cos(beta)", "N", "derived")
 RADIAL_WEIGHT = Formula("G_r", "Weight across the axis", "m * g * sin(beta)", "N", "derived")
 CENTRIFUGAL = Formula("F_c", "Centrifugal force at full speed", "U * omega**2", "N", "derived")
@@ -82,7 +82,7 @@ def _worst_instant(table: TableInputs, parts: tuple[Sampled, ...], bearing: Bear
     )
     where = f"{phase.name}, table at {figure(round(angle, 4))}°, {figure(omega * 30 / np.pi)} 1/min"
     return Section(
-        "Loads at the worst instant",
+        "Loads where Fr and M are highest",
         (
             Table(where.capitalize(), columns, rows, frozenset((len(names), n) for n in range(len(columns)))),
             RADIAL.step(F_x=sums[0], F_y=sums[1]),
@@ -112,7 +112,7 @@ def _drive(table: TableInputs, parts: tuple[Sampled, ...], inertia: float) -> It
     torque = peak([part.drive_torque for part in moving])
     yield Step("T_max", "Peak drive torque", torque, "N·m", remark="inertia, weight and forces together")
     effective = (sum(map(squares, parts)) / sum(part.phase.time_s for part in parts)) ** 0.5
-    yield Step("T_rms", "Effective drive torque", effective, "N·m", remark="root mean square, holding included")
+    yield Step("T_rms", "RMS torque", effective, "N·m", remark="over the cycle, holding included")
     if holding := peak([part.drive_torque for part in parts if not part.phase.moving]):
         yield Step("T_h", "Holding torque at rest", holding, "N·m")
     yield Step("P_max", "Peak drive power", peak([part.drive_torque * part.phase.omega for part in moving]), "W")

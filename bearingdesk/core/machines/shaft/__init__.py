@@ -25,6 +25,7 @@ class Shaft(ShaftInputs):
     title = "Shaft on two bearings"
     positions = ("Bearing A", "Bearing B")
     first_bearings = ("6308", "NU208-E-TVP2")
+    headline = ("L_nmh",)
 
     def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
         return shaft_sketch(self, fitted)

@@ -47,7 +47,7 @@ def _side_view(shaft: ShaftInputs, size: float) -> Iterator[Shape]:
         x, radius = gear.position_mm, _radius(shaft, gear, size)
         yield box(x, width, 2 * radius, "solid")
         # Seen from outside, a right-hand tooth on a level shaft falls to the right.
-        slope = direction(gear.helix_angle_deg * (-2 if gear.hand == "right" else 2) / 1.5)
+        slope = direction(gear.helix_angle_deg * (-1 if gear.hand == "right" else 1))
         for y in (-0.5j * radius, 0, 0.5j * radius):
             yield line([x + y - slope * width / 2, x + y + slope * width / 2], "thin")
         yield Label((x, radius + 0.25 * size), f"G{number}")
@@ -76,7 +76,7 @@ def _end_view(shaft: ShaftInputs, size: float, centre: complex) -> Iterator[Shap
         yield Circle(point(centre), radius, "thin")
         for edge in (1j, -1j):
             yield line([centre + radius * pull * edge, centre + pull * (radius * edge + 1.3 * size)], "load")
-        yield Label(point(centre + 1.35 * size * pull), f"P{number}")
+        yield Label(point(centre + (radius + 0.45 * size) * pull), f"P{number}")
     for number, load in enumerate(shaft.loads, 1):
         yield from pushing(centre, complex(load.force_z_N, load.force_y_N), size, f"F{number}")
     if shaft.states:
@@ -96,6 +96,6 @@ def shaft_sketch(shaft: ShaftInputs, fitted: Sequence[Fitted]) -> Drawing:
         line([left - 0.2 * size, right + 0.2 * size], "centre"),
         *_side_view(shaft, size),
         *_bearings(shaft, fitted, size),
-        *_end_view(shaft, size, right + 1.8 * size),
+        *_end_view(shaft, size, right + 2.1 * size),
     )
     return Drawing("Shaft on two bearings", shapes, _NOTE)

@@ -34,6 +34,7 @@ class Slide(SlideInputs):
     title = "Slide on flat rollers"
     positions = WAYS
     first_bearings = ("FTW4030V-150", "FT4030-150")
+    headline = ("L_c",)
     decides = frozenset({"loaded_length_mm", "bed_length_mm"})
 
     def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bearingdesk.core.drawing import Arrow, Circle, Dimension, Drawing, Label, Shape
-from bearingdesk.core.machines.sketching import box, line, millimetres, point, pushing
+from bearingdesk.core.machines.sketching import box, labels, line, millimetres, point, pushing
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 
 _NOTE = (
@@ -54,9 +54,11 @@ def slide_sketch(slide: SlideInputs) -> Drawing:
     high = _HEIGHT / max(1.0, *map(abs, heights))
     shapes = [*_section(slide, wide), *_side(slide, long)]
     views = [(complex(y * wide, z * high), complex(_SIDE_AT + x * long, z * high)) for x, y, z in places]
+    marks = []
     for number, seen in enumerate(views[: len(slide.masses)], 1):
-        for at in seen:
-            shapes += [Circle(point(at), 4, "solid"), Label(point(at - 7), f"m{number}", "end")]
+        shapes += [Circle(point(at), 4, "solid") for at in seen]
+        marks += [(at - 16, f"m{number}") for at in seen]
+    shapes += labels(marks, 12)
     for number, (force, seen) in enumerate(zip(slide.forces, views[len(slide.masses) : -1], strict=True), 1):
         for at, level in zip(seen, (force.side_N, force.feed_N), strict=True):
             shapes += pushing(at, complex(level, -force.down_N), 22, f"F{number}")

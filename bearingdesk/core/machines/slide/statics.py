@@ -119,21 +119,23 @@ def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, ac
 def stretches(slide: SlideInputs) -> tuple[Stretch, ...]:
     """Working and idle strokes, each at speed and reversing. The loads are highest at the ends of the stroke."""
     ends = {"forward end": slide.stroke_mm / 2, "back end": -slide.stroke_mm / 2}
-    moves = [("", 1.0, 1.0, 0.0)]
+    moves = [("", 1.0, 1.0, 0.0, [1.0])]
     if a := slide.acceleration_m_per_s2:
         symbols = peak_speed(slide, a)
         v = float(PEAK_SPEED(**symbols))
         ramps, pace = min(v**2 / a / symbols["s"], 1.0), v * symbols["t"] / symbols["s"]
-        moves = [("", 1 - ramps, pace, 0.0), (", reversing", ramps, pace / 2, a)]
+        # Inertia may offset a force that stands still, so a ramp is looked at where it begins too.
+        moves = [("", 1 - ramps, pace, 0.0, [1.0]), (", reversing", ramps, pace / 2, a, [1.0, 1 - ramps])]
     working = slide.working_percent / 100
     duties = [("working", working, True), ("idle", 1 - working, False)] if slide.forces else [("stroke", 1.0, False)]
     found = []
     for duty, share, acting in duties:
-        for move, part, pace, acceleration in moves:
+        for move, part, pace, acceleration, reaches in moves:
             # At either end the table is accelerated back towards the middle.
             situations = tuple(
-                situation(slide, f"{duty}{move}, {end}", acting, travel, -math.copysign(acceleration, travel))
+                situation(slide, f"{duty}{move}, {end}", acting, reach * travel, -math.copysign(acceleration, travel))
                 for end, travel in ends.items()
+                for reach in reaches
             )
             found.append(Stretch(duty + move, share * part, pace, situations))
     return tuple(found)

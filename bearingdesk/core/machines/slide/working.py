@@ -11,7 +11,7 @@ from bearingdesk.core.machines.slide import statics
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 from bearingdesk.core.machines.slide.statics import Situation
 from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Table
+from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Step, Table
 
 WAYS = ("V way", "Flat way")
 TIPS = (
@@ -121,7 +121,8 @@ def _cages(ratings: Sequence[Rating], tables: Tables) -> Iterator[Block]:
         rows.append((way, rating.designation, length, unit, math.ceil(length / unit - 1e-9)))
     lengths = Column("Cage length", "mm", 6), Column("Unit length", "mm")
     yield Table("", (Column("Way"), Column("Flat roller"), *lengths, Column("Units to join")), tuple(rows))
-    yield Note("A cage travels half the stroke, so it is as long as the table and half the stroke.")
+    remark = "the table and half the stroke, since a cage travels half as far as the table"
+    yield Step("L_c", "Length of each cage", ratings[0].results["cage_length_mm"], "mm", remark=remark)
     yield _pairing(ratings[0].bearing, ratings[1].bearing, tables)
 
 

@@ -1,0 +1,1 @@
+"""The pane in which a machine model is described."""

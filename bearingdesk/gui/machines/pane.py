@@ -1,0 +1,122 @@
+"""A machine's inputs, with its sketch and the loads that follow from them."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+
+from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.machines.model import LOADS_TITLE, Machine
+from bearingdesk.core.working import Status, Step, Table, worst
+from bearingdesk.gui import theme
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.machines.editor import MachineEditor
+from bearingdesk.gui.machines.loads_view import LoadsView
+from bearingdesk.gui.machines.pairs import PairsButton
+from bearingdesk.gui.widgets.drawing_view import DrawingView
+from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.project.evaluate import Outcome
+
+
+class MachinePane(QWidget):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._editors: dict[str, MachineEditor] = {}  # by kind; made when first needed
+        self._stack = QStackedWidget()
+        self.sketch, self.loads, self.summary, self._icon = DrawingView(), LoadsView(), plain_label(), QLabel()
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        results = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        for splitter, parts, sizes in (
+            (results, (self.sketch, self.loads), [4500, 5500]),
+            (halves, (self._stack, results), [5500, 4500]),
+        ):
+            for part in parts:
+                splitter.addWidget(part)
+                splitter.setStretchFactor(splitter.indexOf(part), 1)
+            splitter.setSizes(sizes)
+        line = QHBoxLayout()
+        line.addWidget(self._icon)
+        line.addWidget(self.summary, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(halves, 1)
+        layout.addLayout(line)
+        document.changed.connect(self._show_inputs)
+        document.rated.connect(self._show_results)
+
+    @property
+    def editor(self) -> MachineEditor:
+        """That of the machine on show."""
+        editor = self._stack.currentWidget()
+        assert isinstance(editor, MachineEditor)
+        return editor
+
+    def sizeHint(self) -> QSize:
+        return QSize(620, 320)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_inputs()
+        if self._document.outcome or self._document.error:
+            self._show_results()
+
+    def _machine(self) -> Machine | None:
+        return self._document.calculation.machine if self.isVisible() else None
+
+    def _edit(self, field: str, value: Any, text: str) -> None:
+        machine: Any = self._document.calculation.machine
+        # A cell that was being typed is entered when it loses the focus, perhaps to another calculation.
+        if machine and self.sender() is self._editors.get(machine.kind):
+            self._document.edit_calculation(text, machine=replace(machine, **{field: value}))
+
+    def _show_inputs(self) -> None:
+        if not (machine := self._machine()):
+            return
+        if machine.kind not in self._editors:
+            editor = self._editors[machine.kind] = MachineEditor(type(machine))
+            editor.edited.connect(self._edit)
+            if machine.kind == "slide":
+                editor.setCornerWidget(PairsButton(self._document))
+            self._stack.addWidget(editor)
+        self._stack.setCurrentWidget(self._editors[machine.kind])
+        self.editor.show_machine(machine, self._document.units, self._document.error)
+
+    def _show_results(self) -> None:
+        if not (machine := self._machine()):
+            return
+        outcome, units = self._document.outcome, self._document.units
+        if outcome is None:
+            self._show_inputs()
+            self.sketch.show_drawing(machine.sketch())
+            self.loads.show_loads(None, units)
+            self._say("fail", str(self._document.error))
+            return
+        sections = outcome.load_working
+        self.sketch.show_drawing(next(block for block in sections[0].blocks if isinstance(block, Drawing)))
+        blocks = next(section.blocks for section in sections if section.title == LOADS_TITLE)
+        table = next(block for block in blocks if isinstance(block, Table))
+        self.loads.show_loads(table._replace(title=LOADS_TITLE), units)
+        self._summarise(machine, outcome)
+
+    def _summarise(self, machine: Machine, outcome: Outcome) -> None:
+        """What is wrong with the machine, or else its own results."""
+        units = self._document.units
+        unsuited = [check for rating in outcome.ratings for check in rating.checks if check.id == "position"]
+        if broken := [check for check in (*unsuited, *outcome.machine_checks) if check.status != "pass"]:
+            messages = dict.fromkeys(check.message(units) for check in broken)
+            self._say(worst(check.status for check in broken), " ".join(messages))
+            return
+        blocks = (block for section in outcome.load_working for block in section.blocks)
+        steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]
+        self._say(None, "  ·  ".join(f"{step.title} {units.text(step.value, step.unit)}" for step in steps))
+
+    def _say(self, status: Status | None, text: str) -> None:
+        self._icon.setVisible(status is not None)
+        self._icon.setPixmap(theme.status_icon(status).pixmap(14, 14))
+        self.summary.setText(text)
+        self.summary.setWordWrap(status is not None)
+        self.summary.setToolTip(tooltip(text))

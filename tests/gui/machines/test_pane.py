@@ -1,0 +1,97 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from bearingdesk.core.units import SI
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.machines.pane import MachinePane
+from bearingdesk.project.document import Calculation, Project
+from bearingdesk.project.machines import with_machine
+
+
+@pytest.fixture
+def opened(qtbot):
+    def open_with(*kinds):
+        document = Document(Project(calculations=[with_machine(Calculation(), kind) for kind in kinds]))
+        document.set_units(SI)
+        pane = MachinePane(document)
+        qtbot.addWidget(pane)
+        pane.resize(640, 320)
+        pane.show()
+        qtbot.waitUntil(lambda: pane.loads.model().rowCount() > 0)
+        return document, pane
+
+    return open_with
+
+
+def enter(qtbot, editor, text):
+    editor.selectAll()
+    qtbot.keyClicks(editor, text)
+    qtbot.keyClick(editor, Qt.Key.Key_Return)
+
+
+def first_case(pane):
+    model = pane.loads.model()
+    return [model.index(0, column).data() for column in range(model.columnCount())]
+
+
+def test_typing_a_tilt_moves_the_sketch_and_the_loads_and_is_undone(qtbot, opened):
+    document, pane = opened("rotary_table")
+    upright = pane.sketch.drawing
+    assert first_case(pane)[3] == "1770"  # 180 kg
+    enter(qtbot, pane.editor.form.editor("axis_tilt_deg"), "90")
+    qtbot.waitUntil(lambda: first_case(pane)[3] == "0")
+    assert pane.sketch.drawing != upright
+    document.undo_stack.undo()
+    qtbot.waitUntil(lambda: pane.sketch.drawing == upright)
+    assert "Inertia 7.8 kg·m²" in pane.summary.text()
+
+
+def test_a_cell_of_a_list_edits_the_machine(qtbot, opened):
+    document, pane = opened("slide")
+    model = pane.editor.tables["masses"].model
+    model.setData(model.index(0, 1), "0.9 t")
+    assert document.calculation.machine.masses[0].mass_kg == 900
+    qtbot.waitUntil(lambda: first_case(pane)[2:] == ["4900", "4900"])
+
+
+def test_the_fields_of_another_motion_step_aside(opened):
+    document, pane = opened("rotary_table")
+    document.edit_calculation("", machine=replace(document.calculation.machine, speed_rpm=5, motion="swing"))
+    assert "dwell_s" in pane.editor.form.shown and "speed_rpm" not in pane.editor.form.shown
+
+
+def test_a_contradiction_is_marked_where_it_stands_and_leaves_no_old_loads(qtbot, opened):
+    _, pane = opened("shaft")
+    states = pane.editor.tables["states"]
+    states.model.setData(states.model.index(0, states.model.names.index("speed_rpm")), "0")
+    qtbot.waitUntil(lambda: "Give the torque instead" in states.complaint.text())
+    assert not pane.editor.tabIcon(pane.editor.indexOf(states)).isNull()
+    assert pane.loads.model().rowCount() == 0 and pane.sketch.drawing
+
+
+def test_bearings_that_do_not_suit_the_arrangement_are_told_in_the_pane(qtbot, opened):
+    document, pane = opened("shaft")
+    document.edit_calculation("", machine=replace(document.calculation.machine, arrangement="adjusted_o"))
+    qtbot.waitUntil(lambda: "single tapered roller" in pane.summary.text())
+
+
+def test_a_matching_pair_is_chosen_in_one_step(opened):
+    document, pane = opened("slide")
+    menu = pane.editor.cornerWidget().menu()
+    menu.aboutToShow.emit()
+    assert "passes" in menu.actions()[-1].text()
+    menu.actions()[-1].trigger()
+    assert [p.designation for p in document.calculation.positions] == ["FTW10070V-500", "FT10080-500"]
+    assert document.undo_stack.count() == 1
+
+
+def test_a_hidden_pane_catches_up_when_shown(qtbot, opened):
+    document, pane = opened("shaft", "slide")
+    pane.hide()
+    document.show(document.project, 1)
+    assert "gears" in pane.editor.tables
+    pane.show()
+    qtbot.waitUntil(lambda: pane.summary.text() == "Length of each cage 750 mm")
+    assert pane.minimumSizeHint().width() <= 600 and pane.minimumSizeHint().height() <= 320
