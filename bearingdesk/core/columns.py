@@ -32,7 +32,6 @@ _LABELS = {
     "ka": "Minimum load factor ka",
 }
 _ABBREVIATIONS = re.compile(r"\b(usp|pcd|hj|tb|wre|din|iso)(?=\b|\d)")
-_DIGITS = 7
 
 
 def column_label(column: str) -> tuple[str, str]:
@@ -67,7 +66,7 @@ def data_sheet(bearing: Bearing) -> Section:
             marked.add((len(rows), 1))
         if column == "family":
             value = FAMILIES[value].title
-        cell = value.replace(";", ", ").replace("_", " ") if isinstance(value, str) else Quantity(value, unit, _DIGITS)
+        cell = value.replace(";", ", ").replace("_", " ") if isinstance(value, str) else Quantity.as_given(value, unit)
         rows.append((f"{label} ({remark})" if remark else label, value if column == "designation" else cell))
     table = Table("", (Column("Figure"), Column("Value")), tuple(rows), frozenset(marked))
     origin = "" if bearing.own else " The figures are model-transcribed; confirm them against the maker's current data."

@@ -52,6 +52,9 @@ def run(sheet: Sheet) -> None:
         sheet.unchecked("Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only.")
     if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:
         sheet.unchecked("Misalignment", sheet.suited, "The catalogue gives no permissible angle. Ask the maker.")
+    if rules.clearances and installation.clearance and installation.clearance not in rules.clearances:
+        text = f"The catalogue lists this family in {', '.join(rules.clearances)}, not in {installation.clearance}."
+        sheet.flag("clearance", "Clearance class", sheet.suited, text, "warn")
     if installation.arrangement != "single" and "arrangement" not in rules.inputs:
         text = "The catalogue has no ratings for such a pair, so one bearing is rated under the whole load."
         sheet.flag("arrangement", "Arrangement", sheet.suited, text, "warn")
@@ -98,7 +101,7 @@ def rate(bearing: Bearing, loads: Loads, duty: Duty, installation: Installation,
         bearing,
         tuple(checks),
         results,
-        frozenset(key for key in recorder.estimates if results[key] is not None),
+        frozenset(key for key in sheet.estimates if results[key] is not None),
         tuple(dict.fromkeys(notes)),
         recorder.sections(),
         recorder.damage_shares,
@@ -144,13 +147,15 @@ def rank(
     families: Sequence[BearingSet], loads: Loads, duty: Duty, installation: Installation, tables: Tables
 ) -> Ranking:
     check_lubricant_inputs(duty)
-    parts = []
+    parts, estimates = [], []
     for family in families:
         for bearings, cases in _chunks(family, loads):
             sheet = Sheet(bearings, cases, duty, installation, tables)
             run(sheet)
+            estimates.append(np.full((len(bearings), len(RANKED)), [key in sheet.estimates for key in RANKED]))
             count = np.full(len(bearings), sheet.count)
             parts.append((*_verdicts(sheet), count, *(results_of(sheet, key) for key in RANKED)))
     verdict, meets, governing, utilisation, count, *results = map(np.concatenate, zip(*parts, strict=True))
     every = [bearing for family in families for bearing in family.bearings]
-    return Ranking(every, verdict, meets, governing, utilisation, count, dict(zip(RANKED, results, strict=True)))
+    by_key = (dict(zip(RANKED, columns, strict=True)) for columns in (results, np.concatenate(estimates).T))
+    return Ranking(every, verdict, meets, governing, utilisation, count, *by_key)

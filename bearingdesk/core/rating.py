@@ -89,6 +89,7 @@ class Ranking(NamedTuple):
     side_by_side: Array  # 2 where the bearing is rated as a pair, else 1
     # The keys of RANKED, with NaN for None. tilt_mrad is worked out only if the duty limits it.
     results: Mapping[str, Array]
+    estimates: Mapping[str, Array]  # by the same keys: whether the result is an estimate
 
 
 RANKED = (

@@ -31,7 +31,6 @@ class Recorder:
         self._open: list[tuple[str, list[tuple[Formula, Numbers, Mapping[str, Numbers], str]]]] = []
         self.checks: list[Check] = []
         self.notes: list[Note] = []
-        self.estimates: set[str] = set()
         self.details: dict[str, Any] = {}
         self.columns: dict[str, tuple[str, Numbers]] = {}
         self.damage_shares: Array = np.zeros(cases.size)

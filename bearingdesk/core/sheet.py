@@ -71,6 +71,7 @@ class Sheet:
         self.count: Numbers = 1  # bearings side by side
         self.suited: Array = np.ones((len(bearings), 1), dtype=bool)
         self.results: dict[str, Numbers] = {}
+        self.estimates: set[str] = set()  # keys of results
         self.tallies: list[Tally] = []
 
     # The working
@@ -128,13 +129,13 @@ class Sheet:
     def unavailable(self, text: Text, where: Numbers = True) -> None:
         self.note(text, "unavailable", where)
 
-    def result(self, key: str, value: Numbers, estimate: Numbers = False) -> None:
+    def result(self, key: str, value: Numbers, estimate: bool = False) -> None:
         self.results[key] = value
         self.rests_on_estimate(estimate, key)
 
-    def rests_on_estimate(self, estimate: Numbers, *keys: str) -> None:
-        if self.recorder and np.any(estimate):
-            self.recorder.estimates.update(keys)
+    def rests_on_estimate(self, estimate: bool, *keys: str) -> None:
+        if estimate:
+            self.estimates.update(keys)
 
     def keep(self, name: str, value: Any) -> None:
         """For the family's plots."""

@@ -10,7 +10,7 @@ from bearingdesk.core.quantities import conversion, parse_quantity
 Value = TypeVar("Value", float, Array)
 NOT_AVAILABLE = "not available"
 # A life beyond these says only that fatigue is no concern.
-_CEILINGS = {"h": 1e6, "km": 1e9, "mi": 1e9, "10⁶ rev": 1e7}
+CEILINGS = {"h": 1e6, "km": 1e9, "mi": 1e9, "10⁶ rev": 1e7}
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -36,6 +36,8 @@ def figure(value: float, digits: int = 4) -> str:
 
 
 def with_unit(number: str, unit: str) -> str:
+    # A unit that starts with a digit would read as a second number.
+    unit = {"1/min": "min⁻¹", "10⁶ rev": "× 10⁶ rev", "1/mm": "mm⁻¹"}.get(unit, unit)
     return number + unit if unit in ("", "°") else f"{number} {unit}"
 
 
@@ -58,7 +60,7 @@ class Units(NamedTuple):
         if value is None:
             return NOT_AVAILABLE
         shown = self.convert(float(value), unit)
-        ceiling = _CEILINGS.get(self.label(unit), math.inf)
+        ceiling = CEILINGS.get(self.label(unit), math.inf)
         return f"> {figure(ceiling)}" if shown > ceiling else figure(shown, digits)
 
     def text(self, value: float | None, unit: str = "", digits: int = 4) -> str:

@@ -81,6 +81,11 @@ class Quantity(NamedTuple):
     unit: str = ""
     digits: int = 4
 
+    @classmethod
+    def as_given(cls, value: float, unit: str) -> "Quantity":
+        """An input or a catalogue figure: with all its digits, and few more from converting its unit."""
+        return cls(value, unit, max(len(f"{abs(value):.7e}".split("e")[0].rstrip("0")) - 1, 4))
+
 
 class Column(NamedTuple):
     title: str

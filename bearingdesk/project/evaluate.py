@@ -1,6 +1,6 @@
 """From a calculation to its ratings, its ranking of the catalogue and its plots."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.catalog import Catalog
@@ -8,6 +8,7 @@ from bearingdesk.core import engine
 from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.cases import Cases, tabulated
 from bearingdesk.core.curves import Study
+from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.rating import Ranking, Rating
@@ -72,6 +73,16 @@ def evaluate(calculation: Calculation, catalog: Catalog) -> Outcome:
     elif calculation.series is not None:
         working = calculation.series.working(ratings[0])
     return Outcome(calculation, catalog, fitted, ratings, tuple(working))
+
+
+def evaluate_project(project: Project, catalog: Catalog) -> Iterator[Outcome]:
+    """Each calculation in turn. An InputError names the calculation that it is about."""
+    catalog = project_catalog(project, catalog)
+    for calculation in project.calculations:
+        try:
+            yield evaluate(calculation, catalog)
+        except InputError as error:
+            raise InputError(f"Calculation {quoted(calculation.name)}: {error}") from None
 
 
 def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:

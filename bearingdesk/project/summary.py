@@ -11,7 +11,7 @@ from bearingdesk.core.working import VERDICT_WORDS, Cell, Column, Quantity, Sect
 from bearingdesk.project.evaluate import Outcome
 
 # Inputs are shown as they were typed, not rounded like results.
-_INPUT_DIGITS = 7
+_INPUT_DIGITS = 6
 
 
 def verdict_words(rating: Rating) -> str:
@@ -28,7 +28,7 @@ def input_rows(inputs: Inputs, applying: Collection[str] | None = None) -> Itera
         if value is None or value == "" or (unused and value == getattr(default, name)):
             continue
         if spec.kind == "number":
-            yield spec.label, Quantity(value, spec.unit, _INPUT_DIGITS)
+            yield spec.label, Quantity.as_given(value, spec.unit)
         elif spec.kind == "flag":
             yield spec.label, "yes" if value else "no"
         elif spec.kind in ("choice", "text"):

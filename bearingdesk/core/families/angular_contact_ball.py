@@ -46,8 +46,7 @@ def _factors(row: Row, tables: Tables, rows: str) -> schaeffler.Factors:
 
 def single_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
     factors = _factors(row, tables, "single row")
-    offset = row["a_mm"] - row["width_mm"] / 2 if "a_mm" in row else None
-    return factors | schaeffler.opposed_factors(factors["single_dynamic_Y2"], offset)
+    return factors | schaeffler.opposed_factors(row, factors["single_dynamic_Y2"])
 
 
 def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:

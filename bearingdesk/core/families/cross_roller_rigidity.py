@@ -77,11 +77,9 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
         text = "THK defines the CC0 of an RU by its starting torque, not as a length. It is taken as zero clearance."
         sheet.note(text, where=(tight == 0) & (loose == 0))
         return tight, loose
-    text = f"{chosen} is no class of THK's, which has CC0, C0 and C1. The standard clearance is taken instead."
-    sheet.flag("clearance", "Clearance class", bool(chosen), text, "warn")
     only_C0 = np.isnan(bearings["CC0_max_um"]) & ~np.isnan(bearings["C0_max_um"])
     sheet.note(
-        "No clearance class is chosen, so zero clearance is taken: the loose end of CC0. Order CC0 to get it.",
+        "No class of THK's is chosen, so zero clearance is taken: the loose end of CC0. Order CC0 to get it.",
         where=~only_C0,
     )
     sheet.note("This size is made in C0 only, so the range of C0 is taken.", where=only_C0)
@@ -122,7 +120,7 @@ def _describe_rollers(sheet: Sheet) -> None:
     diameter, section = bearings["Dw_mm"], (bearings["outer_diameter_mm"] - bearings["bore_mm"]) / 2
     crowded = np.pi * bearings["pitch_diameter_mm"] / bearings["Z"] < diameter
     too_large = (1 + LENGTH_RATIO) * COS_45 * diameter > np.minimum(section, bearings["width_mm"])
-    text = "The rollers that follow from the ratings do not fit this ring, so tilt and roller loads are less sure than usual."
+    text = "The rollers do not fit this ring, so its tilt and roller loads are less sure than usual."
     sheet.flag("rollers", "Estimated rollers", crowded | too_large, text, "warn")
 
 

@@ -116,7 +116,8 @@ def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
         permissible = np.minimum(permissible, sheet.step(TILTED_AXIAL_LOAD, d_M=d_M))
         sheet.limit(
             "axial_misalignment", "Misalignment under axial load", installation.misalignment_arcmin, "≤",
-            _MOST_TILT_ARCMIN, "arcmin", "Beyond this the ribs need a strength analysis by the maker.", where=in_any_case(loaded),
+            _MOST_TILT_ARCMIN, "arcmin", "Beyond this the ribs need a strength analysis by the maker.",
+            where=in_any_case(loaded),
         )  # fmt: skip
     sheet.show_case(np.where(loaded, sheet.Fa, 1e-9) / permissible, "nearest to its limit")
     sheet.result("permissible_axial_load_N", lowest(permissible), guessed)

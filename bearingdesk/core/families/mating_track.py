@@ -17,8 +17,8 @@ PRESSURE = Formula("p_H", "Pressure on the track", "k * k_pH * p_H500", "N/mm²"
 CASE_DEPTH = Formula("CHD", "Depth of case hardening", "max(2.73 * 10**-5 * p_H / Sigma, 0.3)", "mm", "estimate")
 SURFACE_DEPTH = Formula(
     ""
-    "SHD", "Depth of flame or induction hardening", "max(10**-5 * (4.4 * p_H**2 / R_p02 - 3.5 * p_H) / Sigma, 0.3)", "mm",
-    "estimate",
+    "SHD", "Depth of flame or induction hardening",
+    "max(10**-5 * (4.4 * p_H**2 / R_p02 - 3.5 * p_H) / Sigma, 0.3)", "mm", "estimate",
 )  # fmt: skip
 
 

@@ -63,7 +63,7 @@ def check_speed(sheet: Sheet, motion: Motion) -> None:
     if reduced.any():
         formula = GREASE_SPEED._replace(origin="estimate") if assumed else GREASE_SPEED
         limit = np.where(reduced, sheet.step(formula, n_G=limit), limit)
-    text = "Limiting speed: the catalogue names no lubricant for it. It is taken as an oil value, and 0.6 of it for grease."
+    text = "Limiting speed: the catalogue names no lubricant. It is taken as that for oil, and 0.6 of it for grease."
     sheet.note(text, "estimate", assumed)
     limits.check_speed(sheet, motion, limit, estimate=assumed)
 
@@ -110,6 +110,6 @@ def _rules(kind: _Kind, clearances: tuple[str, ...] = ()) -> Rules:
 RULES = {
     "needle_cage": _rules(_Kind(spacing=0.8, minimum_load=None)),
     "drawn_cup_needle": _rules(_Kind(spacing=0.8, grease="drawn cup needle roller", least_safety=3.0)),
-    "machined_needle": _rules(_Kind(din617=True), ("C2", "CN", "C3", "C4")),
+    "machined_needle": _rules(_Kind(din617=True), ("CN", "C3")),
     "aligning_needle": _rules(_Kind(din617=True, misalignment_arcmin=180.0), ("CN",)),
 }

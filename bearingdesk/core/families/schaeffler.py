@@ -52,7 +52,7 @@ def rules(
 
 
 def size_factors(row: Row, spacing: float = 0.55) -> Factors:
-    """`spacing` is the distance from one rolling element to the next over D − d: a cautious estimate, as none is printed."""
+    """`spacing`, from one rolling element to the next, is a cautious estimate as a share of D − d."""
     d, D = row["bore_mm"], row["outer_diameter_mm"]
     return {
         "mean_diameter_mm": (d + D) / 2,
@@ -159,9 +159,10 @@ def decisive_load(sheet: Sheet, expression: str, **symbols: Numbers) -> Array:
     return load
 
 
-def opposed_factors(Y: float, centre_offset_mm: float | None) -> Factors:
+def opposed_factors(row: Row, Y: float | None) -> Factors:
     """For a shaft's adjusted arrangement: Y of the induced axial force, and the pressure centre from the mid-plane."""
-    return {"opposed_Y": Y, "pressure_centre_offset_mm": centre_offset_mm}
+    offset = round(row["a_mm"] - row["width_mm"] / 2, 6) if "a_mm" in row else None
+    return {"opposed_Y": Y, "pressure_centre_offset_mm": offset}
 
 
 NEEDS_PARTNER = (

@@ -31,7 +31,9 @@ def speed_for_lubricant(sheet: Sheet, motion: Motion) -> Array:
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    return schaeffler.size_factors(row) | angle_factors(row, "spindle_static_factors", tables)
+    # The catalogue has no Y from which the induced axial force would follow.
+    opposed = schaeffler.opposed_factors(row, None)
+    return schaeffler.size_factors(row) | angle_factors(row, "spindle_static_factors", tables) | opposed
 
 
 def rate(sheet: Sheet) -> None:

@@ -24,8 +24,7 @@ def pair_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def single_factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    offset = row["a_mm"] - row["width_mm"] / 2 if "a_mm" in row else None
-    return pair_factors(row, tables) | schaeffler.opposed_factors(row["Y"], offset)
+    return pair_factors(row, tables) | schaeffler.opposed_factors(row, row["Y"])
 
 
 def _finish(

@@ -106,8 +106,8 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
         judged = POWER(M_0=SPEED_TORQUE(f_0=f_0, d_M=d_M, nu=nu, n=motion.speed / f_p), M_1=M_1, n=motion.speed / f_p)
     sheet.limit(
         ""
-        "thermal_speed", "Friction heat" + " of the pair, at n/0.8" * (f_p < 1), judged if sheet.recorder else highest(judged),
-        "≤", np.where(rated, np.maximum(Q, 0), np.nan), "W",
+        "thermal_speed", "Friction heat" + " of the pair, at n/0.8" * (f_p < 1),
+        judged if sheet.recorder else highest(judged), "≤", np.where(rated, np.maximum(Q, 0), np.nan), "W",
         "The speed is above the thermally safe speed: the bearing will run hotter than the temperature given. "
         "Rate it at "
         "its steady running temperature, cool it, or use a thinner lubricant.", severity="warn",

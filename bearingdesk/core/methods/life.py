@@ -61,10 +61,12 @@ def cycle_life(
     sheet.column("Basic life", unit, np.where(share > 0, basic, np.nan) if sheet.recorder else basic)
     sheet.column("Modified life", unit, np.where(share > 0, modified, np.nan) if sheet.recorder else modified)
     if sheet.cases.size == 1:
-        return Life(P * share, basic * share, modified * share, share / modified)
+        return Life(np.where(np.isnan(basic), np.nan, P * share), basic * share, modified * share, share / modified)
     total = sheet.step(CYCLE_LIFE._replace(unit=unit), u_i=share, L_10_i=basic)
-    # The same mean follows from the summed life without a second power of every case.
-    load = sheet.step(CYCLE_LOAD, u_i=share, P_i=P, p=p) if sheet.recorder else C / total ** (1 / p)
+    # The mean load follows from the summed life, which spares the ranking a second power of every case.
+    load = C / total ** (1 / p)
+    if sheet.recorder:
+        sheet.step(CYCLE_LOAD, u_i=share, P_i=P, p=p)
     damage = share / modified
     return Life(load, total, sheet.step(CYCLE_MODIFIED._replace(unit=unit), u_i=share, L_nm_i=modified), damage)
 
@@ -79,6 +81,7 @@ def show_damage(sheet: Sheet, life: Life) -> None:
 
 def report_life(sheet: Sheet, life: Life, motion: Motion, C: Numbers, p: Numbers) -> None:
     """Sets the results in revolutions and hours, and holds them against the required life."""
+    sheet.keep("life_exponent", p)
     sheet.result("equivalent_load_N", life.load)
     sheet.result("life_Mrev", life.basic)
     sheet.result("modified_life_Mrev", life.modified)

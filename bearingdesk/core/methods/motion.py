@@ -40,7 +40,11 @@ def rotation(sheet: Sheet, other_speed: Numbers = 0.0) -> Motion:
         sheet.begin("Swing")
         speed = speed + sheet.step(SWING_SPEED, n_osc=cases.cycles_per_min, phi=cases.swing_deg)
         sheet.show_case(cases.swing_deg * cases.cycles_per_min, "fastest swing")
-        sheet.note("A swing counts with its mean speed, also against the speed limits. Its peak speed is higher.")
+        # A swing without a share of the time is there to bring in the peak speed.
+        sheet.note(
+            "A swing counts with its mean speed, also against the speed limits. Its peak speed is higher.",
+            where=not ((cases.share == 0) & (cases.swing_deg > 0)).any(),
+        )
     sheet.column("n", "1/min", speed)
     mean = speed
     if cases.size > 1:

@@ -18,7 +18,7 @@ def guide_safety(sheet: Sheet, ball: Numbers) -> Array:
     """Schaeffler's guide value for the duty's service."""
     rows, row = sheet.tables("general_static_safety"), _GUIDE_ROWS[sheet.duty.service]
     of_ball, of_roller = (matching(rows, bearing_type=kind)[row]["S0_min"] for kind in ("ball", "roller"))
-    return np.where(ball, of_ball, of_roller)
+    return np.asarray(np.where(ball, of_ball, of_roller))
 
 
 def required_safety(sheet: Sheet, guide: Numbers, least: Numbers = 0.0) -> Numbers:
@@ -52,10 +52,12 @@ def check_static_safety(
     title = "Static safety" + f", {part}" * bool(part)
     advice = "The raceways may be dented. Take a bearing with a higher static load rating, or lower the peak load."
     sheet.limit("static_safety", title, C_0 / P_0 if sheet.recorder else safety, "≥", required, "", advice)
-    governs = ~(sheet.results.get("static_safety", np.nan) <= np.asarray(safety))
+    so_far = sheet.results.get("static_safety")
+    # A part that cannot be rated leaves the whole bearing unrated.
+    governs = True if so_far is None else safety < so_far
     for key, value in (
         ("static_safety", safety),
-        ("static_load_N", worst),
+        ("static_load_N", np.where(np.isnan(safety), np.nan, worst)),
         ("required_static_safety", required),
         ("required_static_rating_N", required * worst),
     ):
