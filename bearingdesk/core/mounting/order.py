@@ -95,6 +95,12 @@ class OrderCode:
     def chosen(self, values: Values) -> list[tuple[Option, Choice]]:
         return [(option, choice) for option in self.options.values() if (choice := option.chosen(values))]
 
+    def labels(self, option: Option, values: Values) -> dict[str, str]:
+        """What a list offers for an option, by value."""
+        return {
+            choice.value: choice.label + f", {choice.supply}" * bool(choice.supply) for choice in option.offered(values)
+        }
+
     def write(self, values: Values) -> str:
         symbols = [choice.symbol for _, choice in self.chosen(values) if choice.symbol]
         return self.model + "".join(f" {s}" if s.startswith("+") else self.separator + s for s in symbols)

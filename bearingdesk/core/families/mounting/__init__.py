@@ -10,13 +10,24 @@ from bearingdesk.core.families import FAMILIES
 if TYPE_CHECKING:
     from bearingdesk.core.arrays import Tables
     from bearingdesk.core.bearing import Bearing
+    from bearingdesk.core.mounting.job import Job
     from bearingdesk.core.mounting.order import OrderCode
 
 # Their order codes start with the column `model`, which is shorter than the designation.
 ORDERED_BY_MODEL = ("flat_roller",)
+# A family's module of rating rules: the module here, where it has another name.
+_MODULES = {
+    "deep_groove_ball": "ball", "angular_contact_ball": "ball", "spindle": "ball", "combined_needle": "needle",
+    "axial_spherical_roller": "axial",
+}  # fmt: skip
 
 
 def order_of(bearing: Bearing, tables: Tables) -> OrderCode:
     maker = FAMILIES[bearing.family].catalogue.maker.lower()
     code: OrderCode = import_module(f"{__name__}.{maker}_order").order_of(bearing, tables)
     return code
+
+
+def fill_pages(job: Job) -> None:
+    module = FAMILIES[job.bearing.family].module
+    import_module(f"{__name__}.{_MODULES.get(module, module)}").fill(job)

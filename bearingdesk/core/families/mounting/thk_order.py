@@ -61,8 +61,14 @@ def _choice(bearing: Bearing, code: Row, rows: list[Row]) -> Choice | None:
 
 
 class _RingCode(OrderCode):
-    def write(self, values: Values) -> str:
-        return super().write({**values, "clearance": ring_clearance(self, values)})
+    def chosen(self, values: Values) -> list[tuple[Option, Choice]]:
+        return super().chosen({**values, "clearance": ring_clearance(self, values)})
+
+    def labels(self, option: Option, values: Values) -> dict[str, str]:
+        if option.field != "clearance":
+            return super().labels(option, values)
+        implied = ring_clearance(self, {**values, "clearance": ""})
+        return {"": f"Not chosen: {implied}" if implied else "Not chosen"} | super().labels(option, values)
 
 
 def ring_clearance(code: OrderCode, values: Values) -> str:

@@ -1,0 +1,117 @@
+"""Schaeffler's general recommendations for the seats of radial bearings."""
+
+from typing import Literal
+
+from bearingdesk.core.arrays import Row
+from bearingdesk.core.methods.lookup import in_band, matching
+from bearingdesk.core.mounting.fits import Advice, Seat
+from bearingdesk.core.mounting.job import Job
+from bearingdesk.core.mounting.zones import Limits, zone
+from bearingdesk.core.working import Step
+
+Kind = Literal["ball", "roller", "needle roller"]
+_TRAVELLING = "circumferential or indeterminate"
+_HEAVY_BELOW = 6.0  # C/P, for the housing
+
+
+def advice_of(row: Row, reason: str) -> Advice:
+    return Advice(row["tolerance"], reason, row.get("alternative", ""))
+
+
+def _with_condition(rows: list[Row], words: str) -> Row:
+    return next(row for row in rows if words in row["condition"])
+
+
+def _by_load(job: Job, rows: list[Row]) -> tuple[Row | None, str]:
+    """The row for how heavy the load is, and that load in words."""
+    level, ratio = job.load_level, job.load_ratio
+    edge = next((row["C_over_P_above"] for row in rows if "C_over_P_above" in row), None)
+    if edge and ratio and level == "normal" and not job.choices.load_level:
+        # The catalogue leaves equality open; it counts as the heavier load.
+        column, sign = ("C_over_P_above", ">") if ratio > edge else ("C_over_P_below", "≤")
+        return next((row for row in rows if column in row), None), f"C/P {sign} {edge:g}"
+    found = (row for row in rows if level in row["load"].split(";") or (level == "low" and "C_over_P_above" in row))
+    return next(found, None), f"{level} load"
+
+
+def _finer(job: Job, advice: Advice) -> Advice:
+    finer = advice.zone[:-1] + "5"
+    if job.precise and zone(job.tables, finer, job.bore):
+        return Advice(finer, f"{advice.reason} Grade 5, for high running accuracy.", advice.zone)
+    return advice
+
+
+def shaft_advice(job: Job, kind: Kind, adjusted: bool = False) -> Advice:
+    table = matching(job.tables("general_shaft_fits"), bearing_group="radial", bearing_type=kind)
+    if not job.circumferential("inner"):
+        rows = matching(table, ring_load="point")
+        if kind == "needle roller":
+            return _finer(job, advice_of(rows[0], "Point load on the inner ring; the alternative eases mounting."))
+        if adjusted:
+            return _finer(job, advice_of(_with_condition(rows, "difficulty"), "Point load; the ring is adjusted."))
+        reason = "Point load, so the inner ring may slide. Take h6 if it need not slide easily."
+        return _finer(job, advice_of(_with_condition(rows, "easily"), reason))
+    rows = in_band(matching(table, ring_load=_TRAVELLING), job.bore)
+    row, load = _by_load(job, rows)
+    if row is None:
+        others = "; ".join(
+            f"{r['tolerance']} for "
+            + (f"C/P > {r['C_over_P_above']:g}" if "C_over_P_above" in r else f"{r['load'].split(';')[0]} load")
+            for r in rows
+        )
+        return Advice("", f"The catalogue's table has no row for this size at {load}. It gives only {others}.")
+    return _finer(job, advice_of(row, f"Circumferential load on the inner ring, {load}."))
+
+
+def housing_advice(job: Job, adjusted: bool = False) -> Advice:
+    table = matching(job.tables("general_housing_fits"), bearing_group="radial")
+    if not job.circumferential("outer"):
+        rows = matching(table, ring_load="point")
+        if job.precise:
+            return advice_of(_with_condition(rows, "difficulty; one-piece"), "Point load; high running accuracy.")
+        if adjusted:
+            return advice_of(_with_condition(rows, "adjusted"), "Point load; the ring is adjusted.")
+        reason = "Point load, so the outer ring may slide. Split housing: H8. Heat through the shaft: G7."
+        return advice_of(_with_condition(rows, "easily; one-piece"), reason)
+    level, load = job.load_level, f"{job.load_level} load"
+    if not job.choices.load_level and (job.load_ratio or _HEAVY_BELOW) < _HEAVY_BELOW:
+        level, load = "high", f"C/P < {_HEAVY_BELOW:g}"
+    elif not job.choices.load_level and level == "high":
+        level, load = "normal", "normal load with shocks"
+    row = next(row for row in matching(table, ring_load=_TRAVELLING) if level in row["load"].split(";"))
+    reason = f"Circumferential load on the outer ring, {load}." + " Thin-walled housing: P7." * (level == "high")
+    if job.precise:
+        return Advice(row["alternative"], f"{reason} High running accuracy.", row["tolerance"])
+    return advice_of(row, reason)
+
+
+def shaft_seat(job: Job, kind: Kind, ring: Limits | None, adjusted: bool = False) -> Seat:
+    return Seat("shaft", job.bore, shaft_advice(job, kind, adjusted), ring, must_grip=job.circumferential("inner"))
+
+
+def housing_seat(job: Job, ring: Limits | None, adjusted: bool = False) -> Seat:
+    return Seat("housing", job.outer, housing_advice(job, adjusted), ring, must_grip=job.circumferential("outer"))
+
+
+def ask_loading(job: Job) -> None:
+    job.fits.ask("rotating_ring", "load_direction", "load_level")
+
+
+def explain_advice(job: Job, separable: bool) -> None:
+    """What the general recommendations rest on."""
+    page = job.fits
+    if ratio := job.load_ratio:
+        numbers = {"C": job.bearing.get("dynamic_rating_N"), "P": job.rating.results["equivalent_load_N"] or 0.0}
+        page.add(Step("r", "Load ratio C/P", ratio, "", "C / P", numbers, remark="C of one bearing, P of the duty"))
+    if not job.choices.load_level:
+        page.note(
+            "The catalogue ties the load on the seats to C/P only for ball bearings up to 200 mm and for N7. Elsewhere "
+            "it is taken as normal, or high for a service with shocks, until you choose."
+        )
+    if job.circumferential("inner") and job.circumferential("outer") and not separable:
+        page.note("Both rings need a tight fit, which is hard to mount. A bearing that comes apart suits this better.")
+    page.note(
+        "The zones are for a solid steel shaft and a thick steel or cast iron housing. Go one zone tighter for a "
+        "hollow "
+        "shaft, a thin or light metal housing, or an inner ring that runs warmer than its shaft."
+    )

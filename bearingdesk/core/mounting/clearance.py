@@ -1,0 +1,128 @@
+"""Operating clearance: what is left after the fits and the difference in temperature between the rings."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from bearingdesk.core.formula import Formula
+from bearingdesk.core.mounting.fits import Fit, Fits
+from bearingdesk.core.mounting.job import Job
+from bearingdesk.core.working import Check, Column, Step
+
+Range = tuple[float, float]  # least and greatest, in µm
+_SOURCE = "HR 1, Bearing data"
+_ID = "operating_clearance"
+_USUAL_DIFFERENCE_K = 5.0
+
+
+def _formula(symbol: str, title: str, expression: str) -> Formula:
+    return Formula(symbol, title, expression, "µm", source=_SOURCE)
+
+
+_GROWTH, _SHRINKING = ("Delta__d", "Growth of the inner ring"), ("Delta__D", "Shrinking of the outer ring")
+GROWTH, USUAL_GROWTH = _formula(*_GROWTH, "0.9 * U * d / F"), _formula(*_GROWTH, "0.8 * U")
+SHRINKING, USUAL_SHRINKING = _formula(*_SHRINKING, "0.8 * U * E / D"), _formula(*_SHRINKING, "0.7 * U")
+THERMAL = _formula("Delta__s_T", "Loss by temperature", "0.011 * d_M * Delta__T")
+OPERATING = _formula("s", "Operating clearance", "s_r - Delta__d - Delta__D - Delta__s_T")
+
+
+class Start(NamedTuple):
+    """The radial clearance that the losses are taken from."""
+
+    title: str
+    radial: Range
+    preloaded: bool = False  # made to run without clearance, so that only added preload is worth a warning
+    others: Mapping[str, Range] | None = None  # the groups that could be ordered instead, the tightest first
+    axial_ratio: float | None = None  # axial over radial clearance
+
+
+def _ring_loss(job: Job, fit: Fit | None, inner: bool, raceway_mm: float | None) -> Step | None:
+    """None if the fit is not known. A loose seat counts as none, never as a gain."""
+    usual = USUAL_GROWTH if inner else USUAL_SHRINKING
+    if fit is None or fit.seat.raceway:
+        return Step(usual.symbol, usual.title, 0.0, "µm", remark="no ring is pressed on this side")
+    if fit.interference is None:
+        return None
+    U = max(fit.interference.probable, 0.0)
+    remark = "" if U else "a loose seat counts as U = 0"
+    if not raceway_mm or not U:
+        return usual.step(remark, U=U)
+    return GROWTH.step(U=U, d=job.bore, F=raceway_mm) if inner else SHRINKING.step(U=U, E=raceway_mm, D=job.outer)
+
+
+def losses(
+    job: Job,
+    fits: Fits,
+    raceways_mm: tuple[float | None, float | None] | None = None,
+    growth: Step | None = None,
+    usual_difference_K: float = _USUAL_DIFFERENCE_K,
+) -> list[Step] | None:
+    """Of the inner ring, of the outer ring and by temperature. None, with the reason on the page, if not known."""
+    job.fits.ask("temperature_difference_K")
+    F, E = raceways_mm or (job.bearing.get("F_mm"), job.bearing.get("E_mm"))
+    inner, outer = growth or _ring_loss(job, fits.get("shaft"), True, F), _ring_loss(job, fits.get("housing"), False, E)
+    if inner is None or outer is None:
+        seat = "shaft" if inner is None else "housing"
+        job.fits.unavailable(f"Operating clearance: the interference at the {seat} is not known.")
+        return None
+    typed = job.choices.temperature_difference_K
+    remark = "the user's difference" if typed is not None else "an assumed difference; give your own"
+    difference = usual_difference_K if typed is None else typed
+    return [
+        inner,
+        outer,
+        THERMAL.step(f"dM in mm, ΔT in K: {remark}", d_M=(job.bore + job.outer) / 2, Delta__T=difference),
+    ]
+
+
+def total(steps: list[Step]) -> float:
+    return sum(step.value or 0.0 for step in steps)
+
+
+def _check(start: Start, loss: float, estimate: bool) -> Check:
+    least, greatest = (round(end - loss, 1) + 0.0 for end in start.radial)
+    loss = round(loss, 1)
+    if start.preloaded:
+        text = "The seats and the temperature add to the preload, which costs life and raises the torque." * (loss > 0)
+        return Check(_ID, "Added preload", "warn" if text else "pass", text, loss, "≤", 0.0, "µm", estimate=estimate)
+    text = ""
+    if least < 0:
+        share = (
+            "Every bearing"
+            if greatest < 0
+            else "The average bearing"
+            if least + greatest < 0
+            else "A bearing at the tight end"
+        )
+        roomy = next((group for group, (low, _) in (start.others or {}).items() if low >= loss), None)
+        remedy = f"{roomy} keeps a clearance" if roomy else "Take looser fits"
+        text = f"{share} of this clearance runs preloaded, which costs life and makes heat. {remedy}."
+    title = "Least operating clearance"
+    return Check(_ID, title, "warn" if text else "pass", text, least, "≥", 0.0, "µm", estimate=estimate)
+
+
+def show_operating_clearance(job: Job, start: Start, steps: list[Step] | None, estimate: bool = False) -> None:
+    page, (low, high) = job.fits, start.radial
+    ends = (low, (low + high) / 2, high)
+    rows = [(start.title, *ends)]
+    if steps is not None:
+        loss = total(steps)
+        rows.append(("Operating, radial", *(end - loss for end in ends)))
+        if start.axial_ratio:
+            rows.append(("Operating, axial", *(start.axial_ratio * (end - loss) for end in ends)))
+        # The verdict comes first: the pane shows little of the page at once.
+        page.blocks.insert(0, _check(start, loss, estimate))
+    page.table(
+        "Clearance (negative: preload)" + ", estimate" * estimate,
+        ("Clearance", *(Column(title, "µm") for title in ("Least", "Mean", "Greatest"))),
+        ((title, *(round(end, 1) for end in figures)) for title, *figures in rows),
+    )
+    if steps is None:
+        return
+    mean = OPERATING.step("for the mean clearance", s_r=ends[1], **{step.symbol: step.value for step in steps})
+    page.add(*(step._replace(origin="estimate") if estimate else step for step in (*steps, mean)))
+    page.note(
+        "The losses are for the probable interference, with no allowance for smoothing of the surfaces. In a thin or "
+        "light metal housing only a mounting trial tells the clearance."
+    )
+    if job.installation.clearance_um is not None:
+        page.note("The rating uses the operating clearance that is typed under Installation, not the one found here.")

@@ -1,0 +1,167 @@
+"""One bearing to be ordered and drawn, and the pages that its family's rules fill."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+from bearingdesk.core.columns import column_label
+from bearingdesk.core.curves import Study
+from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_values
+from bearingdesk.core.mounting_choices import MountingChoices
+from bearingdesk.core.units import Units
+from bearingdesk.core.working import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
+
+Ring = Literal["inner", "outer"]
+# A limit of size such as 1250.0525 mm keeps all its digits, in inches too.
+SIZE_DIGITS = 8
+
+
+def size(value_mm: float | None) -> Quantity | None:
+    return None if value_mm is None else Quantity(value_mm, "mm", SIZE_DIGITS)
+
+
+def microns(value_um: float | None) -> Quantity | None:
+    return None if value_um is None else Quantity(value_um, "µm")
+
+
+class Page:
+    """A subject: what is said about it, and the inputs that it depends on."""
+
+    def __init__(self, name: str, title: str) -> None:
+        self.name, self.title = name, title
+        self.blocks: list[Block] = []
+        # Fields of Duty, Installation or MountingChoices, with their options where these depend on the bearing.
+        self.inputs: dict[str, Mapping[str, str] | None] = {}
+
+    @property
+    def checks(self) -> list[Check]:
+        return [block for block in self.blocks if isinstance(block, Check)]
+
+    @property
+    def status(self) -> Status:
+        return worst(check.status for check in self.checks)
+
+    def ask(self, *fields: str) -> None:
+        self.inputs |= dict.fromkeys(fields)
+
+    def add(self, *blocks: Block) -> None:
+        self.blocks += blocks
+
+    def note(self, text: str, kind: Literal["note", "estimate", "unavailable", "doubt"] = "note") -> None:
+        note = Note(text, kind)
+        if text and not any(isinstance(block, Note) and block == note for block in self.blocks):
+            self.add(note)
+
+    def unavailable(self, text: str) -> None:
+        self.note(text, "unavailable")
+
+    def table(
+        self,
+        title: str,
+        columns: Iterable[Column | str],
+        rows: Iterable[Iterable[Cell]],
+        marked: Iterable[tuple[int, int]] = (),
+    ) -> None:
+        heads = tuple(Column(column) if isinstance(column, str) else column for column in columns)
+        if cells := tuple(map(tuple, rows)):
+            self.add(Table(title, heads, cells, frozenset(marked)))
+
+    def facts(self, title: str, facts: Iterable[tuple[str, Cell]]) -> None:
+        """A table of names and values. One whose value is None does not apply."""
+        self.table(title, ("Item", "Value"), (fact for fact in facts if fact[1] is not None))
+
+
+class Job:
+    def __init__(self, study: Study, choices: MountingChoices, code: OrderCode, units: Units) -> None:
+        self.study, self.choices, self.code, self.units = study, choices, code, units
+        self.rating, self.bearing = study.rating, study.rating.bearing
+        self.duty, self.installation, self.tables = study.duty, study.installation, study.tables
+        self.values = order_values(study.installation, choices)
+        self.problems = code.problems(self.values)
+        # What the figures are given for: a choice that cannot be ordered fails a check, and the standard stands in.
+        self.ordered = self.values | {field: ORDER_FIELDS[field][1] for field in self.problems}
+        # A family whose rings can be loaded in one way only, such as a track roller, sets these itself.
+        self.turning_ring: Ring = "outer" if study.duty.rotating_ring == "outer" else "inner"
+        self.load_direction = choices.load_direction
+        self.order = Page("Order", "Order")
+        self.accuracy = Page("Accuracy", "Accuracy")
+        self.fits = Page("Fits", "Fits and operating clearance")
+        self.surroundings = Page("Surroundings", "Surroundings")
+        self.preload = Page("Preload", "Preload and clearance")
+
+    @property
+    def pages(self) -> list[Page]:
+        return [page for page in (self.order, self.accuracy, self.fits, self.surroundings, self.preload) if page.blocks]
+
+    @property
+    def bore(self) -> float:
+        return float(self.bearing.get("bore_mm") or 0)
+
+    @property
+    def outer(self) -> float:
+        return float(self.bearing.get("outer_diameter_mm") or 0)
+
+    @property
+    def precise(self) -> bool:
+        return self.duty.service.startswith("precision")
+
+    @property
+    def load_level(self) -> str:
+        """The user's, else high for a service with shocks, else normal."""
+        return self.choices.load_level or ("high" if self.duty.service.endswith("shock") else "normal")
+
+    @property
+    def load_ratio(self) -> float | None:
+        """C/P; None where there is no equivalent load."""
+        rating, load = self.bearing.get("dynamic_rating_N"), self.rating.results["equivalent_load_N"]
+        return rating / load if rating and load else None
+
+    def circumferential(self, ring: Ring) -> bool:
+        """Whether the load travels round this ring. A direction that varies counts so for both."""
+        direction = self.load_direction
+        return direction == "indeterminate" or (ring == self.turning_ring) == (direction == "fixed")
+
+    def ask_order(self, page: Page, *fields: str) -> None:
+        """Offers on the page those of the fields that leave a choice, each with what goes with the others."""
+        for field in (field for field in fields if field in self.code.fields):
+            option = self.code.options.get(field)
+            if option is None or ORDER_FIELDS[field][1] is False:
+                page.ask(field)
+            else:
+                page.inputs[field] = self.code.labels(option, self.ordered)
+
+    def figures(self, page: Page, title: str, labels: Mapping[str, str]) -> None:
+        """A table of the bearing's own figures by column, marked where they are in doubt or the user's."""
+        bearing, rows, marked = self.bearing, [], []
+        shown = [column for column in labels if bearing.get(column) is not None]
+        for index, column in enumerate(shown):
+            value, label = bearing.get(column), labels[column]
+            if column in bearing.doubts or column in bearing.changed:
+                label += " (in doubt)" if column in bearing.doubts else " (user's figure)"
+                marked.append((index, 1))
+            unit = column_label(column)[1]
+            cell = (
+                value.replace(";", ", ") if isinstance(value, str) else Quantity(value, unit, 8 if unit == "mm" else 4)
+            )
+            rows.append((label, cell))
+        page.table(title, ("Item", "Value"), rows, marked)
+        self.flag_doubts(page, shown)
+
+    def flag_doubts(self, page: Page, columns: Iterable[str]) -> None:
+        for column in columns:
+            if reason := self.bearing.doubts.get(column):
+                page.note(f"{column_label(column)[0]}: {reason}", "doubt")
+
+
+def describe_order(job: Job, model_parts: Iterable[tuple[str, str]]) -> None:
+    """The order code, what is wrong with it, and what each part of it means."""
+    page, code = job.order, job.code
+    job.ask_order(page, *code.fields)
+    for field, reason in job.problems.items():
+        text = f"{reason} The mounting data are given without it."
+        page.add(Check(f"order_{field}", "Order code", "fail", text))
+    rows = list(model_parts)
+    for option, choice in code.chosen(job.values):
+        if choice.meaning and option.field not in job.problems:
+            supply = f" ({choice.supply})" * bool(choice.supply)
+            rows.append((choice.symbol or "no symbol", f"{option.title}: {choice.meaning}{supply}"))
+    page.table(f"Order code: {code.write(job.values)}", ("Symbol", "Meaning"), rows)

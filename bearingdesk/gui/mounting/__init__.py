@@ -1,0 +1,1 @@
+"""The Mounting pane."""

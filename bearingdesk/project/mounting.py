@@ -1,0 +1,21 @@
+"""From a rated bearing to its order, its fits and the figures for the drawing."""
+
+from bearingdesk.core.families.mounting import fill_pages, order_of
+from bearingdesk.core.mounting.fits import refuse_unused_zones
+from bearingdesk.core.mounting.job import Job, Page
+from bearingdesk.core.units import SI, Units
+from bearingdesk.core.working import Section
+from bearingdesk.project.evaluate import Outcome, study
+
+
+def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[Page]:
+    """One page for each subject that applies to the bearing. `units` are for the text inside the drawings."""
+    code = order_of(outcome.ratings[position].bearing, outcome.catalog.table)
+    job = Job(study(outcome, position), outcome.calculation.positions[position].mounting, code, units)
+    fill_pages(job)
+    refuse_unused_zones(job)
+    return job.pages
+
+
+def mounting_sections(outcome: Outcome, position: int, units: Units = SI) -> list[Section]:
+    return [Section(page.title, tuple(page.blocks)) for page in mounting_pages(outcome, position, units)]
