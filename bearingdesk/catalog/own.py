@@ -1,0 +1,146 @@
+"""The user's own bearings, in a database in the user's data folder."""
+
+import json
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from bearingdesk import paths
+from bearingdesk.catalog.catalog import Catalog, designation_key, shipped_catalog
+from bearingdesk.catalog.figures import own_bearing
+from bearingdesk.core.arrays import Row
+from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.errors import InputError, quoted
+
+SCHEMA_VERSION = 1
+LONGEST_NAME = 60
+# Only the user's figures are kept. Factors are joined to them on reading, so an upgrade brings its own.
+_SCHEMA = "create table bearings (key text primary key, designation text not null, figures text not null)"
+_BUSY_S = 2
+
+
+class OwnBearings(NamedTuple):
+    bearings: list[Bearing]
+    problems: list[str]  # why the database, or a bearing in it, cannot be used
+
+
+def database_path() -> Path:
+    return paths.user_folder() / "own-bearings.sqlite"
+
+
+def checked_own(row: Row) -> Bearing:
+    """An own bearing that may be stored. Raises InputError, with the column as its field."""
+    catalog = shipped_catalog()
+    bearing = own_bearing(row, catalog)
+    for column in ("designation", "maker"):
+        name = str(bearing.get(column) or "")
+        if len(name) > LONGEST_NAME or any(character < " " for character in name):
+            raise InputError(f"The {column} must be one line of at most {LONGEST_NAME} characters.", field=column)
+    if taken := catalog.lookup(bearing.designation):
+        maker = bearing.get("maker")
+        example = f"{bearing.designation} {'own' if maker in (None, taken.get('maker')) else maker}"
+        raise InputError(
+            f"{quoted(bearing.designation)} is a {taken.get('maker')} bearing of the catalogue. "
+            f"Give yours a name of its own, such as {quoted(example)}.",
+            field="designation",
+        )
+    return bearing
+
+
+def _refusal(cause: str) -> InputError:
+    return InputError(f"Your own bearings in {database_path()} cannot be used: {cause} The file is left as it is.")
+
+
+def _damaged(how: object) -> InputError:
+    return _refusal(f"it is damaged ({how}). Put a backup in its place, or move it away to start afresh.")
+
+
+@contextmanager
+def _database(writing: bool) -> Iterator[sqlite3.Connection | None]:
+    """One transaction, committed only if all goes well. None if there is nothing to read yet."""
+    path = database_path()
+    try:
+        if writing:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        elif not path.exists():
+            yield None
+            return
+        with closing(sqlite3.connect(path, timeout=_BUSY_S, isolation_level=None)) as database:
+            database.execute("begin immediate" if writing else "begin")
+            (version,) = database.execute("pragma user_version").fetchone()
+            if version > SCHEMA_VERSION:
+                raise _refusal(
+                    f"a newer version of BearingDesk wrote it (format {version}; this one reads up to "
+                    f"{SCHEMA_VERSION}). Update BearingDesk."
+                )
+            new = version < 1
+            if new and database.execute("select 1 from sqlite_master").fetchone():
+                raise _damaged("it is not a BearingDesk database")
+            if writing and database.execute("pragma quick_check(1)").fetchone() != ("ok",):
+                raise _damaged("its pages do not agree")
+            if writing and new:
+                database.execute(_SCHEMA)
+                database.execute(f"pragma user_version = {SCHEMA_VERSION}")
+            yield None if new and not writing else database
+            database.execute("commit")
+    except sqlite3.Error as error:
+        name = getattr(error, "sqlite_errorname", "SQLITE_CORRUPT")
+        if name.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR")):
+            raise _damaged(error) from None
+        raise _refusal("another program is using it." if name.startswith("SQLITE_BUSY") else f"{error}.") from None
+    except OSError as error:
+        raise _refusal(f"{(error.strerror or str(error)).lower()}.") from None
+
+
+def _stored(figures: str) -> Bearing:
+    try:
+        row = json.loads(figures)
+    except (ValueError, TypeError, RecursionError):
+        row = None
+    if not isinstance(row, dict):
+        raise InputError("Its figures are damaged.")
+    return checked_own(row)
+
+
+def read_own() -> OwnBearings:
+    """Never raises: what cannot be read is named in `problems`, and stays in the file."""
+    own = OwnBearings([], [])
+    try:
+        with _database(writing=False) as database:
+            rows = list(database.execute("select designation, figures from bearings order by key")) if database else []
+    except InputError as error:
+        return OwnBearings([], [str(error)])
+    for designation, figures in rows:
+        try:
+            own.bearings.append(_stored(figures))
+        except InputError as error:
+            own.problems.append(f"Your own bearing {quoted(designation)} is left out. {error}")
+    return own
+
+
+def user_catalog() -> Catalog:
+    """The makers' bearings and those of the user that can be read."""
+    bearings = read_own().bearings
+    return Catalog(bearings) if bearings else shipped_catalog()
+
+
+def store_own(bearings: Iterable[Bearing], replacing: Iterable[str] = ()) -> None:
+    """Adds all the bearings or none. They may have the designations of those that they replace, but of no other."""
+    with _database(writing=True) as database:
+        assert database
+        database.executemany("delete from bearings where key = ?", [(designation_key(name),) for name in replacing])
+        for bearing in bearings:
+            record = designation_key(bearing.designation), bearing.designation, json.dumps(dict(bearing.figures))
+            if not database.execute("insert or ignore into bearings values (?, ?, ?)", record).rowcount:
+                raise InputError(f"You already have a bearing {quoted(bearing.designation)}.", field="designation")
+
+
+def remove_own(designations: Iterable[str]) -> None:
+    """Removes all of them or none."""
+    with _database(writing=True) as database:
+        assert database
+        for key, designation in {designation_key(name): name for name in designations}.items():
+            if not database.execute("delete from bearings where key = ?", (key,)).rowcount:
+                raise InputError(f"You have no own bearing {quoted(designation)}.", field="designation")

@@ -1,0 +1,78 @@
+"""The families as a tree, each with the number of its bearings that the other filters let through."""
+
+import numpy as np
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QShowEvent, QStandardItem, QStandardItemModel
+from PySide6.QtWidgets import QHeaderView, QTreeView
+
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.gui.selection.shortlist import Shortlist
+from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.project.listing import Wanted
+
+_NODE = Qt.ItemDataRole.UserRole
+_OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only when you pick them here."
+
+
+class FamilyTree(QTreeView):
+    def __init__(self, shortlist: Shortlist) -> None:
+        super().__init__(headerHidden=True, uniformRowHeights=True, indentation=12, allColumnsShowFocus=True)
+        self._shortlist, self._model = shortlist, QStandardItemModel(0, 2, self)
+        self._nodes: list[tuple[Wanted, QStandardItem]] = []  # with the item that shows the count
+        root = self._model.invisibleRootItem()
+        everything = self._add(root, "All bearings", Wanted())
+        for group in dict.fromkeys(family.group for family in FAMILIES.values()):
+            families = [family for family in FAMILIES.values() if family.group == group]
+            branch = self._add(root, group, Wanted(tuple(family.name for family in families)))
+            for family in families:
+                self._add(branch, family.title, Wanted((family.name,)))
+        self._add(root, "Your own bearings", Wanted(own_only=True))
+        self.setModel(self._model)
+        self.setAccessibleName("Families")
+        self.setEditTriggers(QTreeView.EditTrigger.NoEditTriggers)
+        header = self.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setMinimumSectionSize(1)
+        header.resizeSection(1, self.fontMetrics().horizontalAdvance("00000") + 4)
+        self.expand(self._model.index(1, 0))
+        self.setCurrentIndex(everything.index())
+        self.selectionModel().currentRowChanged.connect(self._pick)
+        shortlist.viewers.append(self)
+        shortlist.changed.connect(self._count)
+
+    def show_all(self) -> None:
+        self.setCurrentIndex(self._model.index(0, 0))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._shortlist.catch_up()
+
+    def _add(self, parent: QStandardItem, title: str, wanted: Wanted) -> QStandardItem:
+        item, count = QStandardItem(title), QStandardItem()
+        other_job = not any(FAMILIES[name].general_purpose for name in wanted.families)
+        item.setData(len(self._nodes), _NODE)
+        item.setToolTip(tooltip(f"{title}. {_OTHER_JOB}" if other_job else title))
+        count.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        count.setToolTip(tooltip("How many of them the search and the filters let through."))
+        parent.appendRow([item, count])
+        self._nodes.append((wanted, count))
+        return item
+
+    def _pick(self, index: QModelIndex) -> None:
+        if index.isValid():
+            wanted, _ = self._nodes[index.siblingAtColumn(0).data(_NODE)]
+            self._shortlist.want(families=wanted.families, own_only=wanted.own_only)
+
+    def _count(self) -> None:
+        shortlist = self._shortlist
+        if not shortlist.table:
+            return
+        listing = shortlist.table.listing
+        every, own = (
+            dict(zip(FAMILIES, np.bincount(listing.family[among], minlength=len(FAMILIES)).tolist(), strict=True))
+            for among in (shortlist.matching, shortlist.matching & listing.own)
+        )
+        for wanted, item in self._nodes:
+            counts = own if wanted.own_only else every
+            item.setText(str(sum(counts[n] for n in (wanted.candidates if shortlist.selecting else wanted.families))))

@@ -1,0 +1,97 @@
+"""Keeps the catalogue ranked under the calculation on show, without holding up the window."""
+
+from time import perf_counter
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.core.errors import InputError
+from bearingdesk.gui.background import Latest
+from bearingdesk.gui.document import Document
+from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.evaluate import fitted_bearings, rank
+from bearingdesk.project.listing import Listing
+from bearingdesk.project.ranked_table import RankedTable
+
+# A ranking that takes longer goes on in the background, and the next one is not waited for at all.
+_PATIENCE_S = 0.08
+
+
+class _Ranked(NamedTuple):
+    catalog: Catalog
+    listing: Listing  # without the user's figures for the chosen bearing
+    table: RankedTable
+    refusal: str
+    seconds: float
+
+
+def _ranked(calculation: Calculation, position: int, catalog: Catalog, last: _Ranked | None) -> _Ranked:
+    if last and last.catalog is catalog:
+        listing = last.listing
+    else:
+        listing = Listing(catalog.families())
+        # Here, off the GUI thread, so that the first key and the first sort are as quick as any other.
+        listing.prepare()
+    start = perf_counter()
+    try:
+        chosen = fitted_bearings(calculation, catalog)[position].bearing
+        table, refusal = RankedTable(listing.with_figures_of(chosen), rank(calculation, position, catalog)), ""
+    except InputError as error:
+        table, refusal = RankedTable(listing, None), str(error)
+    return _Ranked(catalog, listing, table, refusal, perf_counter() - start)
+
+
+def _ranking_inputs(document: Document) -> tuple[object, ...]:
+    """All that a ranking depends on. Which bearing is chosen counts only through its figures or a machine."""
+    calculation = document.calculation
+
+    def bearing(position: Position) -> str | bool:
+        if calculation.machine or position.figures:
+            return position.designation
+        return document.catalog.lookup(position.designation) is not None
+
+    fitted = [(position.installation, position.figures, bearing(position)) for position in calculation.positions]
+    return document.catalog, calculation.duty, calculation.machine, calculation.series, document.position_index, fitted
+
+
+class Ranker(QObject):
+    # There is a new table, or the one that there is has turned stale.
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._latest = document, Latest(self)
+        self._last: _Ranked | None = None
+        self._inputs: tuple[object, ...] | None = None
+        self.stale = True
+
+    @property
+    def table(self) -> RankedTable | None:
+        """None until the catalogue is read."""
+        return self._last.table if self._last else None
+
+    @property
+    def refusal(self) -> str:
+        """Why the table has no results."""
+        return self._last.refusal if self._last else ""
+
+    def catch_up(self) -> bool:
+        """Whether that was needed, in which case `changed` has been emitted."""
+        document, last = self._document, self._last
+        inputs = _ranking_inputs(document)
+        if inputs == self._inputs:
+            return False
+        self._inputs, self.stale = inputs, True
+        calculation, position, catalog = document.calculation, document.position_index, document.catalog
+        quick = last is not None and last.catalog is catalog and last.seconds < _PATIENCE_S
+        self._latest.run(
+            lambda: _ranked(calculation, position, catalog, last), self._accept, lambda error: None, _PATIENCE_S * quick
+        )
+        if self.stale:
+            self.changed.emit()
+        return True
+
+    def _accept(self, ranked: _Ranked) -> None:
+        self._last, self.stale = ranked, False
+        self.changed.emit()

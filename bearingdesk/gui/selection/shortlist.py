@@ -1,0 +1,162 @@
+"""Which bearings the browser lists, and in what order. The table, the tree and the trade-off plot observe it."""
+
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from bearingdesk.core.arrays import Array
+from bearingdesk.core.errors import InputError
+from bearingdesk.gui.document import Document
+from bearingdesk.gui.selection.ranker import Ranker
+from bearingdesk.project.document import MOST_COMPARED, Position
+from bearingdesk.project.listing import Wanted, fits
+from bearingdesk.project.order_code import read_position, with_order
+from bearingdesk.project.ranked_table import Field, RankedTable
+from bearingdesk.project.selection import LIFE_KEYS, Shortfall, life_key, rater, shortfall
+
+# Reading the catalogue waits until the window is up, and reading an order code until the typing pauses.
+_START_MS, _TYPING_MS = 30, 250
+_NONE = np.zeros(0, dtype=int)
+
+
+def set_compared(document: Document, designation: str, compared: bool) -> None:
+    """Raises InputError if the comparison is full."""
+    others = tuple(name for name in document.position.compared if name != designation)
+    if compared and len(others) >= MOST_COMPARED:
+        raise InputError(f"At most {MOST_COMPARED} bearings can be compared. Take one out first.")
+    if compared != (designation in document.position.compared):
+        text = f"Compare {designation}" if compared else f"Stop comparing {designation}"
+        document.edit_position(text, compared=(*others, designation) if compared else others)
+
+
+def take_order(document: Document, ordered: Position) -> None:
+    """Chooses the bearing of a designation, or the bearing and the options of an order code."""
+    if ordered == Position(ordered.designation):
+        document.choose_bearing(ordered.designation)
+    else:
+        changes = vars(with_order(document.position, ordered))
+        document.edit_position(f"Choose {ordered.designation}", **changes)
+
+
+class Shortlist(QObject):
+    changed = Signal()
+    # Before `changed`, when the user has asked for other rows or another order.
+    rearranged = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document, self.ranker = document, Ranker(document, self)
+        self.viewers: list[QWidget] = []  # nothing is ranked while all of them are hidden
+        self.wanted, self.only_passing, self.text = Wanted(), False, ""
+        self.sort: tuple[str, bool] | None = None  # None: those that meet the duty first, lightest first
+        self.rows: Array = _NONE  # indices into the listing
+        self.matching: Array = _NONE  # whether each bearing passes every filter but the family tree
+        self.listed: Array = _NONE  # and that too. A search, or a nearest miss, adds rows that do not.
+        self.fields: tuple[Field, ...] = RankedTable.fields(LIFE_KEYS[0], False)
+        self.life_key = LIFE_KEYS[0]
+        self.shortfall: Shortfall | None = None
+        self.order_code: Position | InputError | None = None  # what a search that finds nothing reads as
+        self._started = False
+        self._start = QTimer(self, singleShot=True, interval=_START_MS)
+        self._start.timeout.connect(self._begin)
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_MS)
+        self._pause.timeout.connect(self._read_order_code)
+        self.ranker.changed.connect(self._arrange)
+        document.changed.connect(self.catch_up)
+
+    @property
+    def table(self) -> RankedTable | None:
+        return self.ranker.table
+
+    @property
+    def selecting(self) -> bool:
+        return self.only_passing and not self.ranker.refusal
+
+    def catch_up(self) -> None:
+        if not any(viewer.isVisible() for viewer in self.viewers):
+            return
+        if not self._started:
+            self._start.start()
+        elif not self.ranker.catch_up():
+            self._arrange()
+
+    def want(self, **changes: Any) -> None:
+        self.wanted = self.wanted._replace(**changes)
+        self._rearrange()
+
+    def list_only_passing(self, only: bool) -> None:
+        self.only_passing = only
+        self._rearrange()
+
+    def search(self, text: str) -> None:
+        self.text, self.order_code = text.strip(), None
+        self._pause.stop()
+        self._rearrange()
+        if self.text and not self.rows.size:
+            self._pause.start()
+
+    def sort_by(self, key: str | None, descending: bool = False) -> None:
+        self.sort = (key, descending) if key else None
+        self._rearrange()
+
+    def _begin(self) -> None:
+        self._started = True
+        self.catch_up()
+
+    def _rearrange(self) -> None:
+        self.rearranged.emit()
+        self._arrange()
+
+    def _read_order_code(self) -> None:
+        try:
+            self.order_code = read_position(self.text, self.document.catalog)
+        except InputError as error:
+            self.order_code = error
+        self._arrange()
+
+    def _arrange(self) -> None:
+        if table := self.table:
+            self._filter(table)
+        self.changed.emit()
+
+    def _filter(self, table: RankedTable) -> None:
+        listing, wanted, ranking = table.listing, self.wanted, table.ranking
+        of_make, candidates = wanted.of_make(listing), wanted.in_scope(listing, True)
+        self.matching = of_make & fits(self.document.position.room, table.sizes)
+        selected = self.matching & candidates & table.meets_duty
+        if self.selecting:
+            self.matching &= table.meets_duty
+        found = self._found(table) if self.text else None
+        if found is not None:
+            self.matching &= found > 0
+        self.listed = self.matching & wanted.in_scope(listing, self.selecting)
+
+        self.life_key = life_key(ranking, candidates) if ranking else LIFE_KEYS[0]
+        self.fields = table.fields(self.life_key, self.document.calculation.duty.max_tilt_mrad is not None)
+        order = self._order(table, table.meets_duty & candidates, found)
+        if found is None:
+            self.rows = order[self.listed[order]]
+        else:
+            # The very designation first, whatever the filters; then what they let through; then the rest.
+            order = order[found[order] > 0]
+            self.rows = order[np.argsort(np.where(found == 3, 0, 2 - self.listed)[order], kind="stable")]
+
+        self.shortfall = None
+        if ranking and not self.ranker.stale and found is None and not selected.any():
+            document = self.document
+            rate = rater(document.calculation, document.position_index, document.catalog, exact=False)
+            self.shortfall = shortfall(listing, ranking, document.position.room, of_make & candidates, rate)
+            if not self.rows.size:
+                self.rows = np.array([miss.index for miss in self.shortfall.misses], dtype=int)
+
+    def _found(self, table: RankedTable) -> Array:
+        return table.listing.search(self.order_code.designation if isinstance(self.order_code, Position) else self.text)
+
+    def _order(self, table: RankedTable, best: Array, found: Array | None) -> Array:
+        if self.sort:
+            key, descending = self.sort
+            return table.order(self.life_key if key in LIFE_KEYS else key, descending)
+        behind = ~best if found is None else ~best + 2 * (found < 2)
+        return table.lightest_first.take(np.argsort(behind[table.lightest_first], kind="stable"))

@@ -1,0 +1,167 @@
+"""The table of bearings. The chosen one is marked; the keyboard moves a frame, and Enter chooses."""
+
+from PySide6.QtCore import QPoint, QRect, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QTableView,
+    QWidget,
+)
+
+from bearingdesk.core.working import STATUSES
+from bearingdesk.gui import theme
+from bearingdesk.gui.selection.model import CatalogModel, Index, Look
+from bearingdesk.project.selection import LIFE_KEYS
+
+_PAD, _BOX, _ICON = 4, 11, 13
+_BOX_ROOM = _BOX + 2 * _PAD + 2
+_LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
+_RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+# A column starts as wide as its sample.
+_SAMPLES = {
+    "designation": "NU2205-E-TVP2 ___", "bore_mm": "1250", "outer_diameter_mm": "1250", "width_mm": "18.25",
+    "mass_kg": "0.0025", "static_safety": "10,000", "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
+    "governing": "Static safety _", "utilisation": "10,000", "family": "Double-row full complement bearings",
+    "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
+}  # fmt: skip
+
+
+class CatalogView(QTableView):
+    """Paints its cells itself: Qt would ask the model a dozen questions for each, which takes longer than a ranking."""
+
+    chosen = Signal(int)
+    ticked = Signal(int)
+    typed = Signal(str)  # letters belong to the search
+
+    def __init__(self, model: CatalogModel, parent: QWidget) -> None:
+        super().__init__(parent, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        self._model, self._pressed = model, -1
+        self.setModel(model)
+        self.setAccessibleName("Bearings")
+        self.setAccessibleDescription("Enter chooses a bearing. Space adds it to the comparison.")
+        self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        rows, header = self.verticalHeader(), self.horizontalHeader()
+        rows.hide()
+        rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        rows.setMinimumSectionSize(1)
+        rows.setDefaultSectionSize(self.fontMetrics().height() + 5)
+        header.setSectionsClickable(True)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setHighlightSections(False)
+        header.setStretchLastSection(True)
+        header.setFixedHeight(2 * self.fontMetrics().height() + 4)
+        model.modelReset.connect(self._size_columns)
+        self._size_columns()
+
+    def reveal(self, row: int | None) -> None:
+        """Scrolls only if the row is not on show."""
+        if row is not None and row not in self._rows_on_show():
+            self.scrollTo(self._model.index(row, max(self.columnAt(0), 0)), QTableView.ScrollHint.PositionAtCenter)
+
+    def _size_columns(self) -> None:
+        for column, field in enumerate(self._model.fields):
+            sample = _SAMPLES.get(field.key, "100,000 ?")
+            self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(sample) + 2 * _PAD + 1)
+
+    def sizeHintForColumn(self, column: int) -> int:
+        """For a double click on a column's edge: as wide as the rows on show need."""
+        looks = [self._model.look(row, column) for row in self._rows_on_show()]
+        widest = max((self.fontMetrics().horizontalAdvance(f"{look.text} {look.tag}") for look in looks), default=0)
+        return widest + 2 * _PAD + _BOX_ROOM * self._model.fields[column].is_text
+
+    def _rows_on_show(self) -> range:
+        last = self.rowAt(self.viewport().height() - 1)
+        return range(max(self.rowAt(0), 0), self._model.rowCount() if last < 0 else last + 1)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        model, colours, width = self._model, theme.colours(), self.viewport().width()
+        pens = {tone: QColor(getattr(colours, tone)) for tone in ("text", "muted", "accent")}
+        pens |= {status: theme.status_colour(status) for status in STATUSES}
+        columns = [
+            (column, left, self.columnWidth(column), field.is_text)
+            for column, field in enumerate(model.fields)
+            if -self.columnWidth(column) < (left := self.columnViewportPosition(column)) < width
+        ]
+        height, current = self.verticalHeader().defaultSectionSize(), self.currentIndex()
+        with QPainter(self.viewport()) as painter:
+            for row in self._rows_on_show():
+                top = self.rowViewportPosition(row)
+                if (chosen := model.is_chosen(row)) or row % 2:
+                    painter.fillRect(0, top, width, height, QColor(colours.selection if chosen else colours.stripe))
+                for column, left, room, is_text in columns:
+                    area = QRect(left + _PAD, top, room - 2 * _PAD, height)
+                    if column == 0:
+                        self._paint_box(painter, area, model.is_compared(row), pens)
+                    self._paint_cell(painter, area, model.look(row, column), is_text, pens)
+                if row == current.row() and self.hasFocus():
+                    painter.setPen(pens["accent"])
+                    painter.drawRect(0, top, width - 1, height - 1)
+
+    @staticmethod
+    def _paint_box(painter: QPainter, area: QRect, ticked: bool, pens: dict[str, QColor]) -> None:
+        x, y = area.left(), area.top() + (area.height() - _BOX) // 2
+        painter.setPen(pens["accent" if ticked else "muted"])
+        painter.drawRect(x, y, _BOX - 1, _BOX - 1)
+        if ticked:
+            painter.fillRect(x, y, _BOX, _BOX, pens["accent"])
+            painter.setPen(QColor(theme.colours().base))
+            for down in (0, 1):
+                painter.drawPolyline([QPoint(x + dx, y + dy + down) for dx, dy in ((2, 5), (4, 7), (8, 2))])
+        area.setLeft(x + _BOX + _PAD)
+
+    @staticmethod
+    def _paint_cell(painter: QPainter, area: QRect, look: Look, is_text: bool, pens: dict[str, QColor]) -> None:
+        metrics = painter.fontMetrics()
+        if look.icon:
+            theme.status_icon(look.icon).paint(painter, area.left(), area.top(), _ICON, area.height())
+            area.setLeft(area.left() + _ICON + 3)
+        if look.tag:
+            painter.setPen(pens["warn" if look.tag == "?" else "accent"])
+            painter.drawText(area, _RIGHT, look.tag)
+            area.setRight(area.right() - metrics.horizontalAdvance(look.tag) - 2)
+        text = look.text
+        if metrics.horizontalAdvance(text) > area.width():
+            # A number may use the padding; one that is still cut must not read as another number.
+            area.setLeft(area.left() - _PAD * (not is_text))
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width())
+        painter.setPen(pens[look.tone])
+        painter.drawText(area, _LEFT if is_text else _RIGHT, text)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        self.viewport().update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed = self.rowAt(event.position().toPoint().y())
+        super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        # The first click may have brought another bearing under the pointer.
+        self._pressed = -1
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        point = event.position().toPoint()
+        if event.button() == Qt.MouseButton.LeftButton and 0 <= self._pressed == self.rowAt(point.y()):
+            on_box = point.x() - self.columnViewportPosition(0) < _BOX_ROOM
+            (self.ticked if on_box else self.chosen).emit(self._pressed)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        row, key, bar = self.currentIndex().row(), event.key(), self.horizontalScrollBar()
+        if row >= 0 and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+            (self.ticked if key == Qt.Key.Key_Space else self.chosen).emit(row)
+        elif key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            bar.setValue(bar.value() + (80 if key == Qt.Key.Key_Right else -80))
+        elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
+            self.setCurrentIndex(self._model.index(0 if key == Qt.Key.Key_Home else self._model.rowCount() - 1, 0))
+        else:
+            super().keyPressEvent(event)
+
+    def keyboardSearch(self, search: str) -> None:
+        self.typed.emit(search)
