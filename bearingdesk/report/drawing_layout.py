@@ -75,7 +75,7 @@ def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[
     if drawing.left_out:
         shapes = shortened(shapes, *drawing.left_out)
     geometry = bounds(point for shape in shapes if isinstance(shape, Polyline | Circle) for point in corners(shape))
-    notes = [shape for shape in shapes if not isinstance(shape, Polyline | Circle)]
+    notes: list[Shape] = [shape for shape in shapes if not isinstance(shape, Polyline | Circle)]
     if len(notes) < len(shapes):
         notes.append(Polyline(((geometry.left, geometry.bottom), (geometry.right, geometry.top))))
 
@@ -190,7 +190,7 @@ def _head(tip: Point, direction: Point, length: float, spread: float, style: Sty
 def _giving_way(marks: list[Mark], size: float) -> list[Mark]:
     """Breaks the extension lines where text lies across them."""
     boxes = [mark.box(size) for mark in marks if isinstance(mark, Text) and mark.text]
-    result = [mark for mark in marks if not isinstance(mark, Extension)]
+    result: list[Mark] = [mark for mark in marks if not isinstance(mark, Extension)]
     for line in (bounds(mark.points) for mark in marks if isinstance(mark, Extension)):
         level = line.bottom == line.top
         start, end = (line.left, line.right) if level else (line.bottom, line.top)

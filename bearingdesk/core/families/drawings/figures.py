@@ -50,7 +50,8 @@ class Figures:
         self._remarks.append(text)
 
     def note(self, view: str) -> str:
-        sentences = [f"{view}; dimensions in {self.units.label('mm')}.", *self._remarks]
+        unit = self.units.label("mm")
+        sentences = [f"{view}; dimensions in {'inches' if unit == 'in' else unit}.", *self._remarks]
         sentences.append("The inner geometry, and all else without a dimension, is schematic.")
         doubts = self.bearing.doubts
         sentences += [f"(?) {name} is in doubt: {doubts[key]}" for key, name in self._written.items() if key in doubts]

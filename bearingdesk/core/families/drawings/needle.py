@@ -107,7 +107,7 @@ def clutch(draft: Draft) -> None:
         side = 0.26 * (right - left)
         for room in ((left, left + side), (right - side, right)):
             if draft.has("plain-bearing"):
-                draft.piece(rectangle(*room, *across), "section2")
+                draft.piece(rectangle(*room, *across, 0.12 * (raceway - draft.inner)), "section2")
             else:
                 needles(draft, room, across)
         left, right = left + side, right - side

@@ -17,7 +17,7 @@ class Vertex(NamedTuple):
     bulge: float = 0  # of the edge to the next vertex, as in Polyline
 
 
-Outline = Sequence[Vertex | Point]
+Outline = Sequence[tuple[float, ...]]  # of vertices, and of points, which are sharp corners
 
 
 def rectangle(left: float, right: float, low: float, high: float, fillet: float = 0) -> list[Vertex]:

@@ -89,6 +89,7 @@ def seal(draft: Draft, outside: float, inside: float, across: Span, contact: boo
     def at(depth: float, rise: float) -> tuple[float, float]:
         return outside + depth * room, low + rise * (high - low)
 
+    shape: tuple[tuple[float, float], ...]
     if contact:
         shape = ((0.15, 1), (0.85, 1), (0.85, 0.85), (0.55, 0.8), (0.55, 0.28), (0.9, 0), (0.6, 0), (0.15, 0.22))
     else:
