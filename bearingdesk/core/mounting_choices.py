@@ -6,9 +6,9 @@ from bearingdesk.core.inputs import Inputs, choice, flag, number
 
 ORDER, ACCURACY, FITS = "Order", "Accuracy", "Fits"
 LOAD_DIRECTIONS = {
-    "fixed": "Stands still (weight, belt, gear)",
-    "turning": "Turns with the ring (unbalance)",
-    "indeterminate": "Varies, or is not known",
+    "fixed": "Fixed (weight, gear)",
+    "turning": "Turning (unbalance)",
+    "indeterminate": "Varying or unknown",
 }
 LOAD_LEVELS = {"": "From the duty", "low": "Low", "normal": "Normal", "high": "High, or with shocks"}
 RACEWAY_CLEARANCES = {"small": "Small", "normal": "Normal", "large": "Large"}
@@ -41,38 +41,45 @@ class MountingChoices(Inputs):
     sleeve: str = choice("Sleeve", "", group=ORDER, help="A sleeve seats a tapered bore on a cylindrical shaft.")
 
     permitted_runout_um: float | None = number(
-        "Permitted radial runout", None, "µm", positive=True, maximum=1e4, blank="none", group=ACCURACY,
+        "Max. radial runout", None, "µm", positive=True, maximum=1e4, blank="none", group=ACCURACY,
         help="Largest radial runout of the turning ring. The coarsest grade that meets it is suggested.",
     )  # fmt: skip
     permitted_axial_runout_um: float | None = number(
-        "Permitted axial runout", None, "µm", positive=True, maximum=1e4, blank="none", group=ACCURACY,
+        "Max. axial runout", None, "µm", positive=True, maximum=1e4, blank="none", group=ACCURACY,
         help="Largest axial runout of the turning ring. The coarsest grade that meets it is suggested.",
     )  # fmt: skip
 
     load_direction: str = choice(
         "Load direction", "fixed", LOAD_DIRECTIONS, group=FITS,
-        help="A ring that turns against the load's direction creeps on its seat unless its fit is tight.",
+        help="Fixed in space, or turning with the turning ring. A ring that turns against the load's direction "
+        "creeps on its seat unless its fit is tight.",
     )  # fmt: skip
     load_level: str = choice(
-        "Load on the seats", "", LOAD_LEVELS, group=FITS,
+        "Load on seats", "", LOAD_LEVELS, group=FITS,
         help="A heavier load needs a tighter fit. The catalogues put a figure to this only for some bearings.",
     )  # fmt: skip
     shaft_zone: str = choice(
-        "Shaft zone", "", group=FITS, blank="recommended", help="ISO 286 tolerance zone of the shaft, such as k6."
+        "Shaft zone",
+        "",
+        group=FITS,
+        help="ISO 286 tolerance zone of the shaft, such as k6. Empty is the recommended one.",
     )
     housing_zone: str = choice(
-        "Housing zone", "", group=FITS, blank="recommended", help="ISO 286 tolerance zone of the bore, such as H7."
+        "Housing zone",
+        "",
+        group=FITS,
+        help="ISO 286 tolerance zone of the bore, such as H7. Empty is the recommended one.",
     )
     raceway_clearance: str = choice(
-        "Clearance wanted", "normal", RACEWAY_CLEARANCES, group=FITS,
+        "Clearance aim", "normal", RACEWAY_CLEARANCES, group=FITS,
         help="Where the rollers run on the shaft, the shaft's tolerance zone sets the operating clearance.",
     )  # fmt: skip
     temperature_difference_K: float | None = number(
-        "Inner ring warmer by", None, "K", minimum=-200, maximum=200, blank="usual", group=FITS,
+        "Inner warmer by", None, "K", minimum=-200, maximum=200, blank="usual", group=FITS,
         help="Inner less outer ring temperature, which takes up clearance. Usually 5 to 10 K. Left empty, 5 K is "
-        "taken, and none for a cross-roller ring.",
+        "taken, and none for a cross-roller ring or a track roller.",
     )  # fmt: skip
     core_strength_N_per_mm2: float | None = number(
-        "Yield strength of the core", None, "N/mm²", minimum=50, maximum=3000, blank="not given", group=FITS,
+        "Core yield strength", None, "N/mm²", minimum=50, maximum=3000, blank="not given", group=FITS,
         help="Rp0.2 of the steel under a raceway on your own part. It sets the depth of flame or induction hardening.",
     )  # fmt: skip

@@ -11,7 +11,6 @@ from bearingdesk.core.working import Check, Column, Step
 Range = tuple[float, float]  # least and greatest, in µm
 _SOURCE = "HR 1, Bearing data"
 _ID = "operating_clearance"
-_USUAL_DIFFERENCE_K = 5.0
 
 
 def _formula(symbol: str, title: str, expression: str) -> Formula:
@@ -54,11 +53,12 @@ def losses(
     fits: Fits,
     raceways_mm: tuple[float | None, float | None] | None = None,
     growth: Step | None = None,
-    usual_difference_K: float = _USUAL_DIFFERENCE_K,
 ) -> list[Step] | None:
     """Of the inner ring, of the outer ring and by temperature. None, with the reason on the page, if not known."""
     job.fits.ask("temperature_difference_K")
-    F, E = raceways_mm or (job.bearing.get("F_mm"), job.bearing.get("E_mm"))
+    F, E = raceways_mm or (
+        None if column in job.bearing.doubts else job.bearing.get(column) for column in ("F_mm", "E_mm")
+    )
     inner, outer = growth or _ring_loss(job, fits.get("shaft"), True, F), _ring_loss(job, fits.get("housing"), False, E)
     if inner is None or outer is None:
         seat = "shaft" if inner is None else "housing"
@@ -66,7 +66,7 @@ def losses(
         return None
     typed = job.choices.temperature_difference_K
     remark = "the user's difference" if typed is not None else "an assumed difference; give your own"
-    difference = usual_difference_K if typed is None else typed
+    difference = job.usual_difference_K if typed is None else typed
     return [
         inner,
         outer,
@@ -86,16 +86,15 @@ def _check(start: Start, loss: float, estimate: bool) -> Check:
         return Check(_ID, "Added preload", "warn" if text else "pass", text, loss, "≤", 0.0, "µm", estimate=estimate)
     text = ""
     if least < 0:
-        share = (
-            "Every bearing"
-            if greatest < 0
-            else "The average bearing"
-            if least + greatest < 0
-            else "A bearing at the tight end"
-        )
+        if least + greatest < 0:
+            text = (
+                f"{'Every' if greatest < 0 else 'The average'} bearing runs preloaded, which costs life and makes heat."
+            )
+        else:
+            text = "A bearing at the tight end of its clearance runs preloaded; the average one does not."
         roomy = next((group for group, (low, _) in (start.others or {}).items() if low >= loss), None)
-        remedy = f"{roomy} keeps a clearance" if roomy else "Take looser fits"
-        text = f"{share} of this clearance runs preloaded, which costs life and makes heat. {remedy}."
+        remedy = f"{roomy} keeps a clearance" if roomy else "A looser fit leaves more clearance"
+        text += f" {remedy}."
     title = "Least operating clearance"
     return Check(_ID, title, "warn" if text else "pass", text, least, "≥", 0.0, "µm", estimate=estimate)
 

@@ -87,7 +87,7 @@ def users_zone(job: Job, part: Part) -> str:
 def _chosen(job: Job, seat: Seat) -> Fit:
     page, part, advised = job.fits, seat.part, seat.advice.zone
     names, typed = zone_names(job.tables, part), users_zone(job, seat.part)
-    blank = f"{advised} (recommended)" if advised else "Recommended" if seat.limits else "None chosen"
+    blank = f"{advised} (advised)" if advised else "As advised" if seat.limits else "None chosen"
     page.inputs[f"{part}_zone"] = {"": blank} | {n: n for n in names if zone(job.tables, n, seat.size_mm)}
     if typed and typed not in (*names, advised):
         text = f"{quoted(typed)} is not among the zones of the tables: {', '.join(names)}. It is not used."
@@ -121,7 +121,14 @@ def _show_advice(job: Job, fits: Sequence[Fit]) -> None:
         advice = fit.seat.advice
         advised = advice.zone + f" (or {advice.alternative})" * bool(advice.alternative)
         if fit.zone or fit.limits:
-            rows.append((fit.seat.part.capitalize() + " raceway" * fit.seat.raceway, fit.zone, advised, advice.reason))
+            rows.append(
+                (
+                    fit.seat.part.capitalize() + " raceway" * fit.seat.raceway,
+                    fit.zone or "as below",
+                    advised,
+                    advice.reason,
+                )
+            )
     job.fits.table(
         "Tolerance zones", ("Seat", "Chosen", "Advised", "Why"), rows, ((row, 1) for row in range(len(rows)))
     )
@@ -167,4 +174,5 @@ def refuse_unused_zones(job: Job) -> None:
                 f"{job.bearing.designation} has no {part} seat that takes a zone, so {quoted(job.values[field])} is "
                 "not used."
             )
+            job.fits.inputs[field] = {"": "None"}
             job.fits.add(Check(field, f"{part.capitalize()} zone", "fail", text))

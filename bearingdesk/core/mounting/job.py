@@ -79,9 +79,10 @@ class Job:
         self.problems = code.problems(self.values)
         # What the figures are given for: a choice that cannot be ordered fails a check, and the standard stands in.
         self.ordered = self.values | {field: ORDER_FIELDS[field][1] for field in self.problems}
-        # A family whose rings can be loaded in one way only, such as a track roller, sets these itself.
+        # A family that knows better, such as the track rollers, sets these itself.
         self.turning_ring: Ring = "outer" if study.duty.rotating_ring == "outer" else "inner"
         self.load_direction = choices.load_direction
+        self.usual_difference_K = 5.0  # of the rings' temperatures, unless the user gives one
         self.order = Page("Order", "Order")
         self.accuracy = Page("Accuracy", "Accuracy")
         self.fits = Page("Fits", "Fits and operating clearance")
@@ -157,6 +158,8 @@ def describe_order(job: Job, model_parts: Iterable[tuple[str, str]]) -> None:
     page, code = job.order, job.code
     job.ask_order(page, *code.fields)
     for field, reason in job.problems.items():
+        # Even where there is no choice, the field must show so that it can be put right.
+        page.inputs.setdefault(field, {"": "None"} if ORDER_FIELDS[field][1] == "" else None)
         text = f"{reason} The mounting data are given without it."
         page.add(Check(f"order_{field}", "Order code", "fail", text))
     rows = list(model_parts)

@@ -97,9 +97,11 @@ class OrderCode:
 
     def labels(self, option: Option, values: Values) -> dict[str, str]:
         """What a list offers for an option, by value."""
-        return {
-            choice.value: choice.label + f", {choice.supply}" * bool(choice.supply) for choice in option.offered(values)
-        }
+        labels = {}
+        for choice in option.offered(values):
+            value = choice.alias if choice.alias and choice.alias == values[option.field] else choice.value
+            labels[value] = choice.label + f", {choice.supply}" * bool(choice.supply)
+        return labels
 
     def write(self, values: Values) -> str:
         symbols = [choice.symbol for _, choice in self.chosen(values) if choice.symbol]
@@ -117,6 +119,8 @@ class OrderCode:
                 for other, excluded in choice.not_with:
                     if values[other] == excluded and other not in found:
                         found[field] = f"{self.model} is not made with both {value} and {excluded}."
+            elif field == "hj_ring":
+                continue  # part of the installation, it stays set while other bearings are tried
             elif value != nothing and field not in self.fields:
                 found[field] = f"{title}: the catalogue offers no such choice for {self.model}."
             elif value != nothing and option:

@@ -38,7 +38,7 @@ def show_shoulders(job: Job, labels: dict[str, str] | None = None, chamfers: str
     page, bearing = job.surroundings, job.bearing
     printed = abutments(bearing.figures)
     shown = {column: label for column, label in (printed | (labels or {})).items() if label}
-    if not any(column.startswith("r") for column in printed):
+    if not any(column.startswith("r") for column in printed) and not bearing.has("cage-assembly"):
         shown["r_min_mm"] = "Fillet, below the chamfer r min"
     job.figures(page, "Shoulders and fillets", shown)
     if any(column[0] in "dD" for column in printed) or not chamfers:
@@ -135,7 +135,7 @@ def show_heating(job: Job, fits: Fits) -> None:
         )
         hot, cold = (step.value or 0.0) > limit, job.bore <= _PRESSED_COLD_UP_TO_MM
         if hot and cold:
-            page.facts("Mounting", [("Inner ring", "press on cold"), ("Never heat above", Quantity(limit, "°C"))])
+            page.facts("Mounting", [("Onto the shaft", "press it cold"), ("Never heat above", Quantity(limit, "°C"))])
         else:
             text = "Rings, cage or seals do not stand this. Cool the shaft, or ask the maker." * hot
             text += "A bearing this small can also be pressed on cold." * cold

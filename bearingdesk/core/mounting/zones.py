@@ -1,10 +1,12 @@
 """ISO 286 tolerance zones and grades, from the catalogue's tables."""
 
 import re
+from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from bearingdesk.core.arrays import Row, Tables
-from bearingdesk.core.methods.lookup import in_band, matching
+from bearingdesk.core.methods.lookup import in_band
 
 _IT5_DOUBT = (
     "The catalogue's IT5 over 500 mm is narrower against IT6 than in all smaller sizes, and its grade 5 zones are "
@@ -31,6 +33,15 @@ class Limits(NamedTuple):
         return self.lower or 0.0
 
 
+@cache
+def rows_by(tables: Tables, name: str, column: str) -> Mapping[str, Sequence[Row]]:
+    """The rows of a long table by one of its columns, so that the pane can follow each edit."""
+    groups: dict[str, list[Row]] = {}
+    for row in tables(name):
+        groups.setdefault(row[column], []).append(row)
+    return groups
+
+
 def limits_of(rows: list[Row]) -> Limits | None:
     """Of the first row of a tolerance table; None if there is none."""
     if not rows:
@@ -46,24 +57,24 @@ def limits_of(rows: list[Row]) -> Limits | None:
 def grade(tables: Tables, name: str, size_mm: float) -> Limits | None:
     """The width of a grade such as IT5, or of a half such as IT5/2."""
     whole, halved, _ = name.partition("/")
-    for row in in_band(matching(tables("general_it_grades"), grade=whole), size_mm):
+    for row in in_band(rows_by(tables, "general_it_grades", "grade").get(whole, ()), size_mm):
         return Limits(row["tolerance_um"] / (2 if halved else 1), doubt=_IT5_DOUBT if row.get("doubt") else "")
     return None
 
 
 def zone_names(tables: Tables, part: str) -> list[str]:
     """Of a shaft or a housing, from loose to tight."""
-    names = {row["tolerance"] for row in tables(f"general_{part}_deviations")} | {*_DERIVED[part]}
+    names = {*rows_by(tables, f"general_{part}_deviations", "tolerance"), *_DERIVED[part]}
     return sorted(names, key=lambda name: (name.rstrip("0123456789"), len(name), name))
 
 
 def grade_of(zone_name: str) -> str:
-    return "IT" + zone_name.lstrip("".join(filter(str.isalpha, zone_name)))
+    return "IT" + "".join(filter(str.isdigit, zone_name))
 
 
 def _tabulated(tables: Tables, name: str, size_mm: float) -> Limits | None:
     part = "shaft" if name.islower() else "housing"
-    return limits_of(in_band(matching(tables(f"general_{part}_deviations"), tolerance=name), size_mm))
+    return limits_of(in_band(rows_by(tables, f"general_{part}_deviations", "tolerance").get(name, ()), size_mm))
 
 
 def derived_zone(tables: Tables, letter: str, number: int, size_mm: float, mirrored: str) -> Limits | None:

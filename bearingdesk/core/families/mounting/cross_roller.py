@@ -147,7 +147,7 @@ def _check_interference(job: Job, fit: Fit, chosen_class: str) -> None:
 
 
 def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_class: str) -> None:
-    page = job.fits
+    page, job.usual_difference_K = job.fits, 0.0
     job.ask_order(page, "clearance")
     shaft, housing = _advice(job, grade, chosen_class)
     fits = show_fits(
@@ -175,7 +175,7 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
         chosen_class == "CC0",
         made,
     )
-    show_operating_clearance(job, start, losses(job, fits, (pitch, pitch), usual_difference_K=0.0), estimate=True)
+    show_operating_clearance(job, start, losses(job, fits, (pitch, pitch)), estimate=True)
     text = (
         "THK gives no rule for the operating clearance. Schaeffler's is borrowed, with both raceways at the pitch "
         "circle."

@@ -14,7 +14,7 @@ from bearingdesk.core.rating import RESULTS, Rating
 from bearingdesk.core.working import Cell, Quantity
 
 _RESULTS = ("tilt_mrad", "moment_rigidity_Nm_per_rad", "movement_at_arm_um", "clearance_life_factor")
-_CHECKS = {"tilt": "Permitted tilt", "clearance_life": "Required life, with the clearance"}
+_CHECKS = {"tilt": "Permitted tilt", "clearance_life": "Required life"}
 
 
 def _class_row(job: Job, name: str) -> Row:

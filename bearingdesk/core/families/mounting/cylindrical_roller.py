@@ -19,7 +19,7 @@ def _labels(job: Job) -> dict[str, str]:
     labels = {"s_mm": "Permitted axial shift s"}
     if bearing.get("axial_function") != "non-locating":
         labels |= {"d1_mm": "Under axial load, back the inner rib to d1", "D1_mm": "and the outer rib to D1"}
-    if job.ordered["hj_ring"]:
+    if job.ordered["hj_ring"] and bearing.get("hj_ring"):
         labels |= {"s_mm": "", "da_max_mm": "", "hj_B1_mm": "HJ ring, width B1", "hj_B2_mm": "HJ ring, width B2"}
     return labels
 
@@ -30,7 +30,6 @@ def fill(job: Job) -> None:
     schaeffler.show_accuracy(job, "PN", found, schaeffler.ring_sizes(job, found), schaeffler.CLASSES)
     fits = schaeffler.general_fits(job, "roller", found)
     schaeffler.group_clearance(job, fits)
-    job.flag_doubts(job.fits, ("E_mm", "F_mm"))
     explain_advice(job, separable=job.bearing.get("axial_function") != "locating")
     schaeffler.general_surroundings(job, fits, "PN", _labels(job))
     if job.bearing.family == "cable_sheave":

@@ -9,7 +9,7 @@ from bearingdesk.core.families import FAMILIES
 
 Parts = list[tuple[str, str]]
 _SHAFT, _BORE, _OUTER = "shaft diameter", "bore", "outer diameter"
-_CUP = "shaft diameter and width, two digits each"
+_CUP = "shaft diameter (two digits) and width (two digits)"
 _NEEDLE, _YOKE, _STUD = "Needle roller bearing", "Yoke type track roller", "Stud type track roller"
 # The letters that a designation starts with: what they stand for, and what the figures give if they are no bore code.
 _TYPES: dict[str, tuple[str, str]] = {

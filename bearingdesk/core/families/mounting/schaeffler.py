@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from bearingdesk.core.families.mounting.clearance_groups import clearance_groups, standard_group
 from bearingdesk.core.families.mounting.designation import explained
 from bearingdesk.core.families.mounting.schaeffler_order import sleeves, suffixes
-from bearingdesk.core.methods.lookup import matching, row_of
+from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.mounting import accuracy, advised_fits
 from bearingdesk.core.mounting.accuracy import Grade, Size, Tolerances, tolerances_from
 from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance
 from bearingdesk.core.mounting.fits import Fits, show_fits
 from bearingdesk.core.mounting.job import Job, describe_order
 from bearingdesk.core.mounting.surroundings import show_heating, show_seat_form, show_shoulders
+from bearingdesk.core.mounting.zones import rows_by
 from bearingdesk.core.working import Cell, Column, Step
 
 CLASSES = ("PN", "P6", "P5", "P4", "P2")
@@ -74,7 +75,11 @@ def tolerance_class(job: Job) -> str:
 
 
 def radial_tolerances(job: Job, name: str) -> Tolerances:
-    rows = matching(job.tables("general_radial_tolerances"), tolerance_class=name, applies_to=None)
+    rows = (
+        row
+        for row in rows_by(job.tables, "general_radial_tolerances", "tolerance_class")[name]
+        if "applies_to" not in row
+    )
     found = tolerances_from(rows, "symbol", job.bore, job.outer)
     if job.bearing.has("no-inner-ring") or not job.bore:
         return {symbol: found[symbol] for symbol in ("delta_Dmp", "Kea", "Sea", "SD") if symbol in found}

@@ -15,7 +15,7 @@ _FIELDS = {"seal": "seal", "clearance": "clearance", "accuracy": "accuracy", "ri
 _FIELDS |= {"hole": "holes", "nipple": "nipples"}
 _UNWRITTEN = {"none": "No seal", "0": "Grade 0 (normal)", "inner": "Inner ring", "standard": "Standard holes"}
 _LABELS = {"UU": "both sides", "U": "one side", "UT": "the other side", "CC0": "preload", "C0": "clearance"}
-_LABELS |= {"C1": "more clearance", "R": "outer ring", "B": "both rings", "G": "counterbores opposed", "X": "tapped"}
+_LABELS |= {"C1": "more clearance", "R": "outer ring", "B": "both rings", "G": "opposed", "X": "tapped"}
 _ONE_SEAL = {
     ("RU", "U"): "one seal, on the side of the outer ring's counterbores",
     ("RU", "UT"): "one seal, on the side away from the outer ring's counterbores",

@@ -118,7 +118,7 @@ def _yoke(job: Job, found: Tolerances) -> None:
 
 
 def fill(job: Job) -> None:
-    job.turning_ring, job.load_direction = "outer", "fixed"
+    job.turning_ring, job.load_direction, job.usual_difference_K = "outer", "fixed", 0.0
     schaeffler.show_order(job)
     found = _accuracy(job)
     del job.accuracy.inputs["rotating_ring"]
