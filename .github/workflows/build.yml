@@ -1,0 +1,57 @@
+# NOT YET RUN: this workflow has never been executed. See docs/installing.md for what has been tried.
+name: Test and build
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-22.04, windows-latest]
+        python: ["3.11", "3.12", "3.13"]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: ${{ matrix.python }}
+      - if: runner.os == 'Linux'
+        run: bash .ci/run
+      - if: runner.os == 'Windows'
+        run: python run.py test
+
+  package:
+    needs: test
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          # An old release, because the program needs at least the C library that it was built with.
+          - { os: ubuntu-22.04, system: linux }
+          - { os: windows-latest, system: windows }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.13"
+      - if: runner.os == 'Windows'
+        run: choco install nsis --yes --no-progress
+      - run: python packaging/build.py ${{ matrix.system }}
+      - run: python packaging/smoke.py ${{ matrix.system }}
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: bearingdesk-${{ matrix.system }}
+          path: dist/
