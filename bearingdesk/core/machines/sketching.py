@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from bearingdesk.core.drawing import Arrow, Label, Point, Polyline, Style
+from bearingdesk.core.drawing import Arrow, Label, Point, Polyline, Shape, Style
 from bearingdesk.core.units import figure
 
 
@@ -20,7 +20,7 @@ def box(centre: complex, width: float, height: float, style: Style = "outline", 
     return line(((centre + corner) * turn for corner in corners), style, closed=True)
 
 
-def pushing(at: complex, force: complex, length: float, text: str, style: Style = "load") -> list[Arrow]:
+def pushing(at: complex, force: complex, length: float, text: str, style: Style = "load") -> list[Shape]:
     """An arrow that ends where the force acts; none if the force has no part in this view."""
     return [Arrow(point(at - force / abs(force) * length), point(at), text, style)] if abs(force) > 1e-9 else []
 

@@ -43,13 +43,14 @@ class _Model(QAbstractTableModel):
 
 class LoadsView(QTableView):
     def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent, wordWrap=False, showGrid=False, alternatingRowColors=True, tabKeyNavigation=False)
+        super().__init__(parent, wordWrap=False, showGrid=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
         self._model, self._table, self._units = _Model(self), _NO_LOADS, SI
         self.setModel(self._model)
         self.setAccessibleName("Resulting loads")
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)

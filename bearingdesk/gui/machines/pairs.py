@@ -15,9 +15,10 @@ from bearingdesk.project.machines import flat_roller_pairs
 
 class PairsButton(QToolButton):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
-        super().__init__(parent, text="Matching pairs", autoRaise=True)
+        super().__init__(parent, autoRaise=True)
+        self.setText("Matching pairs ")
         self._document = document
-        self.setAccessibleName(self.text())
+        self.setAccessibleName("Matching pairs")
         self.setToolTip("Choose an FTW and an FT together, with rollers that hold the table level.")
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setMenu(QMenu(self))

@@ -31,7 +31,7 @@ class MachinePane(QWidget):
         results = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         for splitter, parts, sizes in (
-            (results, (self.sketch, self.loads), [4500, 5500]),
+            (results, (self.sketch, self.loads), [4200, 5800]),
             (halves, (self._stack, results), [5500, 4500]),
         ):
             for part in parts:

@@ -16,7 +16,7 @@ from bearingdesk.core.units import figure
 
 # With the roller exponent the mean load is on the safe side for balls too, and so is taking Fr and M each alone.
 _EXPONENT = 10 / 3
-_STRETCHES_OF_A_TURN, _STRETCHES_OF_A_PHASE = 24, 12
+_STRETCHES_OF_A_TURN, _STRETCHES_OF_A_PHASE = 12, 8
 _EQUAL = 1 + 1e-9
 
 
@@ -67,15 +67,17 @@ def _varies(values: Array) -> bool:
 
 
 def _degrees(angle: float) -> str:
-    return figure(round(angle, 4), 3 if abs(angle) < 100 else 4)
+    return figure(round(angle, 4), 3 if abs(angle) < 100 else 4).replace("-", "−")
 
 
 def _stretches(sampled: Sampled) -> Iterator[_Case]:
     """Parts of a phase, each with its exact time and revolutions, and the mean loads that do the same damage."""
     phase = sampled.phase
     middles = (phase.angle_deg[:, 1:] + phase.angle_deg[:, :-1]) / 2
+    part: Array
+    edges: Array | None = None
     if not (_varies(sampled.radial) or _varies(sampled.moment)):
-        part, edges = np.zeros(middles.shape, dtype=int), None
+        part = np.zeros(middles.shape, dtype=int)
     elif _varies(sampled.radial.sum(axis=1)) or _varies(sampled.moment.sum(axis=1)):
         edges = np.linspace(0, 360, _STRETCHES_OF_A_PHASE + 1)
         part = (middles // edges[1]).astype(int) % _STRETCHES_OF_A_PHASE
@@ -96,7 +98,7 @@ def _stretches(sampled: Sampled) -> Iterator[_Case]:
     radial, moment = mean_load(sampled.radial), mean_load(sampled.moment)
     times = np.bincount(part, np.broadcast_to(phase.step_s, middles.shape).ravel()) / len(middles)
     for index in np.flatnonzero(steps_of).tolist():
-        span = "" if edges is None else f" {_degrees(edges[index])}…{_degrees(edges[index + 1])}°"
+        span = "" if edges is None else f" {_degrees(edges[index])}–{_degrees(edges[index + 1])}°"
         speed = phase.travel_deg * steps_of[index] / part.size / (6 * times[index])
         yield _Case(phase.name + span, times[index], speed, radial[index], sampled.axial, moment[index])
 

@@ -42,7 +42,7 @@ def _side_view(table: TableInputs, size: float, bore: float, outer: float, width
             yield Circle(point(at * turn), size / 12, "solid")
         marks.append(((at + 0.35j * size) * turn, f"m{number}"))
     # From the side masses hide one another, and the other view names them all.
-    yield from (label for label in labels(marks, 0.45 * size) if "," not in label.text)
+    yield from (label for label in labels(marks, 0.35 * size) if "," not in label.text)
     for number, force in enumerate(table.forces, 1):
         outwards = _place(table, force)
         at = complex(force.radius_mm * outwards.real, force.height_mm) * turn

@@ -88,7 +88,7 @@ def _adjusted_axial(towards_A: Array, S_A: Array, S_B: Array) -> tuple[Array, Ar
 
 def reactions(shaft: ShaftInputs, A: Seat, B: Seat) -> Reactions:
     axial, force, moment = resultant(shaft)
-    x_A, x_B, crossed = 0.0, shaft.span_mm, False
+    x_A, x_B, crossed = np.array(0.0), np.array(shaft.span_mm), np.array(False)
     if sign := o_sign(shaft):
         crossed = shaft.span_mm + sign * (A.offset_mm + B.offset_mm) < 1e-6
         # Such bearings fail as unsuited; their mid-planes keep the arithmetic finite.

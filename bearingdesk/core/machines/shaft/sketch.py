@@ -30,7 +30,7 @@ def _bearings(shaft: ShaftInputs, fitted: Sequence[Fitted], size: float) -> Iter
             centre = x + up * side
             yield box(centre, side, side, "section")
             # A stop stands at each face that takes axial load.
-            faces = (-1, 1) if _LOCATING.get(shaft.arrangement) == name else ()
+            faces: tuple[int, ...] = (-1, 1) if _LOCATING.get(shaft.arrangement) == name else ()
             if shaft.arrangement not in _LOCATING:
                 faces = (-outwards if o_sign(shaft) > 0 else outwards,)
             for face in faces:

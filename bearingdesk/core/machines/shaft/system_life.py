@@ -7,7 +7,7 @@ import numpy as np
 from bearingdesk.core.formula import Formula
 from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Check, Note, Step
+from bearingdesk.core.working import Block, Check, Note, Status, Step
 
 BASIC = Formula("L_10h", "Basic rating life of the system", "(L_A**-w + L_B**-w) ** (-1 / w)", "h", "derived")
 MODIFIED = BASIC._replace(symbol="L_nmh", title="Modified life of the system")
@@ -30,7 +30,7 @@ def _check(life: float, required: float, estimate: bool) -> Check:
     )
     met = life >= required
     use = required / life if life else np.inf
-    status = "pass" if met else "warn"
+    status: Status = "pass" if met else "warn"
     return Check("system_life", "System life", status, text * (not met), life, "≥", required, "h", use, "", estimate)
 
 

@@ -39,7 +39,7 @@ _AXIAL_NOTES = {
 }
 _ADJUSTED_NOTE = (
     "The bearings are adjusted to no clearance and no preload. The axial force of the bearing that is not pressed is "
-    "not counted, so its P is Fr. HR 1 gives this rule for P; it is used for P0 too."
+    "not counted: it stands as 0, and P is Fr. HR 1 gives this rule for P; it is used for P0 too."
 )
 _SCOPE = (
     "The shaft is rigid, the bearings take no moment, and the loads stand still. Weights count only where they are "
@@ -114,7 +114,7 @@ def _radial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: 
         yield step.step(**symbols)._replace(value=float(denoised(A, abs(B))))
     for name, load in (("A", on_A), ("B", on_B)):
         formula = Formula(f"F_r{name}", f"Radial load on {name}", f"sqrt({name}_y**2 + {name}_z**2)", "N", "derived")
-        yield formula.step(**{f"{name}_y": load.real, f"{name}_z": load.imag})
+        yield formula.step("", **{f"{name}_y": load.real, f"{name}_z": load.imag})
 
 
 def _axial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: int) -> Iterator[Block]:
@@ -133,7 +133,6 @@ def _axial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: i
     expression = f"S_{other} {'+' if (sign > 0) == (pressed == 'A') else '-'} K"
     formula = Formula(f"F_a{pressed}", f"Axial load on {pressed}", expression, "N", "catalogue", "HR 1")
     yield formula.step(f"not less than its own induced force; that of {other} is not counted", K=K, **induced)
-    yield Note(_ADJUSTED_NOTE)
 
 
 def _load_cases(shaft: ShaftInputs, both: Sequence[Cases], known: Sequence[bool]) -> Table:
@@ -157,7 +156,8 @@ def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequenc
     if all(suited):
         found = reactions(shaft, *seats)
         steps = (*_radial(shaft, seats, found, state), *_axial(shaft, seats, found, state))
-    notes = dict.fromkeys(Note(text) for cases in both for text in (*cases.notes, _SCOPE))
+    scope = (_ADJUSTED_NOTE, _SCOPE) if shaft.adjusted else (_SCOPE,)
+    notes = dict.fromkeys(Note(text) for cases in both for text in (*cases.notes, *scope))
     return [
         Section(f"Forces on the shaft{which}", (*_wheels(shaft, state), _load_table(shaft, state))),
         Section(f"Reactions{which}", steps),

@@ -11,7 +11,7 @@ from bearingdesk.core.machines.slide import statics
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 from bearingdesk.core.machines.slide.statics import Situation
 from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Step, Table
+from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Status, Step, Table
 
 WAYS = ("V way", "Flat way")
 TIPS = (
@@ -40,7 +40,8 @@ _HALF_PITCH = Formula("M", "Moment on the flat way", "M_pitch / 2", "N·m", "der
 def _sum_table(situation: Situation) -> Table:
     units = {"From": "", "Down W": "N", "Sideways H": "N", "Lengthwise": "N", "Roll": "N·m", "Pitch": "N·m"}
     columns = tuple(Column(*pair) for pair in (units | {"Yaw": "N·m"}).items())
-    rows = tuple((name, *(x + 0.0 for x in part)) for name, part in (*situation.parts, ("Sum", situation.total)))
+    parts = (*situation.parts, ("Sum", situation.total))
+    rows: tuple[tuple[Cell, ...], ...] = tuple((name, *part) for name, part in parts)
     title = "Roll about the V way; pitch and yaw about the table's middle, the drive's reaction included"
     return Table(title, columns, rows, frozenset((len(rows) - 1, column) for column in range(len(columns))))
 
@@ -74,7 +75,7 @@ def _contact(slide: SlideInputs) -> Check:
     if lean >= 3:
         return Check("contact", "Table on its ways", "fail", f"In {where}. {TIPS}")
     lifts = lean > 1
-    status = "warn" if lifts else "pass"
+    status: Status = "warn" if lifts else "pass"
     title = "Load variation along the ways"
     return Check("contact", title, status, _LIFTS * lifts, 100 * lean, "≤", 100.0, "%", lean, where * bool(lean))
 
