@@ -174,7 +174,8 @@ class _Typst(Notation):
         return f"{base.rstrip()}^({exponent.text})"
 
     def _call(self, name: str, arguments: list[str]) -> str:
-        return f"{name}({', '.join(arguments)})"
+        # Without the space, max(0, 50) would read as one number where the decimal sign is a comma.
+        return f"{name}({', space '.join(arguments)})"
 
 
 class _TypstInline(_Typst):

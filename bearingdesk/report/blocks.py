@@ -10,6 +10,7 @@ from bearingdesk.core.notation import TEXT, TYPST, TYPST_INLINE
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import NOT_AVAILABLE, Units, figure, with_unit
 from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.report.drawing_layout import fitted
 from bearingdesk.report.drawing_svg import drawing_svg
 from bearingdesk.report.plot_svg import plot_svg
 from bearingdesk.report.table_layout import laid_out
@@ -56,7 +57,7 @@ class Blocks(NamedTuple):
                 case Note():
                     yield {"kind": "notes", "notes": [(n.kind, NOTE_WORDS[n.kind], n.text) for n in run]}
                 case Table():
-                    yield from (part for table in run for part in laid_out(table, self.units, self.width))
+                    yield from self._tables(run)
                 case _:
                     yield from (self._pictures(run[start : start + 2]) for start in range(0, len(run), 2))
 
@@ -64,7 +65,12 @@ class Blocks(NamedTuple):
         for section in sections:
             if section.title and section.blocks:
                 yield heading(3, section.title)
-            yield from self.of(section.blocks)
+            yield from self.of(
+                block._replace(title="")
+                if isinstance(block, Table | Plot | Drawing) and block.title == section.title
+                else block
+                for block in section.blocks
+            )
 
     def beside(self, table: Table, drawing: Drawing) -> Iterator[Json]:
         """A table with a drawing on its right. Rows that reach below the drawing take the whole width."""
@@ -78,17 +84,32 @@ class Blocks(NamedTuple):
         marked = frozenset((row - count, column) for row, column in table.marked)
         yield from self.of([table._replace(rows=table.rows[count:], marked=marked)])
 
+    def _tables(self, tables: Sequence[Table]) -> Iterator[Json]:
+        """Neighbours that are short and take half the width stand side by side."""
+
+        def small(part: Json) -> bool:
+            narrow = sum(part["widths"]) < self.width / 2
+            return narrow and len(part["runs"]) == 1 and len(part["runs"][0]) <= 12 and part["title"] != ""
+
+        parts = (part for table in tables for part in laid_out(table, self.units, self.width))
+        for is_small, group in groupby(parts, small):
+            run = list(group)
+            pairs = ({"kind": "pair", "tables": run[start : start + 2]} for start in range(0, len(run), 2))
+            yield from pairs if is_small else run
+
     def _pictures(self, pictures: Sequence[Plot | Drawing]) -> Json:
         drawn = any(isinstance(picture, Drawing) for picture in pictures)
         width = (self.width - _GUTTER_PT) / 2 if len(pictures) == 2 else self.width * (0.85 if drawn else 0.65)
-        height = 230 if drawn else 150
+        height = 210 if drawn else 150
         return {"kind": "pictures", "pictures": [self._picture(picture, width, height) for picture in pictures]}
 
     def _picture(self, picture: Plot | Drawing, width: float, height: float) -> Json:
         if isinstance(picture, Plot):
             svg = plot_svg(picture, self.units, width, height)
         else:
-            svg = drawing_svg(picture, width, height)
+            # A flat drawing would leave empty bands above and below itself.
+            _, box = fitted(picture, width, height, size=7.0)
+            svg = drawing_svg(picture, width, min(height, box.top - box.bottom + 20))
         return {"svg": svg, "width": width, "title": picture.title, "note": picture.note}
 
     def _check(self, check: Check) -> Json:

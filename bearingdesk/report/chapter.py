@@ -7,12 +7,25 @@ from bearingdesk.core.columns import data_sheet
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.families.drawings import section_drawing
 from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
-from bearingdesk.core.working import STATUSES, VERDICT_WORDS, Check, Note, Section, Status, Step, Table
+from bearingdesk.core.working import (
+    STATUSES,
+    VERDICT_WORDS,
+    Cell,
+    Check,
+    Column,
+    Note,
+    Quantity,
+    Section,
+    Status,
+    Step,
+    Table,
+)
 from bearingdesk.project.comparison import comparison_sections
 from bearingdesk.project.evaluate import Outcome, plots
+from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
 from bearingdesk.project.order_code import order_code
-from bearingdesk.project.summary import inputs_section, results_table, verdict_words
+from bearingdesk.project.summary import inputs_section, result_rows, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph, utilisation_text
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
@@ -40,6 +53,10 @@ def _findings(sections: Iterable[Section]) -> list[Check | Note]:
     return [block for section in sections for block in section.blocks if isinstance(block, Check | Note)]
 
 
+def _tables(section: Section) -> list[Table]:
+    return [block for block in section.blocks if isinstance(block, Table)]
+
+
 def _verdict(status: Status, words: str, title: str, about: str) -> Json:
     return {"kind": "verdict", "status": status, "words": words, "title": title, "about": about}
 
@@ -65,7 +82,7 @@ class Chapter:
                 names[index] if len(names) > 1 else "",
                 order_code(calculation.positions[index], outcome.catalog),
                 rating,
-                mounting_sections(outcome, index) if calculation.report_mounting else (),
+                mounting_sections(outcome, index, blocks.units) if calculation.report_mounting else (),
             )
             for index, rating in enumerate(outcome.ratings)
         ]
@@ -108,8 +125,7 @@ class Chapter:
     def _parts(self) -> Iterator[tuple[str, Iterable[Json]]]:
         outcome, blocks = self._outcome, self._blocks
         yield "Verdict and checks", self._verdicts()
-        results = (Section(p.label, (results_table(p.rating)._replace(title=""),)) for p in self._places)
-        yield "Results", blocks.sections(s for s in results if isinstance(s.blocks[0], Table) and s.blocks[0].rows)
+        yield "Results", self._results()
         yield "Estimates, doubts and notes", blocks.sections(self._notes())
         for place in self._places:
             yield place.titled("Bearing data"), self._bearing_data(place)
@@ -121,7 +137,7 @@ class Chapter:
         for place in self._places if self._calculation.report_comparison else ():
             yield place.titled("Comparison"), self._under("Comparison", comparison_sections(outcome, place.number))
         for place in self._places:
-            yield place.titled("Mounting and order"), blocks.sections(place.mounting)
+            yield place.titled("Mounting and order"), self._working(place.mounting)
 
     def _under(self, title: str, sections: Iterable[Section]) -> Iterator[Json]:
         return self._blocks.sections(s._replace(title="") if s.title == title else s for s in sections)
@@ -157,31 +173,59 @@ class Chapter:
         for place in self._places:
             doubts = [note for note in _findings(place.mounting) if isinstance(note, Note) and note.kind == "doubt"]
             groups.append((place.label or place.rating.designation, [*place.rating.notes, *doubts]))
+        if len(self._places) > 1:
+            shared = [note for note in groups[1][1] if all(note in notes for _, notes in groups[1:])]
+            groups = [(title, [note for note in notes if note not in shared]) for title, notes in groups]
+            groups.insert(1, ("Every bearing", shared))
         for title, notes in groups:
             ordered = sorted(dict.fromkeys(notes), key=lambda note: _NOTE_ORDER.index(note.kind))
             yield Section(title if of_loads or len(self._places) > 1 else "", tuple(ordered))
 
     def _bearing_data(self, place: _Place) -> Iterator[Json]:
         bearing = place.rating.bearing
-        table, *notes = data_sheet(bearing).blocks
-        assert isinstance(table, Table)
+        sheet = data_sheet(bearing)
+        (table,) = _tables(sheet)
         marked = frozenset((row + 1, column) for row, column in table.marked)
         table = table._replace(rows=(("Order code", place.code), *table.rows), marked=marked)
         yield from self._blocks.beside(table, section_drawing(bearing, self._blocks.units))
-        yield from self._blocks.of(notes)
+        yield from self._blocks.of(_findings([sheet]))
+
+    def _side_by_side(self, title: str, lists: Sequence[Sequence[tuple[Cell, ...]]]) -> Table:
+        """Each position's names and values as one table, with a single column of values if they are all alike."""
+        if all(rows == lists[0] for rows in lists):
+            return Table(title, (Column(""), Column("Value")), tuple(lists[0]))
+        values = [{row[0]: row[1] for row in rows} for rows in lists]
+        names = dict.fromkeys(name for own in values for name in own)
+        columns = (Column(""), *(Column(place.label) for place in self._places))
+        return Table(title, columns, tuple((name, *(own.get(name) for own in values)) for name in names))
+
+    def _results(self) -> Iterator[Json]:
+        tables = [self._side_by_side("", [list(result_rows(place.rating)) for place in self._places])]
+        if machine := self._calculation.machine:
+            steps = (b for section in self._outcome.load_working for b in section.blocks if isinstance(b, Step))
+            rows = tuple(
+                (step.title + " (estimate)" * (step.origin == "estimate"), Quantity(step.value, step.unit))
+                for step in steps
+                if step.symbol in machine.headline
+            )
+            tables.append(Table(machine.title, (Column(""), Column("Value")), rows))
+        return self._blocks.of(tables)
 
     def _inputs(self) -> Iterator[Json]:
-        yield from self._blocks.sections(
-            inputs_section(self._outcome, place.number)._replace(title=place.label) for place in self._places
-        )
+        if machine := self._calculation.machine:
+            first, *others = _tables(machine_inputs(machine))
+            yield from self._blocks.of([first._replace(title=machine.title), *others])
+        each = [_tables(inputs_section(self._outcome, place.number)) for place in self._places]
+        *cases, conditions = each[0]
+        yield from self._blocks.of([*cases, self._side_by_side(conditions.title, [own[-1].rows for own in each])])
         if notes := self._calculation.notes.strip():
             yield from (heading(3, "Notes on this calculation"), paragraph(notes))
 
     def _working(self, sections: Sequence[Section]) -> Iterator[Json]:
         if any(isinstance(block, Step) and block.formula for section in sections for block in section.blocks):
             yield paragraph(
-                "Formulas take their numbers in the method's own units, N and mm unless a line gives another, "
-                "whatever the display units. A value in brackets is the same in the display units.",
+                "The numbers in the formulas are in N and mm, unless a line gives another unit. "
+                "A value in brackets is in the display units.",
                 small=True,
             )
         yield from self._blocks.sections(sections)

@@ -26,6 +26,8 @@ PAPER_SIZES = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
 # Left, with room for a hole punch, and right.
 _MARGINS_PT = (57.0, 40.0)
 _MOST_REFUSALS = 5
+# typst takes 3 MB for each page that it holds, so a report on more calculations is set a few at a time.
+_MOST_AT_ONCE, _PART = 20, 3
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -73,6 +75,8 @@ class Report:
         return fonts.font_warnings(self._letters)
 
     def pdf(self) -> bytes:
+        if len(self._chapters) > _MOST_AT_ONCE:
+            return self._pdf_in_parts()
         self._progress("Setting the pages", 0, 0)
         pdf: bytes = self._compile(self._front, self._chapters, None, format="pdf")
         return pdf
@@ -113,12 +117,30 @@ class Report:
             raise InputError("\n".join(refusals))
         return chapters, summary
 
+    def _pdf_in_parts(self) -> bytes:
+        from bearingdesk.report.joining import chapter_pages, joined, page_count
+
+        def part(front: Json | None, chapters: list[Json], **excerpt: Any) -> bytes:
+            pdf: bytes = self._compile(front, chapters, {"first": None} | excerpt, format="pdf", pdf_tags=False)
+            return pdf
+
+        count, parts = len(self._chapters), []
+        total = page_count(part(self._front, [], starts=[1] * count))
+        starts: list[int] = []
+        for done in range(0, count, _PART):
+            self._progress("Setting the pages", done, count)
+            parts.append(part(None, self._chapters[done : done + _PART]))
+            starts += [total + 1 + page for page in chapter_pages(parts[-1])]
+            total += page_count(parts[-1])
+        numbers = part(None, [], first=1, total=total)
+        return joined([part(self._front, [], starts=starts), *parts], numbers, self._progress)
+
     def _pictures(self, front: Json | None, chapters: list[Json], excerpt: Json | None, ppi: float) -> list[bytes]:
         pages = self._compile(front, chapters, excerpt, format="png", ppi=ppi)
         return pages if isinstance(pages, list) else [pages]
 
     def _compile(self, front: Json | None, chapters: list[Json], excerpt: Json | None, **output: Any) -> Any:
-        """`excerpt` holds the page numbers that a part of the report cannot count for itself."""
+        """`excerpt` holds the page numbers that a part of the report cannot count for itself; see the template."""
         data = _json(self._frame | {"front": front, "chapters": chapters, "excerpt": excerpt})
         template = (RESOURCES / "report" / "report.typ").read_bytes()
         return typst.compile(template, font_paths=fonts.installed(), sys_inputs={"report": data}, **output)

@@ -1,7 +1,10 @@
 // The calculation report. Its data comes from bearingdesk/report/ as JSON.
 // Every string is shown as it stands, but for a step's `symbol` and `maths`, which the program itself writes.
 #let report = json(bytes(sys.inputs.report))
+// For a part of the report: its `first` page number (none: unnumbered), the `total`, and where each chapter `starts`.
 #let excerpt = report.excerpt
+// With nothing to show, the pages hold only their numbers, to be laid over unnumbered parts.
+#let numbers-only = report.front == none and report.chapters.len() == 0
 
 #let (page-width, page-height) = report.size.map(size => size * 1pt)
 #let (left-margin, right-margin) = report.margins.map(size => size * 1pt)
@@ -49,7 +52,7 @@
 
 #let numbered(level, number, words) = heading(level: level, if number != "" { number + h(0.5em) + " " } + plain(words))
 
-#let page-header(name) = context if here().page() > 1 or report.front == none {
+#let page-header(name) = context if not numbers-only and (here().page() > 1 or report.front == none) {
   set text(size: 8pt, fill: grey)
   let project = if report.project == "" { "Bearing calculation" } else { report.project }
   one-line(project, 0.38 * text-width)
@@ -60,18 +63,19 @@
 
 #let page-footer = context {
   set text(size: 7.5pt, fill: grey)
-  let number = here().page() + if excerpt == none { 0 } else { excerpt.first - 1 }
-  let total = if excerpt == none { counter(page).final().first() } else { excerpt.total }
+  let (first, total) = if excerpt == none { (1, counter(page).final().first()) } else {
+    (excerpt.first, excerpt.at("total", default: none))
+  }
   grid(
     columns: (1fr, 85pt),
     align: (left, right),
-    stroke: (top: hairline),
+    stroke: if not numbers-only { (top: hairline) },
     inset: (top: 4pt),
-    [
+    if not numbers-only [
       #report.program. Catalogue figures are their makers’ and are model-transcribed; confirm a final design against \
       the maker’s current data. BearingDesk is not affiliated with the makers.
     ],
-    text(size: 8.5pt, fill: black)[Page #number of #total],
+    if first != none { text(size: 8.5pt, fill: black)[Page #(here().page() + first - 1) of #total] },
   )
 }
 
@@ -149,9 +153,11 @@
   block(breakable: long, if runs.len() == 1 { runs.first() } else { grid(columns: runs.len(), gutter: gutter, ..runs) })
 }
 
+#let pair(it) = block(above: 9pt, grid(columns: (1fr, 1fr), gutter: gutter, ..it.tables.map(data-table)))
+
 #let picture(it) = block(width: it.width * 1pt, breakable: false, {
   set align(left)
-  block(below: 3pt, bold(plain(it.title)))
+  if it.title != "" { block(below: 3pt, bold(plain(it.title))) }
   image(bytes(it.svg), format: "svg", width: 100%, alt: it.title)
   if it.note != "" { block(above: 3pt, small(plain(it.note))) }
 })
@@ -179,15 +185,15 @@
 
 #let step-row(step) = {
   let sides = step.maths.enumerate().map(((index, forms)) => side(if index == 0 { step.symbol } else { "" }, forms))
-  let value = box[#maths(if sides.len() == 0 { step.symbol + " =" } else { "=" }) #bold(step.value)]
-  let shown = if step.shown != "" { (box(text(fill: grey, "(" + step.shown + ")")),) } else { () }
+  let shown = if step.shown != "" { text(fill: grey, " (" + step.shown + ")") }
+  let value = box[#maths(if sides.len() == 0 { step.symbol + " =" } else { "=" }) #bold(step.value)#shown]
   let remark = if step.remark != "" { h(1em, weak: true) + sym.zws + small(box(plain(step.remark))) }
   let origin = if step.origin == "estimate" { text(fill: colours.warn, bold(step.origin)) } else { step.origin }
   (
     plain(step.title),
     {
       show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-      par(hanging-indent: 12pt, (..sides, value, ..shown).join(" ") + remark)
+      par(hanging-indent: 12pt, (..sides, value).join(" ") + remark)
     },
     text(size: 7.5pt, fill: grey, origin + if step.source != "" { ", " + plain(step.source) }),
   )
@@ -210,6 +216,7 @@
   checks: checks,
   notes: notes,
   table: data-table,
+  pair: pair,
   pictures: pictures,
   beside: beside,
   steps: steps,
@@ -266,6 +273,7 @@
   for it in chapter.blocks { setters.at(it.kind)(it) }
 }
 
+#if numbers-only { range(excerpt.total).map(_ => box()).join(pagebreak()) }
 #if report.front != none {
   title-block(report.front)
   if report.front.summary.len() > 0 { summary(report.front.summary) }

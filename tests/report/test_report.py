@@ -16,7 +16,7 @@ from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project, TitleBlock
 from bearingdesk.project.options import calculation_from
-from bearingdesk.report import fonts, write_report
+from bearingdesk.report import fonts, typesetting, write_report
 from bearingdesk.report.blocks import utilisation_text
 from bearingdesk.report.typesetting import Report
 from bearingdesk.version import VERSION
@@ -157,7 +157,8 @@ def test_mounting_and_comparison_follow_their_flags(calculation, printed):
 def test_a_machine_with_two_bearings_shows_both_and_its_own_checks(printed):
     shaft = storage.load(EXAMPLES / "gearbox-shaft.bdesk").calculations[0]
     front, _, rest = "".join(printed(replace(shaft, report_mounting=False))).partition("Bearingdata")
-    assert "Asawhole" in front
+    assert "Systemlife" in front
+    assert "Shaftontwobearings" in rest.partition("Inputs")[2].partition("Conditionsandrequirements")[0]
     for name, position in zip(shaft.position_names, shaft.positions, strict=True):
         assert tight(position.designation) in front
         assert tight(f"Working: {name}") in rest
@@ -186,6 +187,14 @@ def test_pages_set_part_by_part_are_those_of_the_whole(calculation, catalog):
     project = Project(calculations=(calculation("6205", "A", fr=1000), calculation("6206", "B", moment=5)))
     report = Report(project, catalog, SI_KN, "letter")
     assert list(report.pages(50)) == report._pictures(report._front, report._chapters, None, 50)
+
+
+def test_a_long_report_joined_from_parts_reads_like_the_whole(calculation, printed, monkeypatch):
+    calculations = [calculation("6205", name, moment=5) for name in ("One", "", "Three")]
+    whole = printed(*calculations)
+    monkeypatch.setattr(typesetting, "_MOST_AT_ONCE", 2)
+    monkeypatch.setattr(typesetting, "_PART", 2)
+    assert printed(*calculations) == whole
 
 
 def test_the_package_is_cheap_to_import():
