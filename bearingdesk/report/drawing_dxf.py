@@ -53,7 +53,10 @@ def drawing_dxf(drawing: Drawing) -> bytes:
         document.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
     document.styles.add(_LETTERING, font="arial.ttf")
     sizes = {"dimtxt": height, "dimasz": height, "dimexo": height / 4, "dimexe": height / 2, "dimgap": height / 3}
-    document.dimstyles.add(_LETTERING, dxfattribs=sizes | {"dimtxsty": _LETTERING, "dimtad": 1, "dimlfac": 1})
+    by_layer = {"dimclrd": 256, "dimclre": 256, "dimlwd": -1, "dimlwe": -1}
+    document.dimstyles.add(
+        _LETTERING, dxfattribs=sizes | by_layer | {"dimtxsty": _LETTERING, "dimtad": 1, "dimlfac": 1}
+    )
 
     space = document.modelspace()
     for shape in shapes:

@@ -209,3 +209,10 @@ def test_missing_and_odd_figures_never_break_the_drawing(catalog, family):
         assert all(math.isfinite(x + y) for x, y in points(drawing)), figures
         for dimension in dimensions(drawing):
             assert measured(dimension) == pytest.approx(stated(dimension), abs=6e-4), figures
+
+
+def test_no_hidden_edge_runs_through_a_stud(catalog):
+    # CAD has no fills to cover one. The head of KR30 is 15 long, on a stud of diameter 12.
+    shapes = section_drawing(catalog.find("KR30")).shapes
+    edges = [shape.points for shape in shapes if isinstance(shape, Polyline) and shape.style == "outline"]
+    assert edges and not [ends for ends in edges if ends[0][0] <= 15 and ends[0][1] < 0 < ends[1][1]]

@@ -120,9 +120,10 @@ class Draft(Figures):
         for ring in self._rings:
             for face in (min(ring)[0], max(ring)[0]):
                 start = min(y for x, y in ring if abs(x - face) < _SAME)
-                below = [y for other in self._rings for y in _heights_at(other, face) if y < start - _SAME]
-                end = max(below, default=-start)
-                edges |= {(face, end, start), (face, -start, -end)} if start > 0 else set()
+                crossings = (list(_heights_at(other, face)) for other in self._rings)
+                end = max((max(ys) for ys in crossings if ys and min(ys) < start - _SAME), default=-start)
+                if end < start - _SAME:
+                    edges |= {(face, end, start), (face, -start, -end)}
         return (Polyline(((x, low), (x, high))) for x, low, high in sorted(edges))
 
     def _diameter_dimensions(self) -> Iterator[Dimension]:
