@@ -1,11 +1,10 @@
 """Picks a few hundred rows of a long run, and shares for them, that give any bearing the life that the run gives it.
 
 No bearing is known here, so some hundred made-up ones stand in: they span the load factors, sizes and lubricant films
-of real ones. The run is thinned to a sample, the sample is cut into groups of like rows, each group gives one row,
+of real ones. The run is thinned to a sample, the sample is cut into groups of like speed, each group gives one row,
 and the shares of these are adjusted until every made-up bearing takes the damage that it takes from the sample.
 """
 
-import heapq
 from typing import NamedTuple
 
 import numpy as np
@@ -16,9 +15,10 @@ from bearingdesk.core.methods.life import BALL, ROLLER
 from bearingdesk.core.methods.modified_life import LEAST_A_ISO, MOST_A_ISO, a_iso, with_ep_additives
 from bearingdesk.core.series.peaks import peak_rows
 
-_GROUPS = 400
+_GROUPS = 600
 _SAMPLE = 16_000
-_PROBES = 256
+_PROBES = 512
+_RIDGE = 1e-3
 _TINY = 1e-9
 
 
@@ -53,26 +53,55 @@ def _unit_sum(values: Array) -> Array:
     return shares
 
 
+def _place(run: _Rows, weight: Array) -> list[Array]:
+    """Coordinates in which rows that lie close together do like damage to any bearing."""
+    size, shares = run.Fr + run.Fa + _TINY, _unit_sum(weight)
+    return [
+        np.log(run.speed + _TINY) - 30.0 * run.linear,
+        np.log(size + 0.1 * (shares * size).sum()),
+        np.log((run.Fa + 0.1 * size) / (run.Fr + 0.1 * size)),
+        np.log(run.M + 0.1 * (shares * run.M).sum() + _TINY),
+    ]
+
+
+def _z_order(place: list[Array], weight: Array) -> Array:
+    """An order in which rows that follow one another are mostly alike."""
+    ranks = np.arange(256)
+    spread_bits = sum(((ranks >> bit) & 1) << (len(place) * bit) for bit in range(8))
+    key = np.zeros(len(weight), dtype=np.int64)
+    for axis in place:
+        bins = ((axis - axis.min()) * (65535 / (np.ptp(axis) or 1.0))).astype(np.intp)
+        rank = (np.cumsum(_unit_sum(np.bincount(bins, weight))) * 255).astype(np.intp)
+        key = 2 * key + np.take(spread_bits, rank)[bins]
+    return np.sort((key << 24) + np.arange(len(key))) & (2**24 - 1)
+
+
 def _sample(run: _Rows) -> tuple[Array, Array]:
     """Rows at even steps of the damage that they could do, with the time that each stands for."""
     if len(run.time) <= _SAMPLE:
         return np.flatnonzero(run.time), run.time[run.time > 0]
     turns = run.time * run.speed
     band = np.clip(-2 * np.log2(run.speed + _TINY), 0, 31).astype(np.intp)
-    weight, key = _unit_sum(run.time) / 2 + _unit_sum(turns), np.zeros(len(turns), dtype=np.intp)
+    weight = _unit_sum(run.time) / 2 + _unit_sum(turns)
     for load in filter(np.any, (run.Fr, run.Fa, run.M)):
         cube = load * load * load
         damage = turns * cube
         # On a thin film the slow rows do the damage, however few revolutions they have.
         slower = np.cumsum(np.bincount(band, damage, 32)[::-1])[::-1] + damage.sum() * LEAST_A_ISO / MOST_A_ISO
-        weight += _unit_sum(damage) + _unit_sum(damage * cube) + 2 * _unit_sum(damage / (slower[band] + 1e-300))
-        key = 12 * key + np.clip(-3 * np.log2(load / load.max() + _TINY), 0, 11).astype(np.intp)
-    order = np.argsort((band * 12**3 + key).astype(np.uint16), kind="stable")
-    # A random place within each step, since even steps could beat with a run that repeats.
+        weight += _unit_sum(damage) + _unit_sum(damage * cube) + 4 * _unit_sum(damage / (slower[band] + 1e-300))
+    order = _z_order(_place(run, weight), weight)
+    # The weightiest rows stand for themselves. Of the others each step gives one.
+    alone = weight > 0.5 * weight.sum() / _SAMPLE
+    alone = weight > weight[~alone].sum() / _SAMPLE
+    others = order[~alone[order]]
+    summed = np.cumsum(weight[others])
+    if not summed.any():
+        return np.flatnonzero(alone), run.time[alone]
+    # A random place within each step, since even steps could beat with the order.
     places = (np.arange(_SAMPLE) + np.random.default_rng(0).random(_SAMPLE)) / _SAMPLE
-    summed = np.cumsum(weight[order])
-    rows, hits = np.unique(order[np.searchsorted(summed, places * summed[-1])], return_counts=True)
-    return rows, hits * run.time[rows] / weight[rows] * summed[-1] / _SAMPLE
+    rows = others[np.searchsorted(summed, places * summed[-1])]
+    time = run.time[rows] / weight[rows] * summed[-1] / _SAMPLE
+    return np.append(np.flatnonzero(alone), rows), np.append(run.time[alone], time)
 
 
 def _probe_damage(run: _Rows) -> Array:
@@ -100,57 +129,47 @@ def _probe_damage(run: _Rows) -> Array:
         P = P / (((turns * P * P * P).sum()) ** (1 / 3) or 1.0) + _TINY
         damage[probe] = run.speed * np.where(run.linear, between(0.2, 5), 1.0) * P ** (BALL if ball else ROLLER)
         if probe % 5:
-            kappa, x = between(0.05, 20) * pace, between(0.005, 5) / P
+            kappa, x = between(0.04, 20) * pace, between(0.02, 300) / P
             factor = a_iso(kappa, x, ball)
             damage[probe] /= with_ep_additives(factor, kappa, x, 1.0, ball) if probe % 5 == 1 else factor
     return damage / ((damage * run.time).sum(axis=1, keepdims=True) + 1e-300)
 
 
-def _groups(run: _Rows, weight: Array) -> list[tuple[int, Array]]:
-    """Halves the widest and weightiest group until there are enough. Gives the middle row and the rows of each."""
-    size = run.Fr + run.Fa + _TINY
-    floor = 0.1 * (_unit_sum(weight) * size).sum()
-    place = np.stack(
-        [
-            np.log(size + floor),
-            np.log((run.Fa + 0.1 * size) / (run.Fr + 0.1 * size)),
-            np.log(run.M + 0.1 * (_unit_sum(weight) * run.M).sum() + _TINY),
-            0.7 * np.log(run.speed + _TINY),
-            3.0 * run.linear,
-        ],
-        axis=1,
-    )
-    heap: list[tuple[float, int, Array, Array]] = []
+def _picked(run: _Rows, damage: Array) -> tuple[Array, Array]:
+    """One row of each group of like speed, and its time. Each is chosen to make up for the error of those before.
 
-    def add(rows: Array) -> None:
-        weights = weight[rows]
-        offset = place[rows] - weights @ place[rows] / weights.sum()
-        spread = weights @ (offset * offset)
-        beyond = offset[:, spread.argmax()] > 0
-        priority = -spread.sum() * weights.sum() ** 0.5 if 0 < beyond.sum() < len(rows) else 0.0
-        heapq.heappush(heap, (priority, int(rows[(offset * offset).sum(axis=1).argmin()]), rows, beyond))
-
-    add(np.arange(len(weight)))
-    while len(heap) < _GROUPS and heap[0][0] < 0:
-        *_, rows, beyond = heapq.heappop(heap)
-        add(rows[beyond])
-        add(rows[~beyond])
-    return [(middle, rows) for _, middle, rows, _ in heap]
+    That keeps the damage right below every speed, as a film that fails at some speed needs.
+    """
+    hazard = np.sqrt((damage * damage).mean(axis=0))
+    weight = hazard * run.time
+    order = _z_order(_place(run, weight), weight)
+    order = order[np.argsort(run.speed[order] - run.linear[order], kind="stable")]
+    cuts = np.cumsum(_unit_sum(weight[order])) * _GROUPS
+    rows, times, error = [], [], np.zeros(len(damage))
+    for group in np.split(order, np.flatnonzero(np.diff(cuts.astype(np.intp))) + 1):
+        own, time = damage[:, group], weight[group].sum() / hazard[group]
+        errors = (error + own @ run.time[group])[:, None] - own * time
+        best = (errors * errors).sum(axis=0).argmin()
+        error = errors[:, best]
+        rows.append(group[best])
+        times.append(time[best])
+    return np.array(rows), np.array(times)
 
 
 def _adjusted(time: Array, damage: Array, wanted: Array) -> Array:
-    """The shares nearest to `time` that do the wanted damage (raking, with a small ridge). They stay positive."""
-    ridge = np.append([1e-9, 1e-9], np.full(len(wanted) - 2, 2e-5))
-    weight = (damage * time).mean(axis=0) + 1e-300
-    best, least = time, np.inf
-    for _ in range(8):
-        parts = damage * time
-        miss = wanted - parts.sum(axis=1)
-        if (error := (miss * miss / ridge).sum()) < least:
-            best, least = time, error
-        change = np.linalg.solve((parts / weight) @ parts.T + np.diag(ridge * 50), miss) @ parts / weight
-        time = time * np.exp(np.clip(change, -0.7, 0.7))
-    return best
+    """The shares nearest to `time` that do the wanted damage (ridge regression). None is negative."""
+    # Every result in hours rests on the time and the revolutions.
+    stress = np.append([30.0, 30.0], np.ones(len(wanted) - 2))
+    parts = damage * time * stress[:, None]
+    pull = _RIDGE * (parts[2:].mean(axis=0) + 1e-12)
+    matrix, target = parts.T @ parts + np.diag(pull), (wanted * stress) @ parts + pull
+    factor = np.ones(len(time))
+    while True:
+        free = np.flatnonzero(factor > 0)
+        factor = np.zeros(len(time))
+        factor[free] = np.linalg.solve(matrix[np.ix_(free, free)], target[free])
+        if not (factor < 0).any():
+            return time * factor
 
 
 def condense(cases: Cases) -> tuple[Array, Array]:
@@ -162,10 +181,7 @@ def condense(cases: Cases) -> tuple[Array, Array]:
         sampled, time = _sample(run)
         sample = run.take(sampled)._replace(time=time)
         damage = _probe_damage(sample)
-        hazard = np.sqrt((damage * damage).mean(axis=0))
-        groups = _groups(sample, hazard * time)
-        middles = np.array([middle for middle, _ in groups])
-        stands_for = np.array([(hazard[rows] * time[rows]).sum() for _, rows in groups]) / hazard[middles]
+        middles, stands_for = _picked(sample, damage)
         shares = _adjusted(stands_for, damage[:, middles], (damage * time).sum(axis=1))
         rows = np.union1d(sampled[middles], peak_rows(cases, run.speed > 0))
     return rows, np.bincount(np.searchsorted(rows, sampled[middles]), shares, len(rows))

@@ -1,0 +1,64 @@
+"""Reads a table of load cases or a time series. Nothing is misread in silence: it is asked about, refused or noted."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from bearingdesk.core.duty import LoadCase
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.series import TimeSeries
+from bearingdesk.project.load_import.case_table import read_cases
+from bearingdesk.project.load_import.layout import Layout, holds_loads, layout_of
+from bearingdesk.project.load_import.series_table import Progress, read_series
+from bearingdesk.project.tables import Grid, NumberReader, read_grid
+
+__all__ = ["ImportedLoads", "load_grid", "loads_of", "read_loads"]
+
+
+class ImportedLoads(NamedTuple):
+    """Either cases or a series. The user must see the notes."""
+
+    cases: tuple[LoadCase, ...] | None
+    series: TimeSeries | None
+    notes: tuple[str, ...]
+
+
+def load_grid(path: Path, encoding: str | None = None, sheet: str | None = None) -> Grid:
+    return read_grid(path, encoding=encoding, sheet=sheet, fits=holds_loads)
+
+
+def loads_of(
+    grid: Grid, layout: Layout, source: str, decimal: str | None = None, progress: Progress | None = None
+) -> ImportedLoads:
+    """`progress` is told the part that is done, from 0 to 1; it may raise to cancel."""
+    layout.check()
+    numbers = NumberReader(grid, [column.index for column in layout.numeric], layout.first_row, decimal)
+    notes = [*grid.notes, *layout.notes]
+    if layout.is_series:
+        series = read_series(grid, layout, numbers, source, notes, progress or (lambda part: None))
+        return ImportedLoads(None, series, series.notes)
+    cases = read_cases(grid, layout, numbers, notes)
+    return ImportedLoads(cases, None, (*notes, *numbers.notes))
+
+
+def read_loads(
+    path: Path,
+    *,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | Sequence[str] | None = None,
+) -> ImportedLoads:
+    """Raises InputError, naming the file. The options settle what a file leaves open.
+
+    `decimal` is "point" or "comma". `columns` gives headings a meaning, as {"F1": "Fr [kN]", "#3": "ignore"} or as
+    ["F1=Fr [kN]"].
+    """
+    try:
+        grid = load_grid(path, encoding, sheet)
+        # A name that the file system cannot decode could not be saved in a project.
+        source = path.name.encode(errors="replace").decode() + f", sheet {grid.sheet}" * (len(grid.sheets) > 1)
+        return loads_of(grid, layout_of(grid, columns or {}), source, decimal)
+    except InputError as error:
+        error.args = (f"{path.name}: {error}",)
+        raise
