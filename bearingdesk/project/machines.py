@@ -42,11 +42,24 @@ def flat_roller_pairs(calculation: Calculation, catalog: Catalog) -> list[Calcul
     return [_with_bearings(calculation, (row["v_designation"], row["flat_designation"])) for row in rows]
 
 
+def _with_blanks(table: Table, kind: type) -> Table:
+    """An empty cell says what it stands for, such as "midway"."""
+    blanks = {spec.label: spec.blank or None for spec in specs(kind).values()}
+    rows = tuple(
+        tuple(blanks[column.title] if cell is None else cell for cell, column in zip(row, table.columns, strict=True))
+        for row in table.rows
+    )
+    return table._replace(rows=rows)
+
+
 def machine_inputs(machine: Machine) -> Section:
     """The inputs that count, with a table for each list that is not empty."""
     applying, known = machine.applying(), specs(type(machine))
     unused = {spec.label for name, spec in known.items() if name not in applying}
     rows = tuple(row for row in input_rows(machine) if row[0] not in unused)
+    rows += tuple(
+        (spec.label, spec.blank) for name, spec in known.items() if name in applying and getattr(machine, name) is None
+    )
     tables = [Table("", (Column("Input"), Column("Value")), rows)]
     for name, spec in known.items():
         if spec.kind == "records" and (records := getattr(machine, name)):
@@ -56,5 +69,5 @@ def machine_inputs(machine: Machine) -> Section:
                 for column, of_column in specs(spec.record).items()
                 if of_column.kind == "flag" or any(getattr(record, column) for record in records)
             }
-            tables.append(records_table(spec.label, records, shown))
+            tables.append(_with_blanks(records_table(spec.label, records, shown), spec.record))
     return Section(f"{machine.title}: inputs", tuple(tables))

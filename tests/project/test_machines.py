@@ -40,6 +40,7 @@ def test_the_inputs_list_defaults_that_count_and_leave_out_what_does_not():
     labels = [row[0] for row in general.rows]
     assert "Dwell" in labels and "Speed" not in labels
     assert masses.texts(SI)[0][:2] == ["table", "120"]
+    assert ("Acceleration time", "half the move") in general.rows and masses.texts(SI)[1][-1] == "point"
     gears = machine_inputs(Shaft()).blocks[-1]
     assert {"Right", "20", "Driven"} <= set(gears.texts(SI)[0])
 

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.drawing import Drawing
@@ -15,15 +14,15 @@ from bearingdesk.gui.document import Document
 from bearingdesk.gui.machines.editor import MachineEditor
 from bearingdesk.gui.machines.loads_view import LoadsView
 from bearingdesk.gui.machines.pairs import PairsButton
+from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.drawing_view import DrawingView
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.project.evaluate import Outcome
 
 
-class MachinePane(QWidget):
+class MachinePane(Pane):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._document = document
+        super().__init__(document, parent)
         self._editors: dict[str, MachineEditor] = {}  # by kind; made when first needed
         self._stack = QStackedWidget()
         self.sketch, self.loads, self.summary, self._icon = DrawingView(), LoadsView(), plain_label(), QLabel()
@@ -46,8 +45,6 @@ class MachinePane(QWidget):
         layout.setSpacing(2)
         layout.addWidget(halves, 1)
         layout.addLayout(line)
-        document.changed.connect(self._show_inputs)
-        document.rated.connect(self._show_results)
 
     @property
     def editor(self) -> MachineEditor:
@@ -59,41 +56,34 @@ class MachinePane(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(620, 320)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._show_inputs()
-        if self._document.outcome or self._document.error:
-            self._show_results()
-
-    def _machine(self) -> Machine | None:
-        return self._document.calculation.machine if self.isVisible() else None
+    def refresh(self) -> None:
+        if machine := self.document.calculation.machine:
+            self._show_inputs(machine)
+            self._show_results(machine)
 
     def _edit(self, field: str, value: Any, text: str) -> None:
-        machine: Any = self._document.calculation.machine
+        machine: Any = self.document.calculation.machine
         # A cell that was being typed is entered when it loses the focus, perhaps to another calculation.
         if machine and self.sender() is self._editors.get(machine.kind):
-            self._document.edit_calculation(text, machine=replace(machine, **{field: value}))
+            self.document.edit_calculation(text, machine=replace(machine, **{field: value}))
 
-    def _show_inputs(self) -> None:
-        if not (machine := self._machine()):
-            return
+    def _show_inputs(self, machine: Machine) -> None:
         if machine.kind not in self._editors:
             editor = self._editors[machine.kind] = MachineEditor(type(machine))
             editor.edited.connect(self._edit)
             if machine.kind == "slide":
-                editor.setCornerWidget(PairsButton(self._document))
+                editor.setCornerWidget(PairsButton(self.document))
             self._stack.addWidget(editor)
         self._stack.setCurrentWidget(self._editors[machine.kind])
-        self.editor.show_machine(machine, self._document.units, self._document.error)
+        self.editor.show_machine(machine, self.document.units, self.document.error)
 
-    def _show_results(self) -> None:
-        if not (machine := self._machine()):
-            return
-        outcome, units = self._document.outcome, self._document.units
+    def _show_results(self, machine: Machine) -> None:
+        outcome, units = self.document.outcome, self.document.units
         if outcome is None:
-            self._show_inputs()
             self.sketch.show_drawing(machine.sketch())
             self.loads.show_loads(None, units)
-            self._say("fail", str(self._document.error))
+            error = self.document.error
+            self._say("fail" if error else None, str(error or "Calculating…"))
             return
         sections = outcome.load_working
         self.sketch.show_drawing(next(block for block in sections[0].blocks if isinstance(block, Drawing)))
@@ -104,7 +94,7 @@ class MachinePane(QWidget):
 
     def _summarise(self, machine: Machine, outcome: Outcome) -> None:
         """What is wrong with the machine, or else its own results."""
-        units = self._document.units
+        units = self.document.units
         unsuited = [check for rating in outcome.ratings for check in rating.checks if check.id == "position"]
         if broken := [check for check in (*unsuited, *outcome.machine_checks) if check.status != "pass"]:
             messages = dict.fromkeys(check.message(units) for check in broken)

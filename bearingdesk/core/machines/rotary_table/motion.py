@@ -98,9 +98,9 @@ def _move(table: TableInputs) -> list[Phase]:
 
     stops = np.append(starts, starts + table.move_deg) if swing else starts
     return [
-        phase("ramp 1" if swing else "ramp up", 0.0, ramp_deg, ramp_s, 1),
+        phase("first ramp" if swing else "ramp up", 0.0, ramp_deg, ramp_s, 1),
         *([phase("full speed", ramp_deg, run_deg, run_s, 0)] if run_s > 0 else []),
-        phase("ramp 2" if swing else "ramp down", ramp_deg + run_deg, ramp_deg, ramp_s, -1),
+        phase("last ramp" if swing else "ramp down", ramp_deg + run_deg, ramp_deg, ramp_s, -1),
         _instants("dwell", False, table.dwell_s, stops),
     ]
 

@@ -79,7 +79,7 @@ class Gear(Inputs):
         help="Of this gear's teeth. Right-hand teeth wind like an ordinary screw.",
     )  # fmt: skip
     pressure_angle_deg: float = number(
-        "Pressure α", 20.0, "°", minimum=0, maximum=45, help="Normal pressure angle of the teeth."
+        "Angle α", 20.0, "°", minimum=0, maximum=45, help="Normal pressure angle of the teeth."
     )
     power_percent: float = _power_share()
 
