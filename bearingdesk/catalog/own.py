@@ -1,24 +1,32 @@
 """The user's own bearings, in a database in the user's data folder."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
+
+import numpy as np
 
 from bearingdesk import paths
 from bearingdesk.catalog.catalog import Catalog, designation_key, shipped_catalog
 from bearingdesk.catalog.figures import own_bearing
 from bearingdesk.core.arrays import Row
 from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.columns import column_label
 from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.units import figure
 
 SCHEMA_VERSION = 1
 LONGEST_NAME = 60
 # Only the user's figures are kept. Factors are joined to them on reading, so an upgrade brings its own.
 _SCHEMA = "create table bearings (key text primary key, designation text not null, figures text not null)"
 _BUSY_S = 2
+# How many times outside the catalogue's range a rating may be.
+_UNUSUAL = 5
 
 
 class OwnBearings(NamedTuple):
@@ -30,9 +38,36 @@ def database_path() -> Path:
     return paths.user_folder() / "own-bearings.sqlite"
 
 
+@cache
+def _usual_ratings(family: str, column: str) -> tuple[float, float]:
+    """The least and the largest rating over the square of the outer diameter; NaN if the family has none."""
+    bearings = shipped_catalog().family(family)
+    ratios = bearings[column] / bearings["outer_diameter_mm"] ** 2
+    return float(np.fmin.reduce(ratios, axis=None)), float(np.fmax.reduce(ratios, axis=None))
+
+
+def _check_magnitudes(bearing: Bearing) -> None:
+    """Catches N taken for kN, and the reverse."""
+    outer = bearing.get("outer_diameter_mm")
+    for column in ("dynamic_rating_N", "static_rating_N", "fatigue_limit_N") if outer else ():
+        least, most = _usual_ratings(bearing.family, column)
+        rating = bearing.figures.get(column, np.nan)
+        if rating < least * outer**2 / _UNUSUAL or rating > most * outer**2 * _UNUSUAL:
+            side = "low" if rating < least * outer**2 else "high"
+            raise InputError(
+                f"{column_label(column)[0]} of {figure(rating)} N is far too {side} "
+                f"for such a bearing of {figure(outer)} mm outer diameter. Check the units.",
+                field=column,
+            )
+
+
 def checked_own(row: Row) -> Bearing:
     """An own bearing that may be stored. Raises InputError, with the column as its field."""
     catalog = shipped_catalog()
+    if row.get("variant"):
+        # The rules look for these words as the catalogue spells them.
+        words = (word.strip().lower().replace(" ", "-") for word in re.split("[;,]", str(row["variant"])))
+        row = {**row, "variant": ";".join(filter(None, words))}
     bearing = own_bearing(row, catalog)
     for column in ("designation", "maker"):
         name = str(bearing.get(column) or "")
@@ -46,6 +81,7 @@ def checked_own(row: Row) -> Bearing:
             f"Give yours a name of its own, such as {quoted(example)}.",
             field="designation",
         )
+    _check_magnitudes(bearing)
     return bearing
 
 

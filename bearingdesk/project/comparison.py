@@ -9,14 +9,14 @@ from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.columns import column_label, doubt_notes
 from bearingdesk.core.errors import quoted
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.rating import RESULTS, Rating
+from bearingdesk.core.rating import LIFE_KEYS, RESULTS, Rating
 from bearingdesk.core.units import figure
 from bearingdesk.core.working import Block, Cell, Check, Column, Note, Quantity, Section, Table
 from bearingdesk.project.document import MOST_COMPARED
 from bearingdesk.project.evaluate import Outcome, rank, study
 from bearingdesk.project.listing import ENVELOPE, for_position, lightest_first
 from bearingdesk.project.ranked_table import remarks, verdicts
-from bearingdesk.project.selection import LIFE_KEYS, life_key, ranked, rater
+from bearingdesk.project.selection import life_key, ranked, rater
 from bearingdesk.project.summary import verdict_words
 
 _FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiting_speed_rpm")

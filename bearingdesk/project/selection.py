@@ -14,15 +14,13 @@ from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.columns import column_label
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.families import FAMILIES, family_named
-from bearingdesk.core.rating import UNCHECKED, Ranking, Rating
+from bearingdesk.core.rating import LIFE_KEYS, UNCHECKED, Ranking, Rating
 from bearingdesk.core.units import SI, Units
 from bearingdesk.core.working import Check
 from bearingdesk.project.document import Calculation, Room
 from bearingdesk.project.evaluate import fitted_bearings, loads, rank
 from bearingdesk.project.listing import ROOM_COLUMNS, Listing, Wanted, fits, lightest_first, room_used
 
-# The results in which a life is told, the best first.
-LIFE_KEYS = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
 Rater = Callable[[Bearing], Rating]
 
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QMenu, QToolBut
 
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.working import Table
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.selection.family_tree import FamilyTree
@@ -21,7 +22,6 @@ from bearingdesk.gui.widgets.fields import Choice, is_undo_or_redo
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.project.document import Position, Room
 from bearingdesk.project.order_code import read_position
-from bearingdesk.project.selection import LIFE_KEYS
 
 _SEALS = {"": "Any seal", "sealed": "Sealed", "open": "Open"}
 _HELP = {
@@ -260,6 +260,6 @@ class Browser(QWidget):
         self.view.reveal(self.model.row_of(designation))
 
     def _copy_as_own(self, row: int) -> None:
-        from bearingdesk.gui.selection.own_bearings import copy_as_own
+        from bearingdesk.gui.selection.own_bearings import edit_own
 
-        copy_as_own(self._document, self, self.model.bearing(row))
+        edit_own(self._document, self, self.model.bearing(row), copy=True)

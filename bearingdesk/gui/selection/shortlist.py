@@ -8,13 +8,14 @@ from PySide6.QtWidgets import QWidget
 
 from bearingdesk.core.arrays import Array
 from bearingdesk.core.errors import InputError
+from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.selection.ranker import Ranker
 from bearingdesk.project.document import MOST_COMPARED, Position
 from bearingdesk.project.listing import Wanted, fits
 from bearingdesk.project.order_code import read_position, with_order
 from bearingdesk.project.ranked_table import Field, RankedTable
-from bearingdesk.project.selection import LIFE_KEYS, Shortfall, life_key, rater, shortfall
+from bearingdesk.project.selection import Shortfall, life_key, rater, shortfall
 
 # Reading the catalogue waits until the window is up, and reading an order code until the typing pauses.
 _START_MS, _TYPING_MS = 30, 250

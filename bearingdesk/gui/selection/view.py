@@ -9,10 +9,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.working import STATUSES
 from bearingdesk.gui import theme
 from bearingdesk.gui.selection.model import CatalogModel, Index, Look
-from bearingdesk.project.selection import LIFE_KEYS
 
 _PAD, _BOX, _ICON = 4, 11, 13
 _BOX_ROOM = _BOX + 2 * _PAD + 2
@@ -22,7 +22,7 @@ _RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 _SAMPLES = {
     "designation": "NU2205-E-TVP2 ___", "bore_mm": "1250", "outer_diameter_mm": "1250", "width_mm": "18.25",
     "mass_kg": "0.0025", "static_safety": "10,000", "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
-    "governing": "Static safety _", "utilisation": "10,000", "family": "Double-row full complement bearings",
+    "governing": "Permissible static moment _", "utilisation": "10,000", "family": "Double-row angular contact _",
     "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
 }  # fmt: skip
 
