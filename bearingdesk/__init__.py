@@ -1,1 +1,32 @@
-"""BearingDesk: choose a rolling bearing and check it."""
+"""BearingDesk: choose a rolling bearing and check it.
+
+The names in __all__ are the public API. Every module inside the package is internal and may change.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from bearingdesk.core.errors import InputError
+from bearingdesk.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from bearingdesk.api import check_project, find_bearing, list_bearings, rate, select, write_report
+
+__all__ = [
+    "InputError",
+    "__version__",
+    "check_project",
+    "find_bearing",
+    "list_bearings",
+    "rate",
+    "select",
+    "write_report",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # On first use, so that the window and the commands load only what they need.
+    if name in __all__:
+        from bearingdesk import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module 'bearingdesk' has no attribute {name!r}")

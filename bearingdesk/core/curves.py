@@ -16,12 +16,11 @@ from bearingdesk.core.installation import Installation
 from bearingdesk.core.methods import modified_life
 from bearingdesk.core.methods.deflection import DEFLECTION
 from bearingdesk.core.plot import Axis, Band, Curve, Limit, Mark, Plot
-from bearingdesk.core.rating import RESULTS, Rating
+from bearingdesk.core.rating import LIFE_KEYS, RESULTS, Rating
 from bearingdesk.core.sheet import Sheet
 
 # aISO bends the curve and caps at 50, so the points are close; 1 is among them.
 _LOAD_SCALES = 2 ** np.linspace(-2.5, 2.5, 21)
-_LIFE_KEYS = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
 _HERE = "this duty"
 
 
@@ -55,7 +54,7 @@ class Study:
     @cached_property
     def life_key(self) -> str | None:
         """The result in which life is best told: hours, else distance, else revolutions."""
-        return next((key for key in _LIFE_KEYS if _finite(self.rating.results[key])), None)
+        return next((key for key in LIFE_KEYS if _finite(self.rating.results[key])), None)
 
     def plots(self) -> list[Plot]:
         return FAMILIES[self.rating.bearing.family].rules.plots(self)

@@ -22,7 +22,7 @@ from bearingdesk.core.working import STATUSES, Check, Note
 # Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
 Loads = Callable[[BearingSet], Cases]
 # Bearings × cases worked on at a time, so that the arrays stay in the processor's cache.
-_CHUNK = 48_000
+_CHUNK = 100_000
 # Requirements, and inputs with a check of their own where they do not apply.
 _ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
 _ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring"}
@@ -134,9 +134,10 @@ def _verdicts(sheet: Sheet) -> tuple[Array, ...]:
 
 
 def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
-    parts = math.ceil(len(family) * loads(family.take([0])).size / _CHUNK)
+    cases = loads(family)
+    parts = math.ceil(len(family) * cases.size / _CHUNK)
     if parts == 1:
-        yield family, loads(family)
+        yield family, cases
         return
     for rows in np.array_split(np.arange(len(family)), min(parts, len(family))):
         part = family.take(rows)

@@ -1,5 +1,6 @@
 """A formula written once: the same expression is evaluated on arrays and printed in the working."""
 
+import ast
 from functools import cache
 from types import CodeType
 from typing import NamedTuple
@@ -15,15 +16,36 @@ def _total(terms: Numbers) -> Numbers:
     return np.sum(terms, axis=-1, keepdims=True)
 
 
+def _power(base: Numbers, exponent: Numbers) -> Numbers:
+    """Powers are most of a ranking's time, and on large arrays numpy's own is the slowest way to them."""
+    if getattr(base, "size", 0) < 500:
+        return base**exponent
+    if np.ndim(exponent) == 0 and exponent in (2, 3):
+        return base * base if exponent == 2 else base * base * base
+    if not np.all(exponent):
+        return base**exponent
+    logarithm = np.log(base) * exponent
+    return np.exp(logarithm, out=logarithm)
+
+
+class _CallPower(ast.NodeTransformer):
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        self.generic_visit(node)
+        if not isinstance(node.op, ast.Pow):
+            return node
+        return ast.Call(ast.Name("_power", ast.Load()), [node.left, node.right], [])
+
+
 _NAMES = {
-    "__builtins__": {}, "pi": np.pi, "sqrt": np.sqrt, "abs": np.abs, "min": np.minimum, "max": np.maximum,
-    "ln": np.log, "log": np.log10, "sin": np.sin, "cos": np.cos, "tan": np.tan, "total": _total,
+    "__builtins__": {}, "_power": _power, "pi": np.pi, "sqrt": np.sqrt, "abs": np.abs, "min": np.minimum,
+    "max": np.maximum, "ln": np.log, "log": np.log10, "sin": np.sin, "cos": np.cos, "tan": np.tan, "total": _total,
 }  # fmt: skip
 
 
 @cache
 def _compiled(expression: str) -> CodeType:
-    return compile(expression, "<formula>", "eval")
+    tree = _CallPower().visit(ast.parse(expression, mode="eval"))
+    return compile(ast.fix_missing_locations(tree), "<formula>", "eval")
 
 
 class Formula(NamedTuple):

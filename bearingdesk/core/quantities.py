@@ -23,6 +23,7 @@ _RATES = dict.fromkeys(("1/min", "rpm", "min-1", "/min", "r/min", "rev/min", "U/
 _RATES |= {"1/s": 60.0, "Hz": 60.0, "rps": 60.0, "rev/s": 60.0, "1/h": 1 / 60, "rad/s": 30 / math.pi}
 _RATES |= {"°/s": 1 / 6, "deg/s": 1 / 6}
 _TIMES = {"ms": 1e-3, "s": 1.0, "sec": 1.0, "min": 60.0, "h": 3600.0, "hr": 3600.0, "hour": 3600.0, "hours": 3600.0}
+_TIMES |= {"µs": 1e-6, "us": 1e-6, "d": 86400.0}
 _MASSES = {"g": 1e-3, "kg": 1.0, "t": 1e3, "lb": 0.45359237, "lbs": 0.45359237}
 
 # Each kind of quantity, with the size of its units against one another.

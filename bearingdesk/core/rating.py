@@ -49,6 +49,9 @@ RESULTS = {
     "rolling_resistance_N": ("Rolling resistance", "N"),
 }
 
+# The results in which a life is told, the best first.
+LIFE_KEYS = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
+
 
 class Rating(NamedTuple):
     bearing: Bearing

@@ -32,11 +32,16 @@ class Tally(NamedTuple):
     utilisation: Array  # NaN where the check does not apply or has no scale
 
 
+def _any(condition: Numbers) -> bool:
+    # np.any costs ten times as much on the small arrays that most conditions are.
+    return bool(np.count_nonzero(condition))
+
+
 def highest(values: Numbers, where: Numbers = True) -> Array:
     """Of each bearing, over the load cases for which `where` holds; NaN if there is none."""
-    if where is not True and not np.all(where):
+    if _any(np.logical_not(where)):
         values = np.where(where, values, np.nan)
-    result: Array = np.fmax.reduce(np.atleast_2d(values), axis=1, keepdims=True)
+    result: Array = np.fmax.reduce(np.array(values, copy=None, ndmin=2), axis=1, keepdims=True)
     return result
 
 
@@ -45,7 +50,7 @@ def lowest(values: Numbers, where: Numbers = True) -> Array:
 
 
 def in_any_case(condition: Numbers) -> Array:
-    return np.asarray(np.atleast_2d(condition).any(axis=1, keepdims=True))
+    return np.asarray(np.array(condition, copy=None, ndmin=2).any(axis=1, keepdims=True))
 
 
 class Sheet:
@@ -101,7 +106,7 @@ class Sheet:
     def figure(self, symbol: str, column: str, used: Numbers = True) -> Array:
         """A figure of the bearing. One that is in doubt raises a warning for the bearings where it is `used`."""
         values, doubted = self.bearings[column], self.bearings.in_doubt(column)
-        if doubted.any():
+        if _any(doubted):
             self.flag("doubt", "Figure in doubt", doubted & in_any_case(used), lambda: self._doubt(column), "warn")
         if self.recorder and not np.isnan(values).all():
             bearing = self.bearings.bearings[0]
@@ -123,7 +128,7 @@ class Sheet:
     def note(
         self, text: Text, kind: Literal["note", "estimate", "unavailable"] = "note", where: Numbers = True
     ) -> None:
-        if self.recorder and np.any(where):
+        if self.recorder and _any(where):
             self.recorder.notes.append(Note(text if isinstance(text, str) else text(), kind))
 
     def unavailable(self, text: Text, where: Numbers = True) -> None:
@@ -160,7 +165,7 @@ class Sheet:
         estimate: bool = False,
     ) -> None:
         """Holds a value against its limit in every case for which `where` holds. NaN on either side: no check."""
-        if where is not True and not np.any(where):
+        if not _any(where):
             return
         demand, capacity = (value, limit) if relation == "≤" else (limit, value)
         # A temperature has no natural zero, so a ratio would mean nothing.
@@ -190,7 +195,7 @@ class Sheet:
 
     def flag(self, id: str, title: str, broken: Numbers, text: Text, severity: Status = "fail") -> None:
         """A check without a figure. It is listed only if it is broken, in any load case."""
-        if not np.any(broken):
+        if not _any(broken):
             return
         self.tallies.append(Tally(id, title, severity, in_any_case(broken), np.full((1, 1), np.nan)))
         if self.recorder:
@@ -201,7 +206,7 @@ class Sheet:
 
     def unsuited(self, id: str, title: str, broken: Numbers, text: Text) -> None:
         """A load or motion that the bearing cannot take. It gets no results, since they would leave that load out."""
-        if np.any(broken):
+        if _any(broken):
             self.flag(id, title, broken, text)
             self.suited = self.suited & ~in_any_case(broken)
 

@@ -2,16 +2,20 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.cases import MOTIONS
+from bearingdesk.core.columns import column_label
 from bearingdesk.core.duty import LoadCase
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
+from bearingdesk.core.rating import LIFE_KEYS, RESULTS, UNCHECKED, Rating
 from bearingdesk.core.working import VERDICT_WORDS, Cell, Column, Quantity, Section, Table
 from bearingdesk.project.evaluate import Outcome
 
 # Inputs are shown as they were typed, not rounded like results.
 _INPUT_DIGITS = 6
+_LISTED = {"bore_mm": "d", "outer_diameter_mm": "D", "width_mm": "B", "mass_kg": "Mass"}
+_LISTED |= {"dynamic_rating_N": "C", "static_rating_N": "C0"}
 
 
 def verdict_words(rating: Rating) -> str:
@@ -79,3 +83,30 @@ def result_rows(rating: Rating) -> Iterator[tuple[str, Quantity]]:
 
 def results_table(rating: Rating) -> Table:
     return Table("Results", (Column("Result"), Column("Value")), tuple(result_rows(rating)))
+
+
+def _marks(bearing: Bearing) -> str:
+    doubted = ", ".join(column_label(column)[0] for column in bearing.doubts)
+    return "; ".join(filter(None, ("own bearing" * bearing.own, doubted and f"in doubt: {doubted}")))
+
+
+def bearings_table(bearings: Sequence[Bearing], figures: int = len(_LISTED)) -> Table:
+    """With the first so many of the main figures."""
+    shown = dict(list(_LISTED.items())[:figures])
+    heads = (Column(symbol, column_label(column)[1], _INPUT_DIGITS) for column, symbol in shown.items())
+    rows = tuple((b.designation, b.family, *map(b.get, shown), _marks(b)) for b in bearings)
+    return Table("", (Column("Designation"), Column("Family"), *heads, Column("Remarks")), rows)
+
+
+def ratings_table(ratings: Sequence[Rating]) -> Table:
+    """The envelope and mass of each bearing, its life, static safety and verdict, and what it is warned of."""
+    life = next((key for key in LIFE_KEYS if any(r.results[key] is not None for r in ratings)), LIFE_KEYS[0])
+    table = bearings_table([rating.bearing for rating in ratings], figures=4)
+    rows = []
+    for rating, (*figures, marks) in zip(ratings, table.rows, strict=True):
+        estimates = [f"{RESULTS[key][0]} is an estimate" for key in (life, "static_safety") if key in rating.estimates]
+        warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
+        remarks = "; ".join(filter(None, (*warnings, *estimates, str(marks))))
+        rows.append((*figures, rating.results[life], rating.results["static_safety"], rating.verdict, remarks))
+    results = Column("Life", RESULTS[life][1]), Column("Static safety", digits=3), Column("Verdict")
+    return Table("", (*table.columns[:-1], *results, table.columns[-1]), tuple(rows))

@@ -90,7 +90,8 @@ def clearance_plots(study: curves.Study) -> list[Plot]:
     typed = study.installation.clearance_um or 0.0
     high = max([typed, 10.0, *(band.high for band in bands)])
     low = min([typed, -0.2 * high, *(band.low for band in bands)])
-    clearances = np.concatenate([np.linspace(low, 0, 10), high * np.linspace(0.1, 1, 14) ** 2])
+    ends = [clearance, *(end for band in bands for end in band[1:])]
+    clearances = np.unique([*np.linspace(low, 0, 10), *high * np.linspace(0.1, 1, 14) ** 2, *ends])
     axis = Axis("Radial clearance (negative: preload)", "µm")
     bearings, found = BearingSet([rating.bearing]), []
     ring = ring_of(bearings, clearances[:, None])

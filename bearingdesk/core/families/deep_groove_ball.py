@@ -75,4 +75,6 @@ def rate(sheet: Sheet) -> None:
     )
 
 
-RULES = {"deep_groove_ball": schaeffler.rules(rate, factors, {"misalignment_arcmin"}, ("f0",), ("C2", "CN", "C3", "C4"))}
+RULES = {
+    "deep_groove_ball": schaeffler.rules(rate, factors, {"misalignment_arcmin"}, ("f0",), ("C2", "CN", "C3", "C4"))
+}

@@ -166,7 +166,6 @@ def opposed_factors(row: Row, Y: float | None) -> Factors:
 
 
 NEEDS_PARTNER = (
-    "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. "
-    "That force "
-    "must be part of Fa here; the shaft model works it out."
+    "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. The shaft "
+    "model includes that force in Fa; in a load case that you type, include it yourself."
 )

@@ -14,7 +14,7 @@ from bearingdesk.core.sheet import Sheet
 _PAIR_RATING = 1.715
 
 
-def pair_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def _factors(row: Row, tables: Tables) -> schaeffler.Factors:
     return (
         schaeffler.size_factors(row)
         | schaeffler.friction_factors(row, tables, "tapered roller")
@@ -23,8 +23,14 @@ def pair_factors(row: Row, tables: Tables) -> schaeffler.Factors:
     )
 
 
+def pair_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    # kq goes by the seats of one bearing; the pair's poorer cooling is in its speed factor already.
+    one = _factors({**row, "width_mm": row["width_mm"] / 2}, tables)
+    return _factors(row, tables) | {"heat_transfer": one["heat_transfer"]}
+
+
 def single_factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    return pair_factors(row, tables) | schaeffler.opposed_factors(row, row["Y"])
+    return _factors(row, tables) | schaeffler.opposed_factors(row, row["Y"])
 
 
 def _finish(

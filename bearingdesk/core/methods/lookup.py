@@ -8,7 +8,10 @@ from bearingdesk.core.arrays import Row
 
 
 def matching(rows: Iterable[Row], **cells: Any) -> list[Row]:
-    return [row for row in rows if all(row.get(column) == value for column, value in cells.items())]
+    found = list(rows)
+    for column, value in cells.items():
+        found = [row for row in found if row.get(column) == value]
+    return found
 
 
 def row_of(rows: Iterable[Row], **cells: Any) -> Row:

@@ -19,9 +19,10 @@ from bearingdesk.core.sheet import Sheet, in_any_case
 ISO_281 = "ISO 281:2007"
 LEAST_KAPPA, MOST_KAPPA = 0.1, 4.0
 LEAST_A_ISO, MOST_A_ISO = 0.1, 50.0
-# From κ = 0.1, 0.4 and 1 upwards.
-_M = np.array([0.054381, 0.19087, 0.071739])
-_A_BALL, _A_ROLLER = np.array([2.2649, 1.9987, 1.9987]), np.array([1.3993, 1.2348, 1.2348])
+# For κ from 0.1, from 0.4 and from 1.
+_M = (0.054381, 0.19087, 0.071739)
+# For κ below 0.4, and from there.
+_A_BALL, _A_ROLLER = (2.2649, 1.9987), (1.3993, 1.2348)
 
 
 def _standard(symbol: str, title: str, expression: str, unit: str = "") -> Formula:
@@ -62,10 +63,12 @@ class Film(NamedTuple):
 
 
 def _a_iso_symbols(kappa: Numbers, x: Numbers, ball: bool) -> dict[str, Numbers]:
-    capped = np.clip(kappa, LEAST_KAPPA, MOST_KAPPA)
-    band = (capped >= 0.4).astype(np.intp) + (capped >= 1)
+    capped = np.minimum(np.maximum(kappa, LEAST_KAPPA), MOST_KAPPA)
+    # Arithmetic on the masks is several times quicker than np.where, whose branches cannot be predicted here.
+    thin, (A_thin, A) = capped < 0.4, _A_BALL if ball else _A_ROLLER
+    m = _M[1] + thin * (_M[0] - _M[1]) + (capped >= 1) * (_M[2] - _M[1])
     # With no load x is infinite, or 0/0 if eC is 0 as well; that case does no damage whatever aISO is.
-    return {"A": (_A_BALL if ball else _A_ROLLER).take(band), "kappa": capped, "m": _M.take(band), "x": np.fmin(x, 1e9)}
+    return {"A": A + thin * (A_thin - A), "kappa": capped, "m": m, "x": np.fmin(x, 1e9)}
 
 
 def a_iso(kappa: Numbers, x: Numbers, ball: bool) -> Array:

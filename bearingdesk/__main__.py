@@ -1,0 +1,5 @@
+import sys
+
+from bearingdesk.cli import main
+
+sys.exit(main())

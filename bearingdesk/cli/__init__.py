@@ -1,0 +1,47 @@
+"""The program's entry: a command, or the window. The commands need no display and never import Qt."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from bearingdesk.core.errors import InputError, quoted
+
+COMMANDS = ("list", "show", "calc", "select", "check", "report", "mounting", "drawing", "compare", "own")
+BAD_INPUT = 2
+
+
+def _window(arguments: Sequence[str]) -> int:
+    path = Path(arguments[0]) if arguments else None
+    if path and not (path.suffix.lower() == ".bdesk" or path.is_file()):
+        raise InputError(f"{quoted(path)} is neither a project file nor a command ({', '.join(COMMANDS)}).")
+    from bearingdesk.gui.app import run
+
+    return run(path)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows would otherwise get a code page without Greek letters or the user's own script.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        if not arguments or (len(arguments) == 1 and arguments[0] not in COMMANDS and not arguments[0].startswith("-")):
+            return _window(arguments)
+        from bearingdesk.cli.parser import parse
+
+        command = parse(arguments)
+        status: int = command.run(command)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"bearingdesk: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,227 @@
+"""What each command does. It returns the exit status, and imports what only it needs."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from bearingdesk.catalog import Catalog
+from bearingdesk.catalog.own import read_own, remove_own
+from bearingdesk.cli.text import outcome_text, sections_text
+from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.columns import data_sheet
+from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.families import family_named
+from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.core.working import Section, Table, worst
+from bearingdesk.project import options, summary
+from bearingdesk.project.as_json import bearing_json, outcome_json, rating_json, sections_json
+from bearingdesk.project.document import MOST_COMPARED, Calculation, Project
+from bearingdesk.project.evaluate import Outcome, evaluate, evaluate_project
+from bearingdesk.project.order_code import read_position
+
+_READING = ("decimal", "encoding", "sheet")
+
+
+def _tell(messages: Iterable[str]) -> None:
+    for message in messages:
+        print(f"bearingdesk: {message}", file=sys.stderr)
+
+
+def _catalog() -> Catalog:
+    own = read_own()
+    _tell(own.problems)
+    return Catalog(own.bearings)
+
+
+def _print(command: Namespace, value: Callable[[], Any], text: Callable[[], str]) -> None:
+    if output := json.dumps(value(), allow_nan=False) if command.json else text():
+        print(output)
+
+
+def _text(command: Namespace, sections: Iterable[Section]) -> str:
+    return sections_text(sections, UNIT_SYSTEMS[command.units])
+
+
+def _print_table(command: Namespace, value: Callable[[], Any], table: Table) -> None:
+    if getattr(command, "export", None):
+        from bearingdesk.project.export import export_table
+
+        export_table(table, UNIT_SYSTEMS[command.units], Path(command.export))
+    _print(command, value, lambda: _text(command, [Section("", (table,))]) if table.rows else "")
+
+
+def _print_bearings(command: Namespace, bearings: Sequence[Bearing]) -> None:
+    _print_table(command, lambda: list(map(bearing_json, bearings)), summary.bearings_table(bearings))
+
+
+def _bearing(command: Namespace, catalog: Catalog) -> Bearing:
+    return catalog.find(read_position(" ".join(command.designation), catalog).designation)
+
+
+def _figures(settings: Sequence[str]) -> dict[str, str]:
+    for setting in settings:
+        if not setting.partition("=")[2].strip():
+            raise InputError(f"--set takes COLUMN=VALUE, as in dynamic_rating_N=55300, not {quoted(setting)}.")
+    return {column.strip(): value for column, _, value in (setting.partition("=") for setting in settings)}
+
+
+def _calculation(command: Namespace, designation: str | None, catalog: Catalog) -> Calculation:
+    given = vars(command)
+    reading = {name: given[name] for name in _READING if given[name]}
+    if command.column:
+        reading["columns"] = command.column
+    if reading and command.loads is None:
+        raise InputError("--decimal, --encoding, --sheet and --column say how to read a file. Give it with --loads.")
+    chosen = {name: value for name, value in given.items() if name in options.OPTIONS or name in ("bore", "loads")}
+    return options.calculation_from(
+        designation, chosen | {"reading": reading, "figures": _figures(given.get("set") or ())}, catalog
+    )
+
+
+def _evaluated(command: Namespace, calculation: Calculation, catalog: Catalog) -> Outcome:
+    outcome = evaluate(calculation, catalog)
+    if command.save is not None:
+        from bearingdesk.project import storage
+
+        storage.save(Project(calculations=(calculation,)), Path(command.save), catalog)
+    return outcome
+
+
+def _one_bearing(command: Namespace) -> Outcome:
+    catalog = _catalog()
+    return _evaluated(command, _calculation(command, " ".join(command.designation), catalog), catalog)
+
+
+def list_bearings(command: Namespace) -> int:
+    catalog = _catalog()
+    every = command.family is None
+    _print_bearings(command, catalog.bearings if every else catalog.family(family_named(command.family).name).bearings)
+    return 0
+
+
+def show(command: Namespace) -> int:
+    catalog = _catalog()
+    bearing = _bearing(command, catalog)
+    _print(
+        command,
+        lambda: bearing_json(bearing, catalog.columns(bearing.family)),
+        lambda: _text(command, [data_sheet(bearing)]),
+    )
+    return 0
+
+
+def calc(command: Namespace) -> int:
+    outcome = _one_bearing(command)
+    _print(
+        command,
+        lambda: outcome_json(outcome)[0],
+        lambda: outcome_text(outcome, UNIT_SYSTEMS[command.units], command.working),
+    )
+    return int(outcome.verdict == "fail")
+
+
+def select(command: Namespace) -> int:
+    from bearingdesk.project import selection
+
+    catalog = _catalog()
+    calculation = _calculation(command, None, catalog)
+    wanted = {name: getattr(command, name) for name in ("family", "maker", "sealed", "limit")}
+    found = selection.select(calculation, catalog, **wanted)
+    _tell(calculation.notes.splitlines())
+    table = summary.ratings_table(found.ratings)
+    if found.passing > len(found.ratings):
+        table = table._replace(
+            title=f"The lightest {len(found.ratings)} of {found.passing} bearings that meet the duty"
+        )
+    _print_table(command, lambda: [rating_json(rating, steps=False) for rating in found.ratings], table)
+    if not found.ratings:
+        _tell([found.nearest_miss(UNIT_SYSTEMS[command.units])])
+    return int(not found.ratings)
+
+
+def check(command: Namespace) -> int:
+    from bearingdesk.project import storage
+
+    project, catalog = storage.load(Path(command.project)), _catalog()
+    outcomes = list(evaluate_project(project, catalog))
+    _tell(storage.catalog_changes(project, catalog))
+    _print(
+        command,
+        lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],
+        lambda: "\n\n\n".join(
+            outcome_text(outcome, UNIT_SYSTEMS[command.units], command.working) for outcome in outcomes
+        ),
+    )
+    return int(any(outcome.verdict == "fail" for outcome in outcomes))
+
+
+def report(command: Namespace) -> int:
+    from bearingdesk import api
+
+    warnings = api.write_report(command.project, command.output, units=command.units, paper=command.paper)
+    _tell(warnings)
+    _print(command, lambda: {"file": command.output, "warnings": warnings}, lambda: f"Wrote {command.output}")
+    return 0
+
+
+def mounting(command: Namespace) -> int:
+    from bearingdesk.project.mounting import mounting_sections
+
+    outcome = _one_bearing(command)
+    sections = mounting_sections(outcome, 0)
+    rating, plain = outcome_json(outcome)[0], sections_json(sections)
+    _print(
+        command,
+        lambda: {"designation": rating["designation"], "order_code": rating["order_code"]} | plain,
+        lambda: _text(command, sections),
+    )
+    return int(worst(check["status"] for check in plain["checks"]) == "fail")
+
+
+def drawing(command: Namespace) -> int:
+    from bearingdesk.core.families.drawings import section_drawing
+    from bearingdesk.report.drawing_file import save_drawing
+
+    save_drawing(section_drawing(_bearing(command, _catalog()), UNIT_SYSTEMS[command.units]), Path(command.output))
+    _print(command, lambda: {"file": command.output}, lambda: f"Wrote {command.output}")
+    return 0
+
+
+def compare(command: Namespace) -> int:
+    from bearingdesk.project.comparison import comparison_sections
+    from bearingdesk.project.selection import rater
+
+    if not 2 <= len(command.designations) <= MOST_COMPARED:
+        raise InputError(f"Name 2 to {MOST_COMPARED} bearings to compare.")
+    catalog = _catalog()
+    # An order code would bring a clearance of its own, and all are compared under the same installation.
+    bearings = [catalog.find(designation) for designation in command.designations]
+    calculation = _calculation(command, bearings[0].designation, catalog)
+    position = replace(calculation.positions[0], compared=tuple(bearing.designation for bearing in bearings))
+    outcome = _evaluated(command, replace(calculation, positions=(position,)), catalog)
+    ratings = list(map(rater(calculation, 0, catalog), bearings))
+    _tell(calculation.notes.splitlines())
+    _print(
+        command,
+        lambda: [rating_json(r, steps=False) for r in ratings],
+        lambda: _text(command, comparison_sections(outcome, 0)),
+    )
+    return int(any(rating.verdict == "fail" for rating in ratings))
+
+
+def own(command: Namespace) -> int:
+    if (command.target is None) != (command.action == "list"):
+        raise InputError("Use: own list, own import FILE, or own remove DESIGNATION.")
+    if command.action == "import":
+        from bearingdesk.project.own_import import import_own
+
+        reading = {name: getattr(command, name) for name in _READING}
+        _tell(import_own(Path(command.target), command.family, command.replace, **reading).notes)
+    elif command.action == "remove":
+        remove_own([command.target])
+    _print_bearings(command, _catalog().own)
+    return 0

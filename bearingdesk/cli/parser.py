@@ -1,0 +1,170 @@
+"""The commands and their options. The names are public."""
+
+import re
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from collections.abc import Callable, Mapping, Sequence
+from typing import NoReturn
+
+from bearingdesk.cli import commands
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.project import options
+from bearingdesk.version import VERSION
+
+_NEGATIVE = re.compile(r"-(\.?\d|inf|nan)", re.IGNORECASE)
+_CLEARANCE = "A class (CN, C3, CC0 and so on), or a length such as -5um. A bare number is in µm."
+_DESIGNATION = "a bearing, or a whole THK order code; case and spaces are ignored"
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message[0].upper()}{message[1:]}. See: {self.prog} --help")
+
+
+def _add_options(parser: ArgumentParser, title: str, table: Mapping[str, options.Option]) -> None:
+    group = parser.add_argument_group(title)
+    for name, option in table.items():
+        spec, flag = option.spec, f"--{name.replace('_', '-')}"
+        text = f"{spec.label}. {spec.help}".replace("%", "%%")
+        if spec.kind == "flag":
+            group.add_argument(flag, action="store_const", const=True, help=text)
+        elif name == "clearance":
+            group.add_argument(flag, metavar="CLASS|LENGTH", help=_CLEARANCE)
+        else:
+            kind = "|".join(filter(None, spec.choices or ())) or ("NUMBER" if spec.kind == "number" else "NAME")
+            unit = f" [{spec.unit}]".replace("%", "%%") if spec.unit else ""
+            group.add_argument(flag, metavar=kind if len(kind) < 50 else "NAME", help=text + unit)
+
+
+def _add_duty(parser: ArgumentParser) -> None:
+    _add_options(parser, "loads and motion (a quantity may carry a unit, as in 2.45kN)", options.CASE_OPTIONS)
+    table = parser.add_argument_group("loads from a file")
+    table.add_argument("--loads", metavar="FILE", help="a table of load cases or a time series: CSV, TSV or xlsx")
+    _add_reading(table.add_argument)
+    table.add_argument("--column", action="append", metavar="HEADER=MEANING", help='as in "F1=Fr [kN]" or "ID=ignore"')
+    _add_options(parser, "conditions, lubrication and requirements", options.DUTY_OPTIONS)
+    _add_options(parser, "installation", options.INSTALLATION_OPTIONS)
+
+
+def _add_reading(add: Callable[..., object]) -> None:
+    add("--decimal", choices=("point", "comma"), help="the file's decimal mark, where it is ambiguous")
+    add("--encoding", metavar="NAME", help="the file's code page, such as cp949")
+    add("--sheet", metavar="NAME", help="the sheet of a workbook")
+
+
+def _add_bearing_and_duty(parser: ArgumentParser) -> None:
+    parser.add_argument("designation", nargs="+", help=_DESIGNATION)
+    parser.add_argument("--set", action="append", metavar="COLUMN=VALUE", help="your figure for a catalogue column")
+    parser.add_argument("--save", metavar="FILE", help="also write a project")
+    _add_duty(parser)
+
+
+def _list(parser: ArgumentParser) -> None:
+    parser.add_argument("--family", help="such as cross_roller or deep_groove_ball")
+    parser.add_argument("--export", metavar="FILE", help="also write the table as CSV or xlsx")
+
+
+def _show(parser: ArgumentParser) -> None:
+    parser.add_argument("designation", nargs="+", help=_DESIGNATION)
+
+
+def _calc(parser: ArgumentParser) -> None:
+    _add_bearing_and_duty(parser)
+    parser.add_argument("--working", action="store_true", help="print the working step by step")
+
+
+def _select(parser: ArgumentParser) -> None:
+    _list(parser)
+    parser.add_argument("--maker", help="THK, Schaeffler, or the maker of your own bearings")
+    parser.add_argument("--sealed", action="store_const", const=True, help="sealed bearings only")
+    parser.add_argument("--open", dest="sealed", action="store_const", const=False, help="open bearings only")
+    parser.add_argument("--limit", type=int, default=20, metavar="N", help="how many to list (20)")
+    parser.add_argument("--bore", metavar="A..B", help="a size, or a range with either end open [mm]")
+    _add_options(parser, "room", options.ROOM_OPTIONS)
+    _add_duty(parser)
+
+
+def _check(parser: ArgumentParser) -> None:
+    parser.add_argument("project")
+    parser.add_argument("--working", action="store_true", help="print the working step by step")
+
+
+def _report(parser: ArgumentParser) -> None:
+    parser.add_argument("project")
+    parser.add_argument("-o", "--output", required=True, metavar="FILE.pdf")
+    parser.add_argument("--paper", type=str.lower, choices=("a4", "letter"), default="a4")
+
+
+def _mounting(parser: ArgumentParser) -> None:
+    _add_bearing_and_duty(parser)
+    _add_options(parser, "mounting", options.MOUNTING_OPTIONS)
+
+
+def _drawing(parser: ArgumentParser) -> None:
+    _show(parser)
+    parser.add_argument("-o", "--output", required=True, metavar="FILE.svg|FILE.dxf")
+
+
+def _compare(parser: ArgumentParser) -> None:
+    parser.add_argument("designations", nargs="+", metavar="designation", help="two to five bearings")
+    parser.add_argument("--save", metavar="FILE", help="also write a project")
+    _add_duty(parser)
+
+
+def _own(parser: ArgumentParser) -> None:
+    parser.add_argument("action", choices=("list", "import", "remove"))
+    parser.add_argument("target", nargs="?", help="the CSV or xlsx file to import, or the designation to remove")
+    parser.add_argument("--family", help="the family of imported rows that name none")
+    parser.add_argument("--replace", action="store_true", help="let imported rows replace your bearings of that name")
+    _add_reading(parser.add_argument)
+
+
+_COMMANDS = {
+    "list": ("list the catalogue", _list, commands.list_bearings),
+    "show": ("show one bearing with all its data", _show, commands.show),
+    "calc": ("rate one bearing", _calc, commands.calc),
+    "select": ("find the bearings that meet a duty, lightest first", _select, commands.select),
+    "check": ("rate every calculation of a project", _check, commands.check),
+    "report": ("write a project's report as PDF", _report, commands.report),
+    "mounting": ("give the order code, fits and surroundings of a bearing", _mounting, commands.mounting),
+    "drawing": ("write a bearing's section drawing as SVG or DXF", _drawing, commands.drawing),
+    "compare": ("rate up to five bearings side by side", _compare, commands.compare),
+    "own": ("list, import or remove your own bearings", _own, commands.own),
+}
+
+
+def _joined(arguments: Sequence[str]) -> list[str]:
+    """argparse takes -5um for an option, and the -N or -750L of an order code too. Joins them to what they follow."""
+    result: list[str] = []
+    for argument in arguments:
+        previous = result[-1] if result else "-"
+        if _NEGATIVE.match(argument) and previous.startswith("--") and "=" not in previous:
+            result[-1] += f"={argument}"
+        elif re.fullmatch(r"-(N|\d+L)", argument, re.IGNORECASE) and not previous.startswith("-"):
+            result[-1] += f" {argument}"
+        else:
+            result.append(argument)
+    return result
+
+
+def parse(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="bearingdesk",
+        description="Choose and check rolling bearings. With no command, or with a project file, opens the window.",
+        epilog="Exit status: 0 done, 1 a check fails or nothing is found, 2 bad input.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"BearingDesk {VERSION}")
+    parser.add_argument("--json", action="store_true", help=SUPPRESS)
+    choices = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, (text, add_arguments, run) in _COMMANDS.items():
+        command = choices.add_parser(name, help=text, description=f"{text.capitalize()}.", allow_abbrev=False)
+        # Declaring the options of every command would cost more time than the calculation.
+        if name in arguments:
+            command.set_defaults(run=run)
+            command.add_argument("--json", action="store_true", default=SUPPRESS, help="print one JSON value")
+            command.add_argument(
+                "--units", choices=UNIT_SYSTEMS, default="kN", help="of the tables; JSON is in N and mm"
+            )
+            add_arguments(command)
+    return parser.parse_args(_joined(arguments))

@@ -1,0 +1,107 @@
+"""Speed of the ranking, the rigidity solver and the command line. Run: python benchmarks/engine.py
+
+The ranking is compared with pygritbx, which only this file uses: pip install pygritbx==1.1.4
+"""
+
+import statistics
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from bearingdesk.catalog import shipped_catalog
+from bearingdesk.core.duty import Duty, LoadCase
+from bearingdesk.core.methods.ring_equilibrium import Ring, equilibrium
+from bearingdesk.project.document import Calculation
+from bearingdesk.project.evaluate import rank
+
+CASES = 1000
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def interleaved(works: list[Callable[[], object]], rounds: int) -> list[float]:
+    """Median times, taken in turn so that a busy machine slows all alike. The first round warms up."""
+    times = [[seconds(work) for work in works] for _ in range(rounds + 1)]
+    return [statistics.median(column) for column in zip(*times[1:], strict=True)]
+
+
+def duty(axial_share: float, **requirements: float) -> Calculation:
+    random = np.random.default_rng(1)
+    cases = [
+        LoadCase("", share, load, axial_share * load, speed_rpm=speed)
+        for share, load, speed in random.uniform((1, 500, 50), (10, 8000, 3000), (CASES, 3)).tolist()
+    ]
+    return Calculation(duty=Duty(tuple(cases), viscosity_40=68, temperature_C=70, life_h=20_000, **requirements))
+
+
+def pygritbx_loop(cases: tuple[LoadCase, ...], bearings: int) -> Callable[[], None]:
+    from pygritbx import Support
+
+    supports = [Support(bearingType="Tapered", C=30_000 + 100 * i, e=0.37, Y=1.6) for i in range(bearings)]
+    loads = [(case.radial_N, case.axial_N, case.speed_rpm) for case in cases]
+
+    def loop() -> None:
+        for support in supports:
+            support.a_skf = 1.0
+            for support.F_r, support.F_a, support.n in loads:
+                support.calculateA1(rel=90.0)
+                support.calculateEquivalentDynamicLoad()
+                support.calculateBearingLife()
+
+    return loop
+
+
+def ranking() -> None:
+    catalog = shipped_catalog()
+    for title, axial_share in (("radial load", 0.0), ("combined load", 0.3)):
+        calculation = duty(axial_share)
+        ours, theirs = interleaved(
+            [partial(rank, calculation, 0, catalog), pygritbx_loop(calculation.duty.cases, 200)], 5
+        )
+        ours, theirs = ours / (len(catalog.bearings) * CASES), theirs / (200 * CASES)
+        tracemalloc.start()
+        rated = np.isfinite(rank(calculation, 0, catalog).results["static_safety"]).sum()
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        print(
+            f"ranking, {title}: {ours * 1e9:.0f} ns a bearing and case, pygritbx {theirs * 1e9:.0f} ns: "
+            f"{theirs / ours:.1f} times faster; {rated} bearings take the load; {peak / 1e6:.0f} MB of arrays"
+        )
+    limited = duty(0.3, max_tilt_mrad=0.2)
+    for count in (10, CASES):
+        few = replace(limited, duty=replace(limited.duty, cases=limited.duty.cases[:count]))
+        (taken,) = interleaved([partial(rank, few, 0, catalog)], 3)
+        print(f"ranking with a tilt limit, {count} cases: {taken * 1e3:.0f} ms")
+
+
+def rigidity() -> None:
+    moments = np.linspace(0, 20.8e6, 100)
+    for clearance in (0.0, -0.015, 0.09):
+        solve = partial(equilibrium, Ring(277.5, 9.27, 68, clearance), 2450, 6860, moments)
+        print(f"rigidity curve of 100 points, {clearance * 1000:g} µm: {interleaved([solve], 25)[0] * 1e3:.1f} ms")
+
+
+def command_line() -> None:
+    calc = ["-m", "bearingdesk", "calc", "RB25025", "--fr=2.45kN", "--fa=6.86kN", "--moment=1372", "--speed=10"]
+    runs = [
+        partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True)
+        for words in (calc, ["-c", "import numpy"])
+    ]
+    ours, floor = interleaved([*runs], 15)
+    print(f"bearingdesk calc: {ours * 1e3:.0f} ms, import numpy {floor * 1e3:.0f} ms: {ours / floor:.2f} times")
+
+
+if __name__ == "__main__":
+    command_line()
+    rigidity()
+    ranking()

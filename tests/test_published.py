@@ -1,0 +1,19 @@
+import numpy as np
+
+from tests import published
+
+
+def test_published_examples_come_out_and_the_page_shows_them():
+    figures = published.figures()
+    assert [f for f in figures if not abs(f.ours - float(f.printed)) <= f.tolerance] == []
+    assert published.example_table(figures) in published.PAGE.read_text(encoding="utf-8")
+
+
+def test_friction_reproduces_the_printed_reference_speeds():
+    ratios = published.reference_speed_ratios()
+    assert sum(map(len, ratios.values())) > 3000
+    for family, values in ratios.items():
+        low = 0.9 if family in ("drawn_cup_needle", "axial_cylindrical_roller") else 0.97
+        assert low <= np.median(values) <= 1.03, family
+        assert np.mean(abs(values - 1) <= 0.1) >= 0.8, family
+    assert published.speed_table(ratios) in published.PAGE.read_text(encoding="utf-8")
