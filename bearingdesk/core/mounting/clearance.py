@@ -1,6 +1,6 @@
 """Operating clearance: what is left after the fits and the difference in temperature between the rings."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from bearingdesk.core.formula import Formula
@@ -102,18 +102,17 @@ def _check(start: Start, loss: float, estimate: bool) -> Check:
 def show_operating_clearance(job: Job, start: Start, steps: list[Step] | None, estimate: bool = False) -> None:
     page, (low, high) = job.fits, start.radial
     ends = (low, (low + high) / 2, high)
-    rows = [(start.title, *ends)]
+    rows: list[tuple[str, Sequence[float]]] = [(start.title, ends)]
     if steps is not None:
         loss = total(steps)
-        rows.append(("Operating, radial", *(end - loss for end in ends)))
+        rows.append(("Operating, radial", [end - loss for end in ends]))
         if start.axial_ratio:
-            rows.append(("Operating, axial", *(start.axial_ratio * (end - loss) for end in ends)))
-        # The verdict comes first: the pane shows little of the page at once.
-        page.blocks.insert(0, _check(start, loss, estimate))
+            rows.append(("Operating, axial", [start.axial_ratio * (end - loss) for end in ends]))
+        page.lead_with(_check(start, loss, estimate))
     page.table(
         "Clearance (negative: preload)" + ", estimate" * estimate,
         ("Clearance", *(Column(title, "µm") for title in ("Least", "Mean", "Greatest"))),
-        ((title, *(round(end, 1) for end in figures)) for title, *figures in rows),
+        ((title, *(round(end, 1) for end in figures)) for title, figures in rows),
     )
     if steps is None:
         return

@@ -46,6 +46,10 @@ class Page:
     def add(self, *blocks: Block) -> None:
         self.blocks += blocks
 
+    def lead_with(self, check: Check) -> None:
+        """A verdict comes first, since the pane shows little of a page at once."""
+        self.blocks.insert(0, check)
+
     def note(self, text: str, kind: Literal["note", "estimate", "unavailable", "doubt"] = "note") -> None:
         note = Note(text, kind)
         if text and not any(isinstance(block, Note) and block == note for block in self.blocks):

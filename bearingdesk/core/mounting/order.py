@@ -1,7 +1,7 @@
 """An order code: a model and a symbol for each option. It is written, read back and checked from one list."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from bearingdesk.core.errors import InputError, quoted
@@ -55,7 +55,10 @@ class Option(NamedTuple):
 
     def chosen(self, values: Values) -> Choice | None:
         value = values[self.field]
-        return next((c for c in self.choices if c.value == value or (c.alias and c.alias == value)), None)
+        for choice in self.choices:
+            if choice.value == value or (choice.alias and choice.alias == value):
+                return choice
+        return None
 
     def offered(self, values: Values) -> list[Choice]:
         """What the size is made with, and goes with the other choices."""
@@ -63,7 +66,7 @@ class Option(NamedTuple):
 
 
 def order_values(installation: Installation, choices: MountingChoices) -> dict[str, Any]:
-    return asdict(installation) | asdict(choices)
+    return vars(installation) | vars(choices)
 
 
 def listed(words: Sequence[str], last: str = "or") -> str:
@@ -128,8 +131,8 @@ class OrderCode:
                 found[field] = f"{title}: {self.model} is listed with {made}, not with {quoted(value)}."
         return found
 
-    def read(self, symbols: str) -> dict[str, Any]:
-        """The values that the symbols after the model stand for: in capitals, without spaces. Raises InputError."""
+    @cached_property
+    def _symbols(self) -> list[tuple[str, Option, Choice]]:
         known = [
             (_bare(symbol), option, choice)
             for option in self.options.values()
@@ -137,7 +140,10 @@ class OrderCode:
             for symbol in (choice.symbol, choice.alias)
             if symbol
         ]
-        known.sort(key=lambda entry: -len(entry[0]))
+        return sorted(known, key=lambda entry: -len(entry[0]))
+
+    def read(self, symbols: str) -> dict[str, Any]:
+        """The values that the symbols after the model stand for: in capitals, without spaces. Raises InputError."""
         unread = [symbols]
 
         def split(rest: str, room: int) -> list[tuple[Option, Choice]] | None:
@@ -146,7 +152,7 @@ class OrderCode:
             unread.append(rest)
             if not rest:
                 return []
-            for symbol, option, choice in known if room else ():
+            for symbol, option, choice in self._symbols if room else ():
                 if rest.startswith(symbol) and (more := split(rest[len(symbol) :], room - 1)) is not None:
                     return [(option, choice), *more]
             return None

@@ -30,11 +30,15 @@ class MountingPane(QWidget):
         self._stale = True
         self._subject = _SUBJECTS[0]  # the user's last pick, which returns when a bearing has that page again
 
-        self.code = QLineEdit(accessibleName="Order code", toolTip=tooltip(_CODE_HELP), maxLength=200)
+        self.code = QLineEdit(maxLength=200)
+        self.code.setAccessibleName("Order code")
+        self.code.setToolTip(tooltip(_CODE_HELP))
         font = self.code.font()
         font.setBold(True)
         self.code.setFont(font)
-        self.copy = QToolButton(text="Copy", accessibleName="Copy the order code", toolTip="Copy the order code")
+        self.copy = QToolButton()
+        self.copy.setText("Copy")
+        self.copy.setToolTip("Copy the order code")
         self.complaint = Complaint(self)
         self.subjects = TabBar("Mounting subjects", self)
         for subject in _SUBJECTS:

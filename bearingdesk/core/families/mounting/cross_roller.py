@@ -47,12 +47,12 @@ def _guaranteed_rings(job: Job, runouts: list[Row]) -> list[Ring]:
 
 def _runout_grades(job: Job, rows: list[Row], chosen: str) -> list[Grade]:
     grades = []
-    for choice in job.code.options["accuracy"].made or [None]:
-        name = _grade_name(job, choice.symbol if choice else "")
+    supplies = {choice.symbol: choice.supply for choice in job.code.options["accuracy"].made} or {"": ""}
+    for symbol, supply in supplies.items():
+        name = _grade_name(job, symbol)
         # A PE grade has the runout of its P grade.
         if name == chosen or not name.startswith("PE"):
             row = next(iter(matching(rows, grade=name)), {})
-            supply = choice.supply if choice else ""
             grades.append(Grade(name, row.get("radial_runout_um"), row.get("axial_runout_um"), supply))
     return sorted(grades, key=lambda grade: -(grade.radial_um or 0) - (grade.axial_um or 0))
 
@@ -135,10 +135,10 @@ def _check_interference(job: Job, fit: Fit, chosen_class: str) -> None:
     advised = max([0.0, *(other.greatest for other in advised_interferences(job, fit.seat))])
     if job.bearing.has("thin-5mm"):
         text = "THK allows the 5 mm ring no interference at all. Measure the ring and match the seat to it."
-        job.fits.blocks.insert(0, Check(name, title, "warn", text, found.greatest, "≤", 0.0, "µm"))
+        job.fits.lead_with(Check(name, title, "warn", text, found.greatest, "≤", 0.0, "µm"))
     elif chosen_class == "CC0" and found.greatest > advised:
         text = "Interference adds to the preload of CC0, and THK asks to avoid it. Take the recommended zone."
-        job.fits.blocks.insert(0, Check(name, title, "warn", text, found.greatest, "≤", advised, "µm"))
+        job.fits.lead_with(Check(name, title, "warn", text, found.greatest, "≤", advised, "µm"))
     elif chosen_class == "CC0":
         job.fits.note(
             "Even THK's zones can interfere at their tight ends, and so add to the preload of CC0. To be sure of "

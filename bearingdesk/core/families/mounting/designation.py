@@ -71,7 +71,8 @@ _SMALL_BORES = {"00": 10, "01": 12, "02": 15, "03": 17}
 
 
 def _bore_code(bearing: Bearing, code: str) -> str:
-    if len(code) != 2 or code.startswith("/"):
+    # The smallest sizes end in the bore itself, as 623 and LR604 do.
+    if len(code) != 2 or code.startswith("/") or int(code) == bearing.get("bore_mm"):
         diameter = f"{code.lstrip('/0')} mm"
     else:
         diameter = f"{_SMALL_BORES.get(code) or 5 * int(code)} mm"

@@ -24,8 +24,7 @@ def _order(job: Job) -> None:
         short = length < least - 1e-9
         text = "Give a cage length that holds the table over its whole stroke." * short
         status: Status = "pass" if not short else "fail" if typed else "warn"
-        page.blocks.insert(
-            0,
+        page.lead_with(
             Check(
                 "ordered_cage_length", "Cage length as ordered", status, text, length, "≥", least, "mm", least / length
             ),

@@ -100,7 +100,7 @@ def _drawn_cup(job: Job) -> None:
         raceway_clearance(job, {"shaft": fits["shaft"]}, "Fitted, with Fw in about F8")
     else:
         text = "The cup's bore, its grip and its load rating are known only in the recommended zone."
-        job.fits.blocks.insert(0, Check("housing_grip", "Housing zone", "warn", text))
+        job.fits.lead_with(Check("housing_grip", "Housing zone", "warn", text))
     surroundings.show_raceway(job, "the shaft", None, "at least 670 HV")
     _show_surfaces(job, raceway=True)
     job.surroundings.note(f"{_PRESSED_IN} The load ratings need a rigid housing.")
@@ -156,10 +156,10 @@ def _combined(job: Job) -> None:
     housing = Advice(row["housing_tolerance"], reason, rigid[0]["housing_tolerance"] if rigid else "")
     fits = show_fits(job, shaft, Seat("housing", job.outer, housing, found["delta_Dmp"]))
     for fit in () if rigid else fits.values():
-        own, (advised, *_) = fit.interference, advised_interferences(job, fit.seat) or [None]
-        if own and advised and own.greatest > advised.greatest:
+        own, advised = fit.interference, advised_interferences(job, fit.seat)
+        if own and advised and own.greatest > advised[0].greatest:
             text = f"The catalogue allows no tighter zone than {fit.seat.advice.zone}."
-            job.fits.blocks.insert(0, Check(f"{fit.seat.part}_interference", f"{fit.title}", "fail", text))
+            job.fits.lead_with(Check(f"{fit.seat.part}_interference", fit.title, "fail", text))
     thrust = "D2_max_mm" if bearing.has("end-cap") else "D1_max_mm"
     surroundings.show_shoulders(
         job,

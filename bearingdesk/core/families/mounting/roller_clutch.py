@@ -52,8 +52,8 @@ def fill(job: Job) -> None:
         if fit.zone != fit.seat.advice.zone:
             halved = fit.zone == fit.seat.advice.alternative
             text = "It carries half the permissible torque." if halved else "The catalogue gives no torque for it."
-            job.fits.blocks.insert(
-                0, Check(f"{fit.seat.part}_grip", fit.title, "warn", f"{text} The rating is for the recommended zone.")
+            job.fits.lead_with(
+                Check(f"{fit.seat.part}_grip", fit.title, "warn", f"{text} The rating is for the recommended zone.")
             )
     page.facts("Raceway on the shaft", [("Surface hardness", "670 to 840 HV"), ("Case depth, at least", size(0.3))])
     surroundings.show_surfaces(job, {"Shaft raceway": (row, job.bore), "Housing bore": (_BORE, job.outer)})

@@ -56,9 +56,9 @@ def _parts(job: Job) -> None:
         rows.append((row["sleeve"], f"{kind.capitalize()} sleeve", row.get("sleeve_mass_kg")))
         doubted.append((row["sleeve"], row.get("doubt") != "thread_d2G" and row.get("doubt")))
     page.table("Parts that go with it", ("Designation", "Part", Column("Mass", "kg")), rows)
-    for name, column in doubted:
-        if column:
-            page.note(f"{name}: {DOUBTS[column]}.", "doubt")
+    for name, doubt in doubted:
+        if doubt:
+            page.note(f"{name}: {DOUBTS[doubt]}.", "doubt")
     job.flag_doubts(
         page, ["designation", *_PARTS, *(mass for column, (_, mass) in _PARTS.items() if bearing.get(column))]
     )

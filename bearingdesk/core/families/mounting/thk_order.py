@@ -37,7 +37,7 @@ def _meaning(bearing: Bearing, code: Row) -> str:
 
 def _choice(bearing: Bearing, code: Row, rows: list[Row]) -> Choice | None:
     """`rows` are the size's own, of this option."""
-    name, field = code["choice"], _FIELDS[code["option"]]
+    name, field = str(code["choice"]), _FIELDS[code["option"]]
     row = next(iter(matching(rows, choice=name)), None)
     if row is None:
         if name in _UNWRITTEN:
