@@ -100,7 +100,7 @@ class Blocks(NamedTuple):
     def _pictures(self, pictures: Sequence[Plot | Drawing]) -> Json:
         drawn = any(isinstance(picture, Drawing) for picture in pictures)
         width = (self.width - _GUTTER_PT) / 2 if len(pictures) == 2 else self.width * (0.85 if drawn else 0.65)
-        height = 210 if drawn else 150
+        height = 185 if drawn else 150
         return {"kind": "pictures", "pictures": [self._picture(picture, width, height) for picture in pictures]}
 
     def _picture(self, picture: Plot | Drawing, width: float, height: float) -> Json:

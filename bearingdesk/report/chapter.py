@@ -19,6 +19,7 @@ from bearingdesk.core.working import (
     Status,
     Step,
     Table,
+    worst,
 )
 from bearingdesk.project.comparison import comparison_sections
 from bearingdesk.project.evaluate import Outcome, plots
@@ -44,6 +45,11 @@ class _Place(NamedTuple):
     @property
     def label(self) -> str:
         return f"{self.name}, {self.rating.designation}" if self.name else ""
+
+    @property
+    def unmet(self) -> tuple[Check, ...]:
+        """The checks of the mounting do not enter the verdict, but whoever signs must not miss them."""
+        return tuple(found for found in _findings(self.mounting) if isinstance(found, Check) and found.status != "pass")
 
     def titled(self, title: str) -> str:
         return f"{title}: {self.label}" if self.name else title
@@ -72,6 +78,17 @@ def _governing(checks: Sequence[Check]) -> str:
     return ", ".join(filter(None, (check.title, utilisation_text(check)))) if check else "–"
 
 
+def _checks_row(title: str, checks: Sequence[Check], status: Status, words: str) -> Json:
+    return {
+        "bearing": title,
+        "life": "",
+        "safety": "",
+        "governing": _governing(checks),
+        "status": status,
+        "words": words,
+    }
+
+
 class Chapter:
     def __init__(self, outcome: Outcome, blocks: Blocks) -> None:
         self._outcome, self._blocks, self._calculation = outcome, blocks, outcome.calculation
@@ -88,7 +105,7 @@ class Chapter:
         ]
 
     def summary(self) -> list[Json]:
-        """Its rows in the project's summary: one for each bearing, and one for the machine's own checks."""
+        """Its rows in the project's summary: each bearing, its mounting if that warns, and the machine's own checks."""
         rows = []
         for place in self._places:
             rating = place.rating
@@ -103,9 +120,11 @@ class Chapter:
                     "words": verdict_words(rating),
                 }
             )
+            if place.unmet:
+                status = worst(check.status for check in place.unmet)
+                rows.append(_checks_row("its mounting", place.unmet, status, VERDICT_WORDS[status]))
         if checks := self._outcome.machine_checks:
-            row = {"bearing": "As a whole", "life": "", "safety": "", "governing": _governing(checks)}
-            rows.append(row | {"status": self._outcome.verdict, "words": self._overall_words()})
+            rows.append(_checks_row("As a whole", checks, self._outcome.verdict, self._overall_words()))
         return rows
 
     def content(self, prefix: str) -> list[Json]:
@@ -161,10 +180,7 @@ class Chapter:
             about = " · ".join(filter(None, (place.name, maker, FAMILIES[bearing.family].title)))
             yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code, about)
             yield from self._blocks.of(place.rating.checks)
-            unmet = [
-                found for found in _findings(place.mounting) if isinstance(found, Check) and found.status != "pass"
-            ]
-            yield from self._blocks.sections([Section("Mounting (not part of the verdict)", tuple(unmet))])
+            yield from self._blocks.sections([Section("Mounting (not part of the verdict)", place.unmet)])
 
     def _notes(self) -> Iterator[Section]:
         """A plain note of the loads or the mounting explains what stands next to it, and stays there."""

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from bearingdesk.core.arrays import Array
 from bearingdesk.core.plot import Curve, Plot
@@ -117,13 +118,19 @@ def _inside(start: complex, end: complex) -> tuple[complex, complex] | None:
 
 
 def _scales(plot: Plot, units: Units) -> tuple[Scale, Scale]:
-    xs = [*(curve.x for curve in plot.curves), [limit.value for limit in plot.limits if limit.axis == "x"]]
-    ys = [*(curve.y for curve in plot.curves), [limit.value for limit in plot.limits if limit.axis == "y"]]
+    xs: list[ArrayLike] = [
+        *(curve.x for curve in plot.curves),
+        [limit.value for limit in plot.limits if limit.axis == "x"],
+    ]
+    ys: list[ArrayLike] = [
+        *(curve.y for curve in plot.curves),
+        [limit.value for limit in plot.limits if limit.axis == "y"],
+    ]
     xs += [(band.low, band.high) for band in plot.bands]
     ys += [[0.0] for curve in plot.curves if curve.style == "stems"]
     return (
-        fitted(plot.x, units, np.concatenate(xs), np.array([mark.x for mark in plot.marks])),
-        fitted(plot.y, units, np.concatenate(ys), np.array([mark.y for mark in plot.marks])),
+        fitted(plot.x, units, np.hstack(xs), np.array([mark.x for mark in plot.marks])),
+        fitted(plot.y, units, np.hstack(ys), np.array([mark.y for mark in plot.marks])),
     )
 
 
@@ -145,6 +152,7 @@ class _Canvas:
         for curve, pen in zip(self.plot.curves, self.pens, strict=True):
             yield pen.path(self._curve(curve))
         yield from self._limits_and_marks()
+        yield from self._band_labels()
         for x, y, label, pen in self.legend:
             sample = f"M{x + 7:.1f} {y - 2.7:.1f}h0.02" if pen.dots else f"M{x:.1f} {y - 2.7:.1f}h{_SAMPLE - 3}"
             yield pen.path(sample)
@@ -274,11 +282,13 @@ class _Canvas:
                 edges = ((self.left + 3, "start"), (self.right - 3, "end"))
                 places = [(x, at.imag + dy, side) for dy in (-3, 9) for x, side in edges]
             labels.append((limit.label, places, self.palette.limit))
-        heights = (self.bottom - 4, self.top + _LINE, self.bottom - 4 - _LINE, self.top + 2 * _LINE)
-        for low, high, label in self._band_edges():
-            edges = (((low + high) / 2, "middle"), (low + 1, "start"), (high - 1, "end"))[
-                : 1 + 2 * (_width(label) > high - low)
-            ]
-            labels.append((label, [(x, y, side) for x, side in edges for y in heights], ""))
         for entry in labels:
             yield self._label(*entry)
+
+    def _band_labels(self) -> Iterator[str]:
+        heights = (self.bottom - 4, self.top + _LINE, self.bottom - 4 - _LINE, self.top + 2 * _LINE)
+        for low, high, label in self._band_edges():
+            spots = [((low + high) / 2, "middle")]
+            if _width(label) > high - low:
+                spots += [(low + 1, "start"), (high - 1, "end")]
+            yield self._label(label, [(x, y, side) for x, side in spots for y in heights])

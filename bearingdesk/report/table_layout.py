@@ -12,6 +12,7 @@ from bearingdesk.core.working import Column, Quantity, Table
 # As in the template.
 _FONT_PT, _PADDING_PT, _GUTTER_PT = 9.0, 8.0, 14.0
 _LONG_WORD = re.compile(r"\S{25,}")
+_BREAK = re.compile(r"\s|(?<=-)(?=[A-Za-z])")
 # A folded table is read down each part in turn, so it should not run over a page.
 _MOST_FOLDED_ROWS = 40
 
@@ -36,7 +37,7 @@ def _width(text: str) -> float:
 
 def _longest_word(text: str) -> float:
     """The template breaks a very long word anywhere."""
-    return max(map(_width, _LONG_WORD.sub("M" * 8, text).split()), default=_PADDING_PT)
+    return max(map(_width, _BREAK.split(_LONG_WORD.sub("M" * 8, text))))
 
 
 def _title_and_unit(column: Column, units: Units) -> tuple[str, str]:
@@ -51,7 +52,7 @@ def _measured(table: Table, index: int, units: Units, texts: Sequence[str]) -> _
     least = max(
         [
             1.08 * _longest_word(title),
-            _width(unit),
+            1.15 * _width(unit),
             *(_width(text) if figure else _longest_word(text) for text, figure in cells),
         ]
     )
@@ -67,7 +68,7 @@ def _parts(columns: list[_Column], width: float) -> list[list[_Column]]:
     for count in range(1, len(rest)):
         size = math.ceil(len(rest) / count)
         parts = [[first, *rest[start : start + size]] for start in range(0, len(rest), size)]
-        if all(sum(max(c.least, min(c.natural, 70)) for c in part) <= width for part in parts):
+        if all(sum(max(c.least, min(c.natural, 60)) for c in part) <= width for part in parts):
             return parts
     return [[first, column] for column in rest] or [columns]
 

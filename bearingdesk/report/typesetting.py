@@ -28,12 +28,13 @@ _MARGINS_PT = (57.0, 40.0)
 _MOST_REFUSALS = 5
 # typst takes 3 MB for each page that it holds, so a report on more calculations is set a few at a time.
 _MOST_AT_ONCE, _PART = 20, 3
+_BLANK_LINES = re.compile(r"\n(?: *\n){2,}")
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def _printable(data: Any) -> Any:
     if isinstance(data, str):
-        return _CONTROL.sub(" ", data)
+        return _BLANK_LINES.sub("\n\n", _CONTROL.sub(" ", data))
     if isinstance(data, dict):
         return {key: _printable(value) for key, value in data.items()}
     return [_printable(item) for item in data] if isinstance(data, list | tuple) else data
@@ -99,7 +100,8 @@ class Report:
 
     def _rated(self, project: Project, catalog: Catalog, blocks: Blocks) -> tuple[list[Json], list[Json]]:
         catalog, count = project_catalog(project, catalog), len(project.calculations)
-        chapters, summary, refusals = [], [], []
+        chapters, summary = [], []
+        refusals: list[str] = []
         for number, calculation in enumerate(project.calculations, 1):
             self._progress("Rating the calculations", number - 1, count)
             head = {"number": str(number) if count > 1 else "", "name": calculation.name}

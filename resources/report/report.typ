@@ -180,7 +180,10 @@
 #let side(lead, (built-up, inline)) = context {
   let whole = box(maths(lead + " = display(" + built-up + ")"))
   let excess = measure(whole).width / (formula-width - 14pt)
-  if excess <= 1 { whole } else if excess < 1.2 { text(size: 0.99em / excess, whole) } else { maths(lead + " = " + inline) }
+  if excess <= 1 { whole } else if excess < 1.3 { text(size: 0.99em / excess, whole) } else {
+    set math.lr(size: 0pt)
+    maths(lead + " = " + inline)
+  }
 }
 
 #let step-row(step) = {

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 
 from bearingdesk.core.errors import InputError
+from bearingdesk.core.mounting_choices import MountingChoices
 from bearingdesk.core.units import SI_KN, UNIT_SYSTEMS
 from bearingdesk.core.working import Check
 from bearingdesk.paths import EXAMPLES
@@ -154,6 +155,15 @@ def test_mounting_and_comparison_follow_their_flags(calculation, printed):
         assert words not in without
 
 
+def test_a_warning_of_the_mounting_is_in_the_summary_and_on_the_first_page(calculation, printed):
+    # The inner ring is 60 K warmer than the outer, which takes up all the clearance.
+    hot = replace(calculation("6205", fr=1000), report_mounting=True)
+    hot = hot.with_position(0, mounting=MountingChoices(temperature_difference_K=60))
+    summary, first, *_ = printed(hot, calculation("6205", moment=5))
+    assert "operatingclearance" in summary
+    assert "operatingclearance" in first.partition("Results")[0]
+
+
 def test_a_machine_with_two_bearings_shows_both_and_its_own_checks(printed):
     shaft = storage.load(EXAMPLES / "gearbox-shaft.bdesk").calculations[0]
     front, _, rest = "".join(printed(replace(shaft, report_mounting=False))).partition("Bearingdata")
@@ -162,6 +172,12 @@ def test_a_machine_with_two_bearings_shows_both_and_its_own_checks(printed):
     for name, position in zip(shaft.position_names, shaft.positions, strict=True):
         assert tight(position.designation) in front
         assert tight(f"Working: {name}") in rest
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.bdesk")), ids=lambda path: path.stem)
+def test_an_example_needs_no_font_of_the_system(path, catalog, monkeypatch):
+    monkeypatch.setattr(fonts, "installed", lambda: typst.Fonts(include_system_fonts=False))
+    assert Report(storage.load(path), catalog, SI_KN, "a4").warnings == []
 
 
 def test_long_names_and_formulas_stay_within_the_margins(calculation, catalog):
