@@ -50,4 +50,4 @@ def zone_diagram(pairs: Sequence[Pair], units: Units) -> Drawing:
             Label(((left + right) / 2, scale * max(ends) + 2.2 * _LINE), "Ø " + units.text(pair.size_mm, "mm", 8))
         )
     note = f"Deviations in {units.label('µm')} from the nominal diameter, which is the broken line."
-    return Drawing("Tolerance zones", tuple(shapes), note)
+    return Drawing("Diagram of the tolerance zones", tuple(shapes), note)
