@@ -61,14 +61,18 @@ class _Reader(QTextBrowser):
 
 class HelpWindow(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, windowTitle="BearingDesk help")
+        super().__init__(parent)
+        self.setWindowTitle("BearingDesk help")
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(min(1100, parent.width()), round(parent.height() * 0.9))
         self._pages = _pages()
-        self.search = QLineEdit(placeholderText="Find in this page", accessibleName="Find in this page")
-        self.contents = QListWidget(accessibleName="Pages", wordWrap=True, spacing=2)
+        self.search = QLineEdit(placeholderText="Find in this page")
+        self.contents, self.reader = QListWidget(), _Reader(openLinks=False)
+        self.contents.setWordWrap(True)
+        self.contents.setSpacing(2)
         self.contents.addItems([_title(page) for page in self._pages])
-        self.reader = _Reader(openLinks=False, accessibleName="Page")
+        for named, name in ((self.search, "Find in this page"), (self.contents, "Pages"), (self.reader, "Page")):
+            named.setAccessibleName(name)
         self.search.returnPressed.connect(self._find)
         self.contents.currentRowChanged.connect(self._show_row)
         self.reader.anchorClicked.connect(self._follow)

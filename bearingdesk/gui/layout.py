@@ -1,6 +1,7 @@
 """How the window's room is shared out, and remembering it."""
 
 from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from bearingdesk.gui.settings import settings
@@ -14,10 +15,19 @@ _SHARES = {
     "inputs": (52, 48),
     "checks": (44, 56),
 }
+# The inputs need no more room on a tall screen than on a small one; the catalogue can use it.
+_ON_TALL_SCREEN = {"side": (22, 78), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
+_TALL_PX = 900
+
+
+def _first_shares() -> dict[str, tuple[int, ...]]:
+    tall = QGuiApplication.primaryScreen().availableSize().height() >= _TALL_PX
+    return {**_SHARES, **(_ON_TALL_SCREEN if tall else {})}
 
 
 def splitter(name: str, orientation: Qt.Orientation, *widgets: QWidget) -> QSplitter:
-    made = QSplitter(orientation, objectName=name, handleWidth=8)
+    made = QSplitter(orientation, handleWidth=8)
+    made.setObjectName(name)
     for widget in widgets:
         made.addWidget(widget)
     return made
@@ -26,7 +36,7 @@ def splitter(name: str, orientation: Qt.Orientation, *widgets: QWidget) -> QSpli
 def _remembered(name: str) -> tuple[int, ...]:
     words = str(settings().value(f"layout/{name}", "")).split()
     valid = len(words) == len(_SHARES[name]) and all(word.isdecimal() and len(word) < 6 for word in words)
-    return tuple(map(int, words)) if valid and any(map(int, words)) else _SHARES[name]
+    return tuple(map(int, words)) if valid and any(map(int, words)) else _first_shares()[name]
 
 
 class PaneLayout(QObject):
@@ -45,7 +55,7 @@ class PaneLayout(QObject):
             self._apply(each)
 
     def reset(self) -> None:
-        self._shares = dict(_SHARES)
+        self._shares = _first_shares()
         for each in self._splitters:
             self._apply(each)
 

@@ -67,7 +67,7 @@ def _fill(menu: QMenu, window: MainWindow) -> None:
 
 def _action(command: Command, window: MainWindow) -> QAction:
     action = QAction(command.text, window)
-    action.setShortcuts(QKeySequence.listFromString(command.keys))
+    action.setShortcuts(QKeySequence.listFromString(command.keys) if command.keys else [])
     if command.icon:
         action.setIcon(theme.icon(command.icon))
     plain = command.text.replace("&", "").rstrip("…")
@@ -90,7 +90,8 @@ def build_menus(window: MainWindow) -> dict[str, QAction]:
                 actions[entry.id] = _action(entry, window)
                 menu.addAction(actions[entry.id])
             else:
-                submenu = QMenu(entry.text, menu, objectName=entry.id)
+                submenu = QMenu(entry.text, menu)
+                submenu.setObjectName(entry.id)
                 submenu.aboutToShow.connect(partial(_fill, submenu, window))
                 menu.addMenu(submenu)
     return actions

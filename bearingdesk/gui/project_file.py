@@ -58,6 +58,7 @@ class ProjectFile(QObject):
         self._document, self._window = document, window
         self.origin, self._example = Origin(), ""
         self._copy = RecoveryCopy()
+        self._copied_project: Project | None = None
         self._copy_soon = QTimer(self, singleShot=True, interval=_COPY_AFTER_MS)
         self._copy_soon.timeout.connect(self.keep_copy)
         document.changed.connect(self._plan_copy)
@@ -129,17 +130,17 @@ class ProjectFile(QObject):
         return self.save() if answer == SAVE else answer == DISCARD
 
     def close(self) -> None:
-        self._document.changed.disconnect(self._plan_copy)
         self._copy_soon.stop()
-        self._copy.discard()
+        self._drop_copy()
         self._copy.release()
 
     def keep_copy(self) -> None:
-        if self.unsaved:
-            document = self._document
-            self._copy.write(document.project, document.user_catalog, self.origin).add_done_callback(self._copied)
-        else:
-            self._copy.discard()
+        project = self._document.project
+        if not self.unsaved:
+            self._drop_copy()
+        elif project is not self._copied_project:
+            self._copied_project = project
+            self._copy.write(project, self._document.user_catalog, self.origin).add_done_callback(self._copied)
 
     def offer_recovery(self) -> None:
         """A window holds one project, so any further copies wait for the next start."""
@@ -173,7 +174,7 @@ class ProjectFile(QObject):
     def _take(self, project: Project, origin: Origin, example: str = "") -> None:
         self.origin, self._example = origin, example
         self._document.reset(project)
-        self._copy.discard()
+        self._drop_copy()
         self.renamed.emit()
 
     def _write_elsewhere(self) -> bool:
@@ -200,11 +201,15 @@ class ProjectFile(QObject):
             return False
         self.origin, self._example = Origin(path, _digest(path)), ""
         self._document.undo_stack.setClean()
-        self._copy.discard()
+        self._drop_copy()
         _set_recent([path, *recent_files()])
         self.renamed.emit()
         self.told.emit(f"Saved {path.name}")
         return True
+
+    def _drop_copy(self) -> None:
+        self._copied_project = None
+        self._copy.discard()
 
     def _plan_copy(self) -> None:
         # Not started anew, or steady editing would put the copy off for ever.

@@ -32,6 +32,10 @@ def _verdict(calculation: Calculation, catalog: Catalog) -> Verdict:
     return status, VERDICT_WORDS[status]
 
 
+def _reraise(error: InputError) -> None:
+    raise error
+
+
 class ProjectList(Pane):
     """`buttons` is the row under the list."""
 
@@ -41,7 +45,9 @@ class ProjectList(Pane):
         self._verdicts: dict[int, tuple[Calculation, Verdict]] = {}
         self._rows: list[tuple[str, Verdict]] = []
         self._catalog, self._rater = document.catalog, Latest(self)
-        self.list = QListWidget(self, accessibleName="Calculations", iconSize=QSize(16, 16), uniformItemSizes=True)
+        self.list = QListWidget(self)
+        self.list.setAccessibleName("Calculations")
+        self.list.setIconSize(QSize(16, 16))
         self.list.setEditTriggers(QListWidget.EditTrigger.DoubleClicked)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
@@ -97,7 +103,7 @@ class ProjectList(Pane):
         )
         if waiting and not self._rater.busy:
             catalog = self._catalog
-            self._rater.run(lambda: {id(c): (c, _verdict(c, catalog)) for c in waiting}, self._take_verdicts, print)
+            self._rater.run(lambda: {id(c): (c, _verdict(c, catalog)) for c in waiting}, self._take_verdicts, _reraise)
 
     def _take_verdicts(self, verdicts: dict[int, tuple[Calculation, Verdict]]) -> None:
         self._verdicts |= verdicts

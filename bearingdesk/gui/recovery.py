@@ -60,7 +60,6 @@ class RecoveryCopy:
         self._writer.submit(self._discard).result()
 
     def release(self) -> None:
-        self._writer.shutdown()
         self._lock.unlock()
 
     def _write(self, project: Project, catalog: Catalog, origin: Origin) -> None:

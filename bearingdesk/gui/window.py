@@ -44,6 +44,14 @@ def _headed(title: str, widget: QWidget) -> QWidget:
 
 
 class MainWindow(QMainWindow):
+    document: Document
+    file: ProjectFile
+    calculations: ProjectList
+    inputs: InputsPanel
+    browser: Browser
+    results: ResultsPanel
+    panes: PaneLayout
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.file = document, ProjectFile(document, self)
@@ -100,7 +108,10 @@ class MainWindow(QMainWindow):
         focus = self.focusWidget()
         here = max((n for n, (area, _) in enumerate(areas) if focus and area.isAncestorOf(focus)), default=-1)
         target = areas[(here + 1) % len(areas)][1]
-        self.browser.focus_search() if target is self.browser else target.setFocus(Qt.FocusReason.TabFocusReason)
+        if target is self.browser:
+            self.browser.focus_search()
+        else:
+            target.setFocus(Qt.FocusReason.TabFocusReason)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.file.may_leave():

@@ -38,7 +38,8 @@ class SourceBar(Pane):
         self.menu = QMenu(self)
         self.menu.aboutToShow.connect(self._fill_menu)
         self.menu.triggered.connect(lambda action: self.switch_to(action.data()))
-        self.switch = QPushButton(self, accessibleName="Source of the loads")
+        self.switch = QPushButton(self)
+        self.switch.setAccessibleName("Source of the loads")
         self.switch.setMenu(self.menu)
         self.switch.setToolTip(
             tooltip("Type the loads, let a model of the machine work them out, or use a measured run.")

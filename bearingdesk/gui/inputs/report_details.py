@@ -25,7 +25,8 @@ class _Notes(QPlainTextEdit):
     entered = Signal(str)
 
     def __init__(self) -> None:
-        super().__init__(accessibleName="Notes", tabChangesFocus=True, objectName="notes")
+        super().__init__(tabChangesFocus=True)
+        self.setAccessibleName("Notes")
         self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
         self.setMinimumHeight(50)
         self._shown = ""

@@ -89,7 +89,7 @@ class Gauge(QWidget):
             painter.drawText(inner, Qt.AlignmentFlag.AlignTop, title)
             painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, reading.limit)
             if reading.status and reading.utilisation is not None:
-                share = percent(max(reading.utilisation, 0))
+                share = percent(reading.utilisation)
                 if self.fontMetrics().horizontalAdvance(f"{reading.limit} {share}") < inner.width():
                     painter.drawText(inner, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, share)
                 bar = QRectF(inner.left(), inner.bottom() - line - 8, inner.width(), 5)

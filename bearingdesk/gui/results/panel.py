@@ -1,10 +1,15 @@
 """The verdict, and the tabs under it."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from bearingdesk.core.working import Check, Status, worst
+from bearingdesk.gui import theme
+from bearingdesk.gui.background import Latest
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.layout import splitter
 from bearingdesk.gui.results import pages
@@ -12,8 +17,17 @@ from bearingdesk.gui.results.plots import PlotsPane
 from bearingdesk.gui.results.verdict import VerdictHeader
 from bearingdesk.gui.selection.browser import Browser
 from bearingdesk.gui.widgets.tabs import Tabs
+from bearingdesk.project.evaluate import Outcome
 
 RESULT_TABS = ("Checks", "Working", "Data", "Mounting", "Compare", "Trade-off")
+_PAUSE_MS = 700
+
+
+def _mounting_status(outcome: Outcome, position: int) -> Status:
+    from bearingdesk.project.mounting import mounting_sections
+
+    sections = mounting_sections(outcome, position)
+    return worst(block.status for section in sections for block in section.blocks if isinstance(block, Check))
 
 
 class ResultsPanel(QWidget):
@@ -24,7 +38,7 @@ class ResultsPanel(QWidget):
         self.checks, self.plots = pages.Page(document, "Checks", pages.checks), PlotsPane(document)
         self.splitter = splitter("checks", Qt.Orientation.Vertical, self.checks, self.plots)
         self.tabs.addTab(self.splitter, RESULT_TABS[0])
-        makers = (
+        makers: tuple[Callable[[], QWidget], ...] = (
             partial(pages.Page, document, "Working", pages.working),
             partial(pages.Page, document, "Data", pages.data),
             self._mounting,
@@ -33,11 +47,27 @@ class ResultsPanel(QWidget):
         )
         for title, make in zip(RESULT_TABS[1:], makers, strict=True):
             self.tabs.add(title, make)
+        # The verdict does not count the mounting checks, so their tab calls for attention, once the editing pauses.
+        self._judge, self._pause = Latest(self), QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._judge_mounting)
+        document.rated.connect(self._judge.cancel)
+        document.rated.connect(self._pause.start)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
         layout.addWidget(self.header)
         layout.addWidget(self.tabs, 1)
+
+    def _judge_mounting(self) -> None:
+        document = self._document
+        if outcome := document.outcome:
+            self._judge.run(partial(_mounting_status, outcome, document.position_index), self._flag, lambda _: None)
+        else:
+            self._flag("pass")
+
+    def _flag(self, status: Status) -> None:
+        icon = QIcon() if status == "pass" else theme.status_icon(status)
+        self.tabs.setTabIcon(RESULT_TABS.index("Mounting"), icon)
 
     def _mounting(self) -> QWidget:
         from bearingdesk.gui.mounting.pane import MountingPane

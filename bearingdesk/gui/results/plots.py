@@ -45,7 +45,8 @@ class PlotsPane(Pane):
     def enlarge(self, slot: int = 0) -> None:
         """Opens a plot in a window of its own, which follows the edits."""
         if self.enlarged is None:
-            dialog = QDialog(self, windowTitle="Plots")
+            dialog = QDialog(self)
+            dialog.setWindowTitle("Plots")
             dialog.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
             dialog.resize(self.window().size() * 0.75)
             self.enlarged = PlotsPane(self.document, single=True)

@@ -74,7 +74,7 @@ class VerdictHeader(Pane):
         super().__init__(document)
         self.positions = TabBar("Bearing position", self)
         self.positions.currentChanged.connect(self._select_position)
-        self.code = Entry(Spec("text", "Bearing"), self)
+        self.code = Entry(Spec("text", "Bearing"), self, lambda typed: read_position(typed, document.catalog))
         self.code.setAccessibleName("Bearing")
         self.code.setToolTip(tooltip("The chosen bearing. Type or paste a designation or a whole order code."))
         self.code.setTextMargins(4, 1, 4, 1)
@@ -83,6 +83,7 @@ class VerdictHeader(Pane):
         font.setPointSizeF(font.pointSizeF() * 1.35)
         self.code.setFont(font)
         self.code.chosen.connect(self._choose)
+        self.code.refusal_changed.connect(self._complain)
         self.badge, self.complaint = _Badge(), Complaint(self)
         self.description = plain_label(muted=True, wrap=True)
         self.gauges = [Gauge() for _ in range(MOST_GAUGES)]
@@ -107,7 +108,7 @@ class VerdictHeader(Pane):
         self._show_positions()
         self.code.show_value(self._order_code(), document.units, afresh=True)
         self.description.setText(_description(rating, document.units) if rating else "")
-        self.complaint.say(str(document.error or ""))
+        self._complain()
         shown = readings(rating, document.units) if rating else []
         for index, gauge in enumerate(self.gauges):
             gauge.show_reading(shown[index] if index < len(shown) else None)
@@ -148,13 +149,13 @@ class VerdictHeader(Pane):
         self.code.commit()
         self.document.select_position(index)
 
+    def _complain(self) -> None:
+        kept = f" Still calculated with {self.document.position.designation}."
+        self.complaint.say(self.code.refusal + kept if self.code.refusal else str(self.document.error or ""))
+
     def _choose(self, typed: str) -> None:
         document = self.document
-        try:
-            ordered = read_position(typed, document.catalog)
-        except InputError as error:
-            self.complaint.say(f"{error} The results are still those of {document.position.designation}.")
-            return
+        ordered = read_position(typed, document.catalog)
         if document.catalog.lookup(typed) and ordered.designation != document.position.designation:
             document.choose_bearing(ordered.designation)
         else:

@@ -1,6 +1,6 @@
 """The editor of a single input, by the kind of its Spec."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -45,8 +45,10 @@ class Entry(QLineEdit):
     chosen = Signal(object)
     refusal_changed = Signal()
 
-    def __init__(self, spec: Spec, parent: QWidget) -> None:
+    def __init__(self, spec: Spec, parent: QWidget, check: Callable[[str], object] | None = None) -> None:
+        """`check` may raise InputError at what the Spec alone would accept."""
         super().__init__(parent, placeholderText=spec.blank)
+        self._check = check
         self._spec, self._units, self._shown = spec, SI, ""
         self.refusal, self.marked = "", False
         if spec.kind == "number":
@@ -74,6 +76,8 @@ class Entry(QLineEdit):
             return
         try:
             value = parsed(self._spec, self.text(), self._units)
+            if self._check:
+                self._check(value)
         except InputError as error:
             kept = with_unit(self._shown, self._units.label(self._spec.unit)) if self._shown else "no value"
             self._refuse(f"{error} Still calculated with {kept}." if self._spec.kind == "number" else str(error))

@@ -127,11 +127,13 @@ class _Labels:
         self.taken.append(min(boxes, key=cost))
         return self.taken[-1]
 
-    def put(self, text: str, colour: QColor, anchors: Sequence[QPointF], gap: float) -> None:
+    def put(self, text: str, colour: QColor, anchors: Sequence[QPointF], gap: float, backed: bool = False) -> None:
         metrics = self.painter.fontMetrics()
         width, height = metrics.horizontalAdvance(text) + 2, metrics.height()
         corners = ((gap, -gap / 2 - height), (-gap - width, -gap / 2 - height), (gap, gap / 2), (-gap - width, gap / 2))
         box = self.best([QRectF(at.x() + dx, at.y() + dy, width, height) for at in anchors for dx, dy in corners])
+        if backed:
+            self.painter.fillRect(box, _faded(theme.colours().base, 170))
         self.painter.setPen(colour)
         self.painter.drawText(box, _CENTRE, text)
 
@@ -167,10 +169,13 @@ def paint_over(painter: QPainter, frame: Frame, points: Sequence[tuple[Array, Ar
     labels.taken += [QRectF(at.x() - 5, at.y() - 5, 10, 10) for _, at in marks]
     lines = []
     for limit in frame.plot.limits:
-        at = frame.pixel_x(limit.value) if limit.axis == "x" else frame.pixel_y(limit.value)
-        if math.isfinite(at):
-            across = QLineF(area.left(), at, area.right(), at)
-            lines.append((limit.label, QLineF(at, area.bottom(), at, area.top()) if limit.axis == "x" else across))
+        pixel = frame.pixel_x(limit.value) if limit.axis == "x" else frame.pixel_y(limit.value)
+        if math.isfinite(pixel):
+            upright, level = (
+                QLineF(pixel, area.bottom(), pixel, area.top()),
+                QLineF(area.left(), pixel, area.right(), pixel),
+            )
+            lines.append((limit.label, upright if limit.axis == "x" else level))
             painter.setPen(QPen(red, 1, Qt.PenStyle.DashLine))
             painter.drawLine(lines[-1][1])
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -179,7 +184,7 @@ def paint_over(painter: QPainter, frame: Frame, points: Sequence[tuple[Array, Ar
         painter.setPen(QPen(QColor(colours.base), 1.5))
         painter.setBrush(QColor("#f07f1a"))
         painter.drawEllipse(at, 5, 5)
-        labels.put(label, QColor(colours.text), [at], 7)
+        labels.put(label, QColor(colours.text), [at], 7, backed=not frame.plot.bands)
     for label, line in lines:
         labels.put(label, red, [line.p1(), line.p2(), line.center()], 3)
     for label, band in _bands(frame):

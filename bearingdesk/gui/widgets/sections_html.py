@@ -1,19 +1,20 @@
 """Sections as the HTML that QTextDocument understands. Pictures and links name a block by its number."""
 
+import math
 from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 
 from PySide6.QtGui import QFontMetrics
 
-from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.drawing import Circle, Drawing, Polyline
 from bearingdesk.core.notation import HTML
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import Units
 from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
 from bearingdesk.gui import theme
 
-BAR_SIZE = (52, 8)
+BAR_SIZE = (48, 14)
 # A longer table would stall the window at each edit. Its export has every row.
 _MOST_ROWS = 150
 _ORIGINS = {"user": "your input"}
@@ -30,6 +31,7 @@ def style_sheet() -> str:
         td.bare {{ border-bottom: none }}
         th {{ color: {colours.muted}; font-weight: normal; background-color: {colours.stripe} }}
         .heading {{ color: {colours.accent} }}
+        .apart {{ padding-left: 12px }}
         .figure {{ white-space: nowrap }}
         .muted {{ color: {colours.muted} }}
         .marked {{ font-weight: bold; background-color: {colours.selection} }}
@@ -48,7 +50,7 @@ def _unbroken(text: str) -> str:
 
 def percent(utilisation: float) -> str:
     """Never reads 100 % on the wrong side of the limit."""
-    rounded = round(min(utilisation, 10) * 100)
+    rounded = round(min(max(utilisation, 0), 10) * 100)
     return "> 999 %" if rounded > 999 else "> 100 %" if rounded == 100 and utilisation > 1 else f"{rounded} %"
 
 
@@ -67,14 +69,17 @@ def _step(step: Step, units: Units) -> str:
     )
 
 
+def _used(check: Check) -> str:
+    return "" if check.utilisation is None or math.isnan(check.utilisation) else percent(check.utilisation)
+
+
 def _check(check: Check, units: Units, widths: Sequence[int]) -> str:
     value, limit = check.figures(units)
     remarks = ", ".join(filter(None, ("estimate" * check.estimate, check.case and f"in {check.case}")))
-    bar = share = ""
-    if check.utilisation is not None and check.utilisation == check.utilisation:
+    bar, share = "", escape(_used(check))
+    if share and check.utilisation is not None:
         fill = min(max(check.utilisation, 0), 1)
-        bar = f'<img src="bar:{check.status}/{fill:.2f}" width="{BAR_SIZE[0]}" height="{BAR_SIZE[1]}">'
-        share = escape(percent(max(check.utilisation, 0)))
+        bar = f'<img src="bar:{check.status}/{fill:.2f}" width="{BAR_SIZE[0]}" height="{BAR_SIZE[1]}" align="top">'
     cells = (
         ("left", f'<img src="status:{check.status}" width="14" height="14" align="top" alt="{check.status}">'),
         ("left", escape(check.title) + _muted(remarks and f"({remarks})", " ")),
@@ -95,8 +100,9 @@ def _checks(checks: Sequence[Check], units: Units, room: int, metrics: QFontMetr
     """Qt shares out a table's width badly, so the columns are measured here. The titles get what is left."""
     figures = [check.figures(units) for check in checks]
     value, limit = (max(metrics.horizontalAdvance(pair[n]) for pair in figures) for n in (0, 1))
-    others = (round(value * 1.16) + 10, limit + 10, BAR_SIZE[0] + 8, metrics.horizontalAdvance("> 999 %") + 8)
-    widths = (22, max(room - 26 - sum(others), 60), *others)
+    share = max(metrics.horizontalAdvance(_used(check)) for check in checks)
+    others = (round(value * 1.16) + 10, limit + 10, BAR_SIZE[0] + 8, share + 10)
+    widths = (22, max(room - 22 - sum(others), 60), *others)
     return _OPEN + "".join(_check(check, units, widths) for check in checks) + "</table>"
 
 
@@ -109,7 +115,8 @@ def _note(note: Note) -> str:
 def _caption(title: str, number: int, links: Sequence[str], style: str = "") -> str:
     anchors = " · ".join(f'<a href="{link.lower()}:{number}">{link}</a>' for link in links)
     return (
-        f'<table width="100%" cellspacing="0" style="margin-top:6px; margin-bottom:2px"><tr><td class="bare"><b class="{style}">{escape(title)}</b></td>'
+        '<table width="100%" cellspacing="0" style="margin-top:6px; margin-bottom:2px"><tr>'
+        f'<td class="bare"><b class="{style}">{escape(title)}</b></td>'
         f'<td class="bare" align="right" width="120"><small>{anchors}</small></td></tr></table>'
     )
 
@@ -120,14 +127,15 @@ def _table(table: Table, units: Units) -> str:
         "left" if all(row[column] is None or isinstance(row[column], str) for row in shown.rows) else "right"
         for column in range(len(table.columns))
     ]
+    apart = ["apart" * (column > 0 and align == "left") for column, align in enumerate(aligns)]
     parts = [_OPEN, "<tr>"]
-    parts += [f'<th align="{a}">{escape(c.heading(units))}</th>' for c, a in zip(table.columns, aligns, strict=True)]
+    for column, kind in enumerate(table.columns):
+        parts.append(f'<th align="{aligns[column]}" class="{apart[column]}">{escape(kind.heading(units))}</th>')
     for row, texts in enumerate(shown.texts(units)):
         parts.append("</tr><tr>")
         for column, text in enumerate(texts):
-            kinds = "marked " * ((row, column) in table.marked) + "figure" * (
-                not isinstance(table.rows[row][column], str)
-            )
+            figure = not isinstance(table.rows[row][column], str)
+            kinds = "marked " * ((row, column) in table.marked) + ("figure" if figure else apart[column])
             parts.append(f'<td align="{aligns[column]}" class="{kinds}">{escape(text)}</td>')
     parts.append("</tr></table>")
     if more := len(table.rows) - len(shown.rows):
@@ -135,9 +143,18 @@ def _table(table: Table, units: Units) -> str:
     return "".join(parts)
 
 
+def _slimness(drawing: Drawing) -> float:
+    """Height over width of its outlines."""
+    points = [point for shape in drawing.shapes if isinstance(shape, Polyline) for point in shape.points]
+    for (x, y), radius, _ in (shape for shape in drawing.shapes if isinstance(shape, Circle)):
+        points += [(x - radius, y - radius), (x + radius, y + radius)]
+    width, height = (max(along) - min(along) for along in zip(*points or [(0.0, 0.0)], strict=True))
+    return height / width if width else 1.0
+
+
 def picture_size(block: Plot | Drawing, room: int) -> tuple[int, int]:
     width = max(min(room, 640), 200)
-    return width, round(width * (0.55 if isinstance(block, Plot) else 0.66))
+    return width, round(width * (0.55 if isinstance(block, Plot) else min(max(_slimness(block) + 0.1, 0.4), 0.7)))
 
 
 def _single(block: Block, number: int, units: Units, room: int, heading: str) -> str:
@@ -151,15 +168,19 @@ def _single(block: Block, number: int, units: Units, room: int, heading: str) ->
     links = ("Copy", "PNG") if isinstance(block, Plot) else ("Copy", "SVG", "DXF")
     width, height = picture_size(block, room)
     picture = f'<p align="center"><img src="block:{number}" width="{width}" height="{height}"></p>'
-    return _caption(block.title, number, links) + picture + (f"<p>{_muted(block.note)}</p>" if block.note else "")
+    return (
+        _caption(heading or block.title, number, links, "heading" * bool(heading))
+        + picture
+        + (f"<p>{_muted(block.note)}</p>" if block.note else "")
+    )
 
 
 def sections_html(sections: Sequence[Section], units: Units, room: int, metrics: QFontMetrics) -> Iterator[str]:
     """Blocks are numbered through all sections. `room` is the width of the page."""
     start = 0
     for title, blocks in sections:
-        # A table that opens the section, and has no title of its own, shares the line of the heading.
-        shared = bool(blocks) and isinstance(blocks[0], Table) and blocks[0].title in ("", title)
+        # A table or picture that opens the section, and has no title of its own, shares the line of the heading.
+        shared = bool(blocks) and isinstance(blocks[0], Table | Plot | Drawing) and blocks[0].title in ("", title)
         if title and blocks and not shared:
             yield f"<h3>{escape(title)}</h3>"
         for kind, run in groupby(enumerate(blocks, start), lambda pair: type(pair[1])):

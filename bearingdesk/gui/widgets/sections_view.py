@@ -68,6 +68,8 @@ class SectionsView(QTextBrowser):
         self.document().setDocumentMargin(_MARGIN)
         self.document().setUndoRedoEnabled(False)
         self.anchorClicked.connect(self._follow)
+        self.horizontalScrollBar().rangeChanged.connect(self._offer_sideways)
+        self._offer_sideways()
 
     def show_sections(self, sections: Sequence[Section], units: Units) -> None:
         self._sections, self._units = sections, units
@@ -87,7 +89,7 @@ class SectionsView(QTextBrowser):
         if kind == "bar" and status:
             image = _canvas(*BAR_SIZE, ratio, Qt.GlobalColor.transparent)
             with QPainter(image) as painter:
-                paint_bar(painter, QRectF(0, 0, *BAR_SIZE), float(fill), status)
+                paint_bar(painter, QRectF(0, 4, BAR_SIZE[0], 7), float(fill), status)
             return image
         return None
 
@@ -101,6 +103,11 @@ class SectionsView(QTextBrowser):
         if event.type() == QEvent.Type.PaletteChange and self._html:
             self._html = ""
             self._refit.start()
+
+    def _offer_sideways(self) -> None:
+        """A table's columns are rounded up, which pushes a little of the margin out of sight and nothing else."""
+        cut_off, policy = self.horizontalScrollBar().maximum() > _MARGIN, Qt.ScrollBarPolicy
+        self.setHorizontalScrollBarPolicy(policy.ScrollBarAlwaysOn if cut_off else policy.ScrollBarAlwaysOff)
 
     def _has_pictures(self) -> bool:
         return any(isinstance(block, Plot | Drawing) for block in self._blocks)

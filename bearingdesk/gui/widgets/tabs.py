@@ -13,7 +13,8 @@ _ICON = 14
 
 class TabBar(QTabBar):
     def __init__(self, name: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent, expanding=False, drawBase=False, usesScrollButtons=False, accessibleName=name)
+        super().__init__(parent, expanding=False, drawBase=False, usesScrollButtons=False)
+        self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
     def tabSizeHint(self, index: int) -> QSize:
