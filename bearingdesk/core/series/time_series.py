@@ -174,10 +174,11 @@ class TimeSeries:
                 "for the peaks, but not for the life."
             )
         if (gaps := steps > _GAP * self._usual_step_s).any():
+            part = 100 * steps[gaps].sum() / steps.sum()
             notes.append(
                 f"{np.count_nonzero(gaps):,} time step(s) are over {_GAP} times the usual one, the longest at "
-                f"{names[int(steps.argmax())]}. The loads before them hold for {100 * steps[gaps].sum() / steps.sum():.3g}"
-                " % of the run. If the recording was paused there, close the gaps in the file."
+                f"{names[int(steps.argmax())]}. The loads before them hold for {part:.3g} % of the run. If the "
+                "recording was paused there, close the gaps in the file."
             )
         return tuple(notes)
 

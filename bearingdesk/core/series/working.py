@@ -1,6 +1,7 @@
 """Shows a run: its figures, its plots, and the part of it that does the damage."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from bearingdesk.core.inputs import Spec
 from bearingdesk.core.plot import Axis, Band, Curve, Plot
 from bearingdesk.core.working import Block, Cell, Column, Note, Quantity, Section, Table
 
+DAMAGE_PLOT = "run_damage"
 _SLICES = 600
 _PARTS = 10
 # id, title, title of the axis, columns
@@ -53,7 +55,7 @@ def trace(spec: Spec, recorded_unit: str, time_s: Array, end_s: float, values: A
         return Trace(spec, recorded_unit, np.append(time_s, end_s).repeat(2)[1:-1], values.repeat(2), mean)
     edges = np.unique(np.append(np.searchsorted(time_s, np.linspace(time_s[0], end_s, _SLICES)), len(values))).tolist()
     rows = {0, len(values) - 1}
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         rows |= {start + int(values[start:end].argmin()), start + int(values[start:end].argmax()), end - 1}
     kept = sorted(rows)
     return Trace(spec, recorded_unit, time_s[kept], values[kept], mean)
@@ -97,11 +99,11 @@ def _damage(run: Run, shares: Array) -> tuple[Band, list[Block]]:
     low, high = float(times[first]), float(times[ends[first]])
     band = Band(f"{summed[ends[first]] - summed[first]:.0f} % of the damage", low, high)
     note = (
-        f"The steeper the curve, the faster the damage. The shaded stretch is the shortest that does half of it: "
-        f"{100 * (high - low) / run.duration_s:.3g} % of the run."
+        f"Half of the damage is done in the shaded {100 * (high - low) / run.duration_s:.3g} % of the run, from "
+        f"{low:.5g} to {high:.5g} s."
     )
     y, curve = Axis("Damage so far", "%", span=(0.0, 100.0)), Curve("", times, summed)
-    plot = Plot("run_damage", "Damage over the run", Axis("Time", "s"), y, (curve,), bands=(band,), note=note)
+    plot = Plot(DAMAGE_PLOT, "Damage over the run", Axis("Time", "s"), y, (curve,), bands=(band,), note=note)
     bounds, parts = times[:: _SLICES // _PARTS].tolist(), np.diff(summed[:: _SLICES // _PARTS])
     table = Table(
         "Damage in each tenth of the run",

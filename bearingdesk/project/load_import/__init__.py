@@ -12,7 +12,7 @@ from bearingdesk.project.load_import.layout import Layout, holds_loads, layout_o
 from bearingdesk.project.load_import.series_table import Progress, read_series
 from bearingdesk.project.tables import Grid, NumberReader, read_grid
 
-__all__ = ["ImportedLoads", "load_grid", "loads_of", "read_loads"]
+__all__ = ["ImportedLoads", "load_grid", "loads_of", "read_loads", "source_name"]
 
 
 class ImportedLoads(NamedTuple):
@@ -27,13 +27,18 @@ def load_grid(path: Path, encoding: str | None = None, sheet: str | None = None)
     return read_grid(path, encoding=encoding, sheet=sheet, fits=holds_loads)
 
 
+def source_name(path: Path, grid: Grid) -> str:
+    # A name that the file system cannot decode could not be saved in a project.
+    return path.name.encode(errors="replace").decode() + f", sheet {grid.sheet}" * (len(grid.sheets) > 1)
+
+
 def loads_of(
     grid: Grid, layout: Layout, source: str, decimal: str | None = None, progress: Progress | None = None
 ) -> ImportedLoads:
     """`progress` is told the part that is done, from 0 to 1; it may raise to cancel."""
     layout.check()
-    numbers = NumberReader(grid, [column.index for column in layout.numeric], layout.first_row, decimal)
-    notes = [*grid.notes, *layout.notes]
+    numbers = NumberReader(grid, [column.place for column in layout.numeric], layout.first_row, decimal)
+    notes = [*grid.notes, *layout.notes()]
     if layout.is_series:
         series = read_series(grid, layout, numbers, source, notes, progress or (lambda part: None))
         return ImportedLoads(None, series, series.notes)
@@ -56,9 +61,7 @@ def read_loads(
     """
     try:
         grid = load_grid(path, encoding, sheet)
-        # A name that the file system cannot decode could not be saved in a project.
-        source = path.name.encode(errors="replace").decode() + f", sheet {grid.sheet}" * (len(grid.sheets) > 1)
-        return loads_of(grid, layout_of(grid, columns or {}), source, decimal)
+        return loads_of(grid, layout_of(grid, columns or {}), source_name(path, grid), decimal)
     except InputError as error:
         error.args = (f"{path.name}: {error}",)
         raise

@@ -10,12 +10,15 @@ from bearingdesk.core.arrays import Array
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.quantities import conversion
 from bearingdesk.core.series import held_unit
+from bearingdesk.project.load_import.columns import Column, Question
 from bearingdesk.project.load_import.header import texts
 from bearingdesk.project.load_import.headings import IGNORE, proper_unit
-from bearingdesk.project.load_import.layout import Column, Layout
+from bearingdesk.project.load_import.layout import Layout
 from bearingdesk.project.tables import Ambiguity, Grid, NumberReader, Row, cell_text, place
 from bearingdesk.project.tables.numbers import is_failed_formula
 
+_COMMENT = re.compile(r"(#|//)(\s|[A-Za-z][a-z])")
+_FIGURE = re.compile(r"\W*\d")
 _CLOCK = re.compile(r"([0-9]{1,6}):([0-5]?[0-9]):([0-5]?[0-9](?:[.,][0-9]+)?)")
 _STAMP = re.compile(r"(?:([0-9]{4})[-/.]([0-9]{2})[-/.]([0-9]{2})|([0-9]{2})\.([0-9]{2})\.([0-9]{4}))([ T].+)?")
 
@@ -30,7 +33,7 @@ def listed(rows: Sequence[int]) -> str:
 
 
 def refusal(row: int, column: Column, message: object) -> InputError:
-    return InputError(f"{place(row, column.index, column.heading)}: {message}")
+    return InputError(f"{place(row, column.place, column.heading)}: {message}")
 
 
 def by_field(values: Mapping[Column, Array]) -> dict[str, tuple[Array, str]]:
@@ -53,12 +56,11 @@ class Body:
         self._headings = list(layout.header.row.cells) if layout.header.row else None
         # Columns that seemed empty, and of which the user has therefore not been told.
         self.blank = [
-            column.index
+            column.place
             for column in layout.columns
-            if column.meaning == IGNORE
-            and not (column.heading or column.chosen or any(row.cell(column.index) != "" for row in layout.header.body))
+            if column.meaning == IGNORE and not (column.chosen or layout.header.fills(column.place))
         ]
-        self._own_units: dict[int, set[str]] = {column.index: set() for column in self._numeric}
+        self._own_units: dict[int, set[str]] = {column.place: set() for column in self._numeric}
         self._start: datetime | None = None
         self._remarks: list[Row] = []
         self._repeats: list[int] = []
@@ -78,29 +80,27 @@ class Body:
         return notes
 
     def _is_remark(self, row: Row) -> bool:
+        commented = isinstance(row.cells[0], str) and _COMMENT.match(row.cells[0])
+        if not commented and row.cells.count("") < len(row.cells) - 1:
+            return False
         first, *others = texts(row)
-        if re.match(r"(#|//)(\s|[A-Za-z][a-z])", cell_text(row.cells[0])) and not any(map(_has_figure, others)):
-            return True
-        if (
-            others
-            or is_failed_formula(first)
-            or re.match(r"\W*\d", first)
-            or len(re.findall(r"[,;\t|] ?-?\d", first)) > 1
-        ):
+        if commented:
+            return not any(map(_FIGURE.match, others))
+        # Several figures in one cell are a row with another delimiter.
+        if is_failed_formula(first) or _FIGURE.match(first) or len(re.findall(r"[,;\t|] ?-?\d", first)) > 1:
             return False
         # A lone word under a figure's heading may be a figure gone wrong, unless it stands first in a wider table.
         index = list(row.cells).index(first)
-        return index not in self._own_units or (index == self._numeric[0].index and len(self._numeric) > 1)
+        return index not in self._own_units or (index == self._numeric[0].place and len(self._numeric) > 1)
 
     def holds_figures(self, row: Row) -> bool:
         """Raises InputError if its cells do not line up with the header."""
         if list(row.cells) == self._headings or (self._header.units and row.cells == self._header.units.cells):
             self._repeats.append(row.number)
             return False
-        if row.cells.count("") >= len(row.cells) - 1 or cell_text(row.cells[0]).startswith(("#", "//")):  # noqa: SIM102
-            if self._is_remark(row):
-                self._remarks.append(row)
-                return False
+        if self._is_remark(row):
+            self._remarks.append(row)
+            return False
         if len(row.cells) != self._width and self._delimiter:
             self._check_length(row)
         for index in (*self.blank, *range(self._width, len(row.cells))):
@@ -114,7 +114,7 @@ class Body:
         padded = not any(row.cells[self._width :]) and (
             self._delimiter != "," or count == len(self._header.body[0].cells)
         )
-        if count <= self._numeric[-1].index or (count > self._width and not padded) or self._delimiter == " ":
+        if count <= self._numeric[-1].place or (count > self._width and not padded) or self._delimiter == " ":
             hint = " A comma within a number or a name needs quotation marks around the cell."
             raise InputError(
                 f"Row {row.number} has {count} cell{'s' * (count > 1)}, but the table has {self._width} columns."
@@ -123,7 +123,7 @@ class Body:
 
     def figure(self, row: Row, column: Column) -> float:
         """In the column's unit."""
-        cell = row.cell(column.index)
+        cell = row.cell(column.place)
         try:
             if column.meaning in ("time", "share") and (seconds := self._seconds(cell_text(cell), column)) is not None:
                 value, typed = seconds, "s"
@@ -150,7 +150,7 @@ class Body:
 
     def note_unit(self, column: Column, own: str) -> None:
         """Under a heading without a unit, a bare number among others in kN could be meant either way."""
-        seen = self._own_units[column.index]
+        seen = self._own_units[column.place]
         if own not in seen:
             seen.add(own)
             others = seen - {"", column.read_in}
@@ -160,7 +160,7 @@ class Body:
                 question = (
                     f"Some cells of {column.title} are in {min(others)}, and some have no unit. Which have those?"
                 )
-                raise column.ambiguity(question, f"{column.meaning} [{min(others)}]")
+                raise column.ambiguity(Question(question, (f"{column.meaning} [{min(others)}]",)))
 
     def _seconds(self, text: str, column: Column) -> float | None:
         """Of a time on the clock, or of a date and time since the first."""
@@ -180,7 +180,3 @@ class Body:
                 f"{quoted(text)} can be read in several ways. Write a number, h:mm:ss or 2025-01-31 h:mm:ss."
             )
         return None
-
-
-def _has_figure(text: str) -> bool:
-    return bool(re.match(r"\W*\d", text))

@@ -14,8 +14,9 @@ from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.quantities import conversion
 from bearingdesk.core.series import held_unit
 from bearingdesk.project.load_import.body import Body, by_field, listed, refusal
+from bearingdesk.project.load_import.columns import LOAD_FIELDS, Column
 from bearingdesk.project.load_import.header import texts
-from bearingdesk.project.load_import.layout import LOAD_FIELDS, Column, Layout
+from bearingdesk.project.load_import.layout import Layout
 from bearingdesk.project.tables import Grid, NumberReader, Row, cell_text
 from bearingdesk.project.tables.numbers import is_failed_formula
 
@@ -42,14 +43,14 @@ class _Table:
         self.figures: dict[Column, list[float]] = {column: [] for column in layout.numeric}
 
     def name(self, row: Row) -> str:
-        name = cell_text(row.cell(self._name.index)) if self._name else ""
+        name = cell_text(row.cell(self._name.place)) if self._name else ""
         # A spreadsheet's guard against a name that starts like a formula.
         return " ".join(re.sub(r"^'(?=[=+@-])", "", name).split())
 
     def add(self, row: Row) -> None:
         label = next((text for text in (self.name(row), texts(row)[0]) if _TOTAL.fullmatch(text)), "")
         for column, figures in self.figures.items():
-            text = cell_text(row.cell(column.index))
+            text = cell_text(row.cell(column.place))
             empty = text in _EMPTY or (label and (text == label or is_failed_formula(text)))
             figures.append(math.nan if empty else self._body.figure(row, column))
         self.rows.append(row)
@@ -97,7 +98,7 @@ class _Table:
                 figures[:] = np.nan_to_num(figures).tolist()
         if self._share:
             total = sum(self.figures[self._share])
-            percent = self._share.unit == "%" or cell_text(self.rows[0].cell(self._share.index)).endswith("%")
+            percent = self._share.unit == "%" or cell_text(self.rows[0].cell(self._share.place)).endswith("%")
             # A spreadsheet keeps 100 % as 1.
             if percent and not any(math.isclose(total, whole, rel_tol=0.002) for whole in (1, 100)):
                 self._notes.append(f"The shares add up to {total:.4g} %. They are scaled to 100 %.")

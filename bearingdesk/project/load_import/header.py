@@ -22,6 +22,12 @@ class Header(NamedTuple):
     def unit(self, column: int) -> str:
         return bare_unit(cell_text(self.units.cell(column))) if self.units else ""
 
+    def texts_under(self, column: int) -> list[str]:
+        return [text for row in self.body if (text := cell_text(row.cell(column)))]
+
+    def fills(self, column: int) -> bool:
+        return bool(self.heading(column) or self.texts_under(column))
+
 
 def texts(row: Row) -> list[str]:
     return [cell_text(cell) for cell in row.cells if cell != ""]

@@ -31,7 +31,10 @@ MEANINGS = {
         "percent percentage percenttime timepercent duty dutycycle duration hours operatinghours operatingtime "
         "anteil zeitanteil dauer part 비율 시간비율 比例 占比 时间比例 割合",
     ),
-    "time": Meaning("Time", "time_s", ("s", "ms", "min", "h"), "time t timestamp datetime elapsed elapsedtime zeit temps tiempo 시간 时间 時間"),
+    "time": Meaning(
+        "Time of a series", "time_s", ("s", "ms", "µs", "min", "h"),
+        "time t timestamp datetime elapsed elapsedtime zeit temps tiempo 시간 时间 時間",
+    ),
     "Fr": Meaning(
         "Radial load Fr", "radial_N", _FORCES,
         "fr frad fradial radial radialload radialforce loadradial forceradial radiallast radialkraft chargeradiale "
@@ -40,12 +43,13 @@ MEANINGS = {
     "Fa": Meaning(
         "Axial load Fa", "axial_N", _FORCES,
         "fa fax faxial axial axialload axialforce loadaxial forceaxial thrust thrustload thrustforce axiallast "
-        "axialkraft chargeaxiale cargaaxial 축방향하중 축하중 轴向载荷 轴向负荷 轴向力 軸向負荷 アキシアル荷重 アキシャル荷重",
+        "axialkraft chargeaxiale cargaaxial 축방향하중 축하중 "
+        "轴向载荷 轴向负荷 轴向力 軸向負荷 アキシアル荷重 アキシャル荷重",
     ),
     "M": Meaning(
         "Moment M", "moment_Nm", _MOMENTS,
-        "m mk moment momentload tiltingmoment tiltmoment overturningmoment bendingmoment kippmoment 모멘트 力矩 倾覆力矩 "
-        "モーメント",
+        "m mk moment momentload tiltingmoment tiltmoment overturningmoment bendingmoment kippmoment "
+        "모멘트 力矩 倾覆力矩 モーメント",
     ),
     "speed": Meaning(
         "Speed", "speed_rpm", ("1/min", "1/s", "rad/s", "°/s"),
@@ -104,7 +108,8 @@ def bare_unit(text: str) -> str:
 
 def proper_unit(typed: str, meaning: str) -> str | None:
     """The name of a typed unit, if it suits the meaning."""
-    word = re.sub(r"[\s_]", "", typed).casefold()
+    if not (word := re.sub(r"[\s_]", "", typed).casefold()):
+        return None
     unit = _SPELLED_OUT.get(word) or _SPELLED_OUT.get(word.removesuffix("s")) or typed.replace("_", " ")
     if meaning == "share":
         return "%" if unit in ("%", "％") else known_unit(unit, "s")

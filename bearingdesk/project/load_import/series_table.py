@@ -9,6 +9,7 @@ from bearingdesk.core.arrays import Array
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.series import MOST_ROWS, TIME, TimeSeries
 from bearingdesk.project.load_import.body import Body, by_field, refusal
+from bearingdesk.project.load_import.columns import Question
 from bearingdesk.project.load_import.layout import Layout
 from bearingdesk.project.tables import Grid, NumberReader, Row
 from bearingdesk.project.tables.text_grid import TextGrid
@@ -33,7 +34,7 @@ def _at_once(first: int, block: str, delimiter: str, layout: Layout, body: Body,
         block = block.replace(".", "?") if delimiter == "," else block.replace(".", "?").replace(",", ".")
     lines = block.removesuffix("\n").split("\n")
     width = max(len(layout.columns), len(layout.header.body[0].cells))
-    numeric = [column.index for column in layout.numeric]
+    numeric = [column.place for column in layout.numeric]
     kinds = np.dtype([(str(index), "f8" if index in numeric else "U1") for index in range(width)])
     if block.isspace() or "#" in block:
         return None
@@ -82,7 +83,7 @@ def read_series(
         progress((int(row_numbers[count - 1]) - layout.first_row + 1) / room if count else 0.0)
     time = next(column for column in layout.numeric if column.field == TIME)
     if count < 2:
-        raise time.ambiguity(f"A time series needs two rows or more. Is {time.title} a duration?", "share")
+        raise time.ambiguity(Question(f"A time series needs two rows or more. Is {time.title} a duration?", ("share",)))
     with np.errstate(all="ignore"):
         fields = by_field({column: values[:count] for column, values in columns.items()})
         notes = [*notes, *body.notes, *numbers.notes]
@@ -97,6 +98,7 @@ def read_series(
             raise
         column = next(column for column in layout.numeric if column.field == error.field)
         refused = refusal(int(row_numbers[error.row]), column, error)
-        if column is time and count <= 1000 and not time.chosen:
-            raise time.ambiguity(f"{refused} Does the column hold the durations of load cases?", "share") from None
+        if column is time and count <= 50 and not time.chosen:
+            question = Question(f"{refused} Does the column hold the durations of load cases?", ("share",))
+            raise time.ambiguity(question) from None
         raise refused from None

@@ -61,6 +61,12 @@ def _is_ordinary(page: str) -> Callable[[str, str], bool]:
     )
 
 
+def _is_rare_hangul(letter: str) -> bool:
+    """With a doubled first consonant, or a last one other than k, n, l, m, p and ng."""
+    code = ord(letter) - 0xAC00
+    return 0 <= code < 11172 and (code // 588 in (1, 4, 8, 10, 13) or code % 28 not in (0, 1, 4, 8, 16, 17, 21))
+
+
 def _likelihood(sample: bytes, page: str) -> float:
     try:
         text = sample.decode(page)
@@ -73,7 +79,9 @@ def _likelihood(sample: bytes, page: str) -> float:
         for letter in word
         if not letter.isascii()
     ]
-    return sum(marks) / max(len(marks), 1)
+    # Chinese can come out as Hangul too, but then with many of the rarer syllables.
+    odd = page == "cp949" and 4 * sum(map(_is_rare_hangul, text)) > len(marks)
+    return sum(marks) / max(len(marks), 1) - 0.01 * odd
 
 
 def _guessed(data: bytes) -> str:
@@ -83,6 +91,9 @@ def _guessed(data: bytes) -> str:
             # No two-byte character holds a byte below 0x30, so these pieces are whole.
             words = re.split(rb"[\0-\x2f]+", piece)[bool(start) : -1 if len(piece) == _PIECE else None]
             sample += b" ".join([word[:200] for word in dict.fromkeys(words) if not word.isascii()][:200]) + b" "
+    # A sign or an umlaut in UTF-8 shows that the file is that, with a stray byte, which decoding will then report.
+    if re.search(rb"[A-Za-z ]\xc2[\xb0\xb5\xb7][ -~]|[a-z]\xc3[\x9f-\xbc][a-z]", sample):
+        return "utf-8-sig"
     return max(CODE_PAGES, key=lambda page: _likelihood(sample, page))
 
 
@@ -111,7 +122,7 @@ def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str, tuple[str, .
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         if marked:
             raise InputError(f"Row {line} is not {used} text like the file's start. The file is damaged.") from None
-        question = f"Row {line} is not text in the encoding {used}. Which encoding has the file?"
+        question = f"Row {line} is not text in the encoding {used.removesuffix('-sig')}. Which encoding has the file?"
         raise Ambiguity(question, "encoding", "--encoding NAME", list(CODE_PAGES)) from None
     except (LookupError, ValueError):
         raise InputError(f"{quoted(used)} is not an encoding, such as utf-8, cp1252 or cp949.") from None

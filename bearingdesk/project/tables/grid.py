@@ -24,7 +24,7 @@ class Row(NamedTuple):
 
 
 class Ambiguity(InputError):
-    """The file can be read in several ways. `option` names the keyword that settles it; the message ends in its flag."""
+    """The file can be read in several ways. `option` is the keyword that settles it; str() adds its flag."""
 
     def __init__(
         self, question: str, option: str, flags: str, answers: Sequence[str] = (), column: int | None = None

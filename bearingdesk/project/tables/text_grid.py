@@ -52,7 +52,8 @@ class TextGrid(Grid):
         if data.endswith((b"\x1a", b"\0")):
             data = data.rstrip(b"\x1a\0")
         if b"\0" in data:
-            raise InputError("The file is not a table: it is neither text nor an xlsx workbook.")
+            row = data.count(b"\n", 0, data.index(0)) + 1
+            raise InputError(f"Row {row} holds a zero byte. The file is damaged, or neither text nor an xlsx workbook.")
         declared = re.match(rb'"?sep=([\t;|,])"?[\t;|,]*(?=\n)', data, re.IGNORECASE)
         self._data = data[declared.end() :] if declared else data
         self.last_row = data.count(b"\n") + (not data.endswith(b"\n"))

@@ -1,0 +1,1 @@
+"""Importing load cases and measured runs, and showing a run."""
