@@ -65,7 +65,8 @@ def duties(draw, catalog, family):
     return calculation(
         cases, installation, **lubricant, life_h=draw(some([1e4, None])),
         temperature_C=draw(some([70, 40, 130, -35])),
-        max_tilt_mrad=draw(some([None, None, 0.5])), service=draw(some(list(SERVICES))), ep_additives=draw(st.booleans()),
+        max_tilt_mrad=draw(some([None, None, 0.5])), service=draw(some(list(SERVICES))),
+        ep_additives=draw(st.booleans()),
     ).with_position(0, designation=bearing.designation)  # fmt: skip
 
 

@@ -79,7 +79,8 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
         return tight, loose
     only_C0 = np.isnan(bearings["CC0_max_um"]) & ~np.isnan(bearings["C0_max_um"])
     sheet.note(
-        "No class of THK's is chosen, so zero clearance is taken: the loose end of CC0. Order CC0 to get it.",
+        "No class of THK's is chosen, so zero clearance is taken: the loose end of CC0. Order CC0 to get it, "
+        "and choose CC0 here to see the life under its preload.",
         where=~only_C0,
     )
     sheet.note("This size is made in C0 only, so the range of C0 is taken.", where=only_C0)
