@@ -22,6 +22,7 @@ _DASHES = ("5 2", "1.5 1.5", "6 2 1.5 2", "9 3")
 
 
 class _Palette(NamedTuple):
+    ground: str
     text: str
     grid: str
     minor: str
@@ -31,10 +32,22 @@ class _Palette(NamedTuple):
 
 
 _LIGHT = _Palette(
-    "#20262e", "#cfd4da", "#e9ecef", "#b3261e", "#2e9e5b", ("#17508c", "#c26a00", "#2a8560", "#8650a8", "#66707a")
+    "#ffffff",
+    "#20262e",
+    "#cfd4da",
+    "#e9ecef",
+    "#b3261e",
+    "#2e9e5b",
+    ("#17508c", "#c26a00", "#2a8560", "#8650a8", "#66707a"),
 )
 _DARK = _Palette(
-    "#e2e6ea", "#4d545c", "#383e45", "#ff8a80", "#58c785", ("#6cb2f5", "#f5b055", "#62cda0", "#c79be8", "#aab3bc")
+    "#24282d",
+    "#e2e6ea",
+    "#4d545c",
+    "#383e45",
+    "#ff8a80",
+    "#58c785",
+    ("#6cb2f5", "#f5b055", "#62cda0", "#c79be8", "#aab3bc"),
 )
 
 
@@ -199,8 +212,11 @@ class _Canvas:
             return 100 * outside + int(covered.sum())
 
         best = min(places, key=cost)
+        # Over a dense curve the text needs a ground of its own.
+        box = f'x="{start(best) - 1:.1f}" y="{best[1] - 7.5:.1f}" width="{width + 2:.1f}" height="{_LINE:g}"'
+        ground = f'<rect {box} fill="{self.palette.ground}" fill-opacity="0.85"/>' if cost(best) > 8 else ""
         self.taken += [start(best) + np.arange(0, width, 0.5) + 1j * (best[1] - rise) for rise in (0, 3, 6)]
-        return self._text(best[0], best[1], text, best[2], colour) if text else ""
+        return ground + self._text(best[0], best[1], text, best[2], colour) if text else ""
 
     def _axes(self) -> Iterator[str]:
         most = int((self.right - self.left) / 22)

@@ -138,6 +138,9 @@
   },
 )
 
+// A table with so much text may not fit on one page.
+#let wordy(it) = it.runs.flatten().filter(part => type(part) == str).join().len() > 2000
+
 #let data-table(it) = {
   let cell((words, marked)) = if marked { table.cell(fill: rgb("#fff3d1"), bold(plain(words))) } else { plain(words) }
   let sides = it.right.map(figures => if figures { right } else { left })
@@ -149,7 +152,7 @@
   ))
   caption(it.title)
   // A short table stays on one page.
-  let long = it.runs.first().len() > 12 or it.runs.flatten().filter(part => type(part) == str).join().len() > 2000
+  let long = it.runs.first().len() > 12 or wordy(it)
   block(breakable: long, if runs.len() == 1 { runs.first() } else { grid(columns: runs.len(), gutter: gutter, ..runs) })
 }
 
@@ -168,7 +171,12 @@
   ..it.pictures.map(picture),
 )))
 
-#let beside(it) = grid(columns: (1fr, auto), gutter: gutter, it.tables.map(data-table).join(), pad(top: 3pt, picture(it.picture)))
+#let beside(it) = block(breakable: it.tables.any(wordy), grid(
+  columns: (1fr, auto),
+  gutter: gutter,
+  it.tables.map(data-table).join(),
+  pad(top: 3pt, picture(it.picture)),
+))
 
 // The working
 
