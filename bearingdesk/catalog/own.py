@@ -3,7 +3,7 @@
 import json
 import re
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 from pathlib import Path
@@ -15,7 +15,7 @@ from bearingdesk import paths
 from bearingdesk.catalog.catalog import Catalog, designation_key, shipped_catalog
 from bearingdesk.catalog.figures import own_bearing
 from bearingdesk.core.arrays import Row
-from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.bearing import Bearing, variant_words
 from bearingdesk.core.columns import column_label
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.units import figure
@@ -25,6 +25,8 @@ LONGEST_NAME = 60
 # Only the user's figures are kept. Factors are joined to them on reading, so an upgrade brings its own.
 _SCHEMA = "create table bearings (key text primary key, designation text not null, figures text not null)"
 _BUSY_S = 2
+# With more own bearings, reading the whole catalogue is quicker than looking up each name.
+_MOST_LOOKED_UP = 500
 # How many times outside the catalogue's range a rating may be.
 _UNUSUAL = 5
 
@@ -61,6 +63,21 @@ def _check_magnitudes(bearing: Bearing) -> None:
             )
 
 
+@cache
+def _variants(family: str) -> frozenset[str]:
+    bearings = shipped_catalog().family(family).bearings
+    return frozenset(word for bearing in bearings for word in variant_words(bearing.figures))
+
+
+def _check_variant(bearing: Bearing) -> None:
+    """A misspelt "sealed" would be rated as an open bearing."""
+    known = _variants(bearing.family)
+    for word in variant_words(bearing.figures):
+        if word and word not in known:
+            offered = ", ".join(sorted(filter(None, known)))
+            raise InputError(f"The variant {quoted(word)} is not one of this family's: {offered}.", field="variant")
+
+
 def checked_own(row: Row) -> Bearing:
     """An own bearing that may be stored. Raises InputError, with the column as its field."""
     catalog = shipped_catalog()
@@ -81,6 +98,7 @@ def checked_own(row: Row) -> Bearing:
             f"Give yours a name of its own, such as {quoted(example)}.",
             field="designation",
         )
+    _check_variant(bearing)
     _check_magnitudes(bearing)
     return bearing
 
@@ -130,14 +148,17 @@ def _database(writing: bool) -> Iterator[sqlite3.Connection | None]:
         raise _refusal(f"{(error.strerror or str(error)).lower()}.") from None
 
 
-def _stored(figures: str) -> Bearing:
+def _stored(figures: str, shipped: Callable[[str], Bearing | None]) -> Bearing:
     try:
         row = json.loads(figures)
     except (ValueError, TypeError, RecursionError):
         row = None
     if not isinstance(row, dict):
         raise InputError("Its figures are damaged.")
-    return checked_own(row)
+    bearing = own_bearing(row, shipped_catalog())
+    if shipped(designation_key(bearing.designation)):
+        raise InputError("The catalogue now has a bearing of that name.")
+    return bearing
 
 
 def read_own() -> OwnBearings:
@@ -148,9 +169,12 @@ def read_own() -> OwnBearings:
             rows = list(database.execute("select designation, figures from bearings order by key")) if database else []
     except InputError as error:
         return OwnBearings([], [str(error)])
+    shipped: Callable[[str], Bearing | None] = shipped_catalog().lookup
+    if len(rows) > _MOST_LOOKED_UP:
+        shipped = {designation_key(bearing.designation): bearing for bearing in shipped_catalog().bearings}.get
     for designation, figures in rows:
         try:
-            own.bearings.append(_stored(figures))
+            own.bearings.append(_stored(figures, shipped))
         except InputError as error:
             own.problems.append(f"Your own bearing {quoted(designation)} is left out. {error}")
     return own

@@ -45,6 +45,8 @@ def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator
             None if value is None else Quantity(for_position(column, value, count), unit, _FIGURE_DIGITS)
             for value, count in zip(values, counts, strict=True)
         ]
+        if unit == "1/min":  # the same in all display units, and the widest cell of five bearings in a narrow pane
+            label, cells = f"{label} [{unit}]", [cell and cell._replace(unit="") for cell in cells]
         yield label, *cells
 
 
@@ -74,7 +76,7 @@ def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str)
     every: list[_Row] = [
         ("Verdict", *map(verdict_words, ratings)),
         ("Governing check", *(check.title + " (estimate)" * check.estimate if check else None for check in governing)),
-        ("Its utilisation", *(None if share is None else Quantity(100 * share, "%", 3) for share in used)),
+        ("Utilisation", *(None if share is None else Quantity(100 * share, "%", 3) for share in used)),
         *_result_rows(ratings),
         *_figure_rows(bearings, counts),
         ("Family", *(FAMILIES[bearing.family].title for bearing in bearings)),

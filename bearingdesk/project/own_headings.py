@@ -62,9 +62,11 @@ class Heading(NamedTuple):
     def column(self, columns: Mapping[str, Spec]) -> str | None:
         """None if the family has no such figure. A heading's unit tells the width C [mm] from the rating C [kN]."""
         word = plain_word(self.name)
+        # Without a unit, A and e are factors, though a family may have lengths of these names.
+        is_factor = not self.unit and len(self.name) == 1 and self.name not in _SYMBOLS
         readings = (
             [column for column in columns if column == self.name],
-            [column for column, spec in columns.items() if _stem(column, spec) == self.name],
+            [column for column, spec in columns.items() if _stem(column, spec) == self.name and not is_factor],
             [column for column in columns if column == _SYMBOLS.get(self.name.replace("_", ""))],
             [
                 column

@@ -42,8 +42,10 @@ def _text(cell: Cell, spec: Spec) -> str:
     if is_failed_formula(cell):
         raise InputError(f"{quoted(cell)} is a formula or its error, not a value.")
     # An export guards text that starts like a formula with an apostrophe.
-    text = re.sub(r"(^|;)'(?=\s*[=+\-@])", r"\1", cell_text(cell))
-    return {plain_word(word): word for word in spec.choices or ()}.get(plain_word(text), text)
+    text = re.sub(r"(^|;)'(?=\s*[=+\-@])", r"\1", cell_text(cell)).replace("\xa0", " ")
+    # A spreadsheet may have taken series 62 for a number.
+    typed = re.sub(r"^(\d+)[.,]0+$", r"\1", plain_word(text))
+    return {plain_word(word): word for word in spec.choices or ()}.get(typed, text)
 
 
 class _List:
@@ -117,7 +119,7 @@ class _List:
                 raise InputError(f"{quoted(cell_text(cell))} stands under no heading.")
         headed = max(index for index, heading in enumerate(self.headings, 1) if heading.text)
         if self._grid.delimiter and len(row.cells) < headed:
-            raise InputError(f"It has {len(row.cells)} cells under {headed} headings.")
+            raise InputError(f"It has cells for only {len(row.cells)} of the {headed} headings.")
 
     def bearing(self, row: Row) -> Bearing:
         """An InputError starts with the row, and the column if there is one."""

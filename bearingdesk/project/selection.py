@@ -39,7 +39,7 @@ def life_key(ranking: Ranking, among: Array | slice = slice(None)) -> str:
 class Miss(NamedTuple):
     """A bearing that is not selected, and all that speaks against it."""
 
-    index: int  # in the listing
+    row: int  # of the listing
     designation: str
     unmet: tuple[Check, ...]  # limits on room among them
 

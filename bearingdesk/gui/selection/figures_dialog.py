@@ -93,7 +93,8 @@ class FiguresDialog(QDialog):
         editor: QLineEdit | Choice
         if field.spec.choices:
             editor = Choice()
-            editor.show_value(text, {"": f"as listed: {blank}" if blank else "none", **field.spec.choices})
+            labels = {word: word.replace("_", " ") for word in field.spec.choices}
+            editor.show_value(text, {"": f"as listed: {labels.get(blank, blank)}" if blank else "not given", **labels})
         else:
             editor = QLineEdit(text, placeholderText=blank)
         editor.setAccessibleName(field.spec.label)

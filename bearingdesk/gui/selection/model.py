@@ -22,7 +22,9 @@ _VERDICTS: tuple[tuple[Status, str], ...] = (
 # Looking up a member of a Qt enumeration is slow, and a repaint asks hundreds of times.
 _DISPLAY, _TOOLTIP = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.ToolTipRole.value
 _CHECK, _SPOKEN = Qt.ItemDataRole.CheckStateRole.value, Qt.ItemDataRole.AccessibleDescriptionRole.value
-_HORIZONTAL = Qt.Orientation.Horizontal
+_ALIGNMENT, _HORIZONTAL = Qt.ItemDataRole.TextAlignmentRole.value, Qt.Orientation.Horizontal
+LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
+RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 
 
 class Look(NamedTuple):
@@ -30,6 +32,7 @@ class Look(NamedTuple):
     tone: Literal["text", "muted", "accent"] | Status = "text"
     icon: Status | None = None
     tag: str = ""  # a word after the designation
+    is_name: bool = False
 
 
 class CatalogModel(QAbstractTableModel):
@@ -95,7 +98,7 @@ class CatalogModel(QAbstractTableModel):
             return Look(word, "muted" if faint else status, None if self._shortlist.ranker.stale else status)
         if key == "designation":
             tag = "own" if bearing.own else "edited" if bearing.changed else "?" if bearing.doubts else ""
-            return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tone, tag=tag)
+            return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tone, tag=tag, is_name=True)
         if isinstance(value, str):
             return Look(value, tone)
         text = self._document.units.number(value, field.column.unit, field.column.digits)
@@ -142,7 +145,9 @@ class CatalogModel(QAbstractTableModel):
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        if role not in (_DISPLAY, _TOOLTIP) or orientation != _HORIZONTAL or section >= len(self.fields):
+        if role not in (_DISPLAY, _TOOLTIP, _ALIGNMENT) or orientation != _HORIZONTAL or section >= len(self.fields):
             return None
         field = self.fields[section]
+        if role == _ALIGNMENT:
+            return LEFT if field.is_text else RIGHT
         return self._headings[section] if role == _DISPLAY else tooltip(f"{field.column.title}. {field.help}")

@@ -77,7 +77,9 @@ def edit_own(document: Document, parent: QWidget | None, bearing: Bearing, copy:
     def take(figures: Row) -> None:
         save_own(document, checked_own({**figures, "family": family.name}), None if copy else bearing.designation)
 
-    introduction = f"{family.title}: it is rated by the rules of {family.catalogue.title}. Empty what you do not know."
+    introduction = (
+        f"It is rated by {family.catalogue.maker}'s rules for: {family.title}. Leave empty what you do not know."
+    )
     title = f"New own bearing from {bearing.designation}" if copy else f"Your own bearing {bearing.designation}"
     _run(FiguresDialog(parent, title, introduction, fields, units, take))
 

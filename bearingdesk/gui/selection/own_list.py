@@ -1,6 +1,7 @@
 """The list of the user's own bearings: add, edit, delete, import and export."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -29,7 +30,7 @@ from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.project.listing import ENVELOPE
 from bearingdesk.project.own_copies import in_use
-from bearingdesk.project.own_import import import_own, own_table, template
+from bearingdesk.project.own_import import Imported, import_own, own_table, template
 from bearingdesk.project.tables import Ambiguity
 
 _LISTED, _PROJECT_ONLY, _DIFFERS = "your list", "this project only", "this project; your list differs"
@@ -58,7 +59,9 @@ class OwnList(QDialog):
         self.setWindowTitle("Your own bearings")
         self._document = document
         self._bearings: list[Bearing] = []
-        self.list = QTreeWidget(self, rootIsDecorated=False, uniformRowHeights=True)
+        self.list = QTreeWidget(self)
+        self.list.setRootIsDecorated(False)
+        self.list.setUniformRowHeights(True)
         self.list.setAccessibleName("Your own bearings")
         self.list.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.list.itemSelectionChanged.connect(self._enable)
@@ -172,14 +175,21 @@ class OwnList(QDialog):
             return _pick_family(self, doubt.question)
         return pick(self, doubt.question, {answer: answer for answer in doubt.answers})
 
+    def _read(self, path: Path, answers: dict[str, Any]) -> Imported:
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            imported = import_own(path, **answers)
+            follow_database(self._document, {bearing.designation: bearing for bearing in imported.bearings})
+        finally:
+            QGuiApplication.restoreOverrideCursor()
+        return imported
+
     def _import(self) -> None:
         path = dialogs.open_path(self, "Import own bearings", "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")
         answers: dict[str, Any] = {}
         while path and None not in answers.values():
             try:
-                with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
-                    bearings, notes = import_own(path, **answers)
-                    follow_database(self._document, {bearing.designation: bearing for bearing in bearings})
+                bearings, notes = self._read(path, answers)
             except InputError as error:
                 if isinstance(error, Ambiguity) and error.option not in answers:
                     answers[error.option] = self._answer(error)

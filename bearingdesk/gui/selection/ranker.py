@@ -13,6 +13,7 @@ from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import fitted_bearings, rank
 from bearingdesk.project.listing import Listing
 from bearingdesk.project.ranked_table import RankedTable
+from bearingdesk.project.selection import Rater, rater
 
 # A ranking that takes longer goes on in the background, and the next one is not waited for at all.
 _PATIENCE_S = 0.08
@@ -22,6 +23,7 @@ class _Ranked(NamedTuple):
     catalog: Catalog
     listing: Listing  # without the user's figures for the chosen bearing
     table: RankedTable
+    rate: Rater | None
     refusal: str
     seconds: float
 
@@ -36,10 +38,11 @@ def _ranked(calculation: Calculation, position: int, catalog: Catalog, last: _Ra
     start = perf_counter()
     try:
         chosen = fitted_bearings(calculation, catalog)[position].bearing
-        table, refusal = RankedTable(listing.with_figures_of(chosen), rank(calculation, position, catalog)), ""
+        table = RankedTable(listing.with_figures_of(chosen), rank(calculation, position, catalog))
+        rate = rater(calculation, position, catalog, exact=False)
     except InputError as error:
-        table, refusal = RankedTable(listing, None), str(error)
-    return _Ranked(catalog, listing, table, refusal, perf_counter() - start)
+        return _Ranked(catalog, listing, RankedTable(listing, None), None, str(error), 0.0)
+    return _Ranked(catalog, listing, table, rate, "", perf_counter() - start)
 
 
 def _ranking_inputs(document: Document) -> tuple[object, ...]:
@@ -70,6 +73,11 @@ class Ranker(QObject):
     def table(self) -> RankedTable | None:
         """None until the catalogue is read."""
         return self._last.table if self._last else None
+
+    @property
+    def rate(self) -> Rater | None:
+        """Rates a bearing of the table, with its checks, under the inputs that the table belongs to."""
+        return self._last.rate if self._last else None
 
     @property
     def refusal(self) -> str:

@@ -15,7 +15,7 @@ from bearingdesk.project.document import MOST_COMPARED, Position
 from bearingdesk.project.listing import Wanted, fits
 from bearingdesk.project.order_code import read_position, with_order
 from bearingdesk.project.ranked_table import Field, RankedTable
-from bearingdesk.project.selection import Shortfall, life_key, rater, shortfall
+from bearingdesk.project.selection import Shortfall, life_key, shortfall
 
 # Reading the catalogue waits until the window is up, and reading an order code until the typing pauses.
 _START_MS, _TYPING_MS = 30, 250
@@ -145,12 +145,10 @@ class Shortlist(QObject):
             self.rows = order[np.argsort(np.where(found == 3, 0, 2 - self.listed)[order], kind="stable")]
 
         self.shortfall = None
-        if ranking and not self.ranker.stale and found is None and not selected.any():
-            document = self.document
-            rate = rater(document.calculation, document.position_index, document.catalog, exact=False)
-            self.shortfall = shortfall(listing, ranking, document.position.room, of_make & candidates, rate)
+        if ranking and (rate := self.ranker.rate) and found is None and not selected.any():
+            self.shortfall = shortfall(listing, ranking, self.document.position.room, of_make & candidates, rate)
             if not self.rows.size:
-                self.rows = np.array([miss.index for miss in self.shortfall.misses], dtype=int)
+                self.rows = np.array([miss.row for miss in self.shortfall.misses], dtype=int)
 
     def _found(self, table: RankedTable) -> Array:
         return table.listing.search(self.order_code.designation if isinstance(self.order_code, Position) else self.text)

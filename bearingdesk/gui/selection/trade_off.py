@@ -1,6 +1,7 @@
 """Life against mass or outer diameter, for the bearings that the browser lists."""
 
 import numpy as np
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
@@ -10,6 +11,8 @@ from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.plot_view import PlotView
 from bearingdesk.project.trade_off import COSTS, TradeOff, trade_off
+
+_TYPING_MS = 150
 
 
 class TradeOffPane(QWidget):
@@ -35,6 +38,10 @@ class TradeOffPane(QWidget):
         self.view.picked.connect(self._pick)
         self.cost.chosen.connect(self._refresh)
         self._shortlist.viewers.append(self)
+        # Thousands of points would hold up each key of a search.
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_MS)
+        self._pause.timeout.connect(self._refresh)
+        self._shortlist.rearranged.connect(self._pause.start)
         self._shortlist.changed.connect(self._refresh_if_rated)
         document.rated.connect(self._refresh)
 
@@ -44,7 +51,7 @@ class TradeOffPane(QWidget):
 
     def _refresh_if_rated(self) -> None:
         """Otherwise `rated` follows, and brings the required life."""
-        if self._document.outcome or self._document.error:
+        if (self._document.outcome or self._document.error) and not self._pause.isActive():
             self._refresh()
 
     def _refresh(self) -> None:

@@ -1,7 +1,7 @@
 """The table of bearings. The chosen one is marked; the keyboard moves a frame, and Enter chooses."""
 
 from PySide6.QtCore import QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -12,12 +12,11 @@ from PySide6.QtWidgets import (
 from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.working import STATUSES
 from bearingdesk.gui import theme
-from bearingdesk.gui.selection.model import CatalogModel, Index, Look
+from bearingdesk.gui.selection.model import LEFT, RIGHT, CatalogModel, Index, Look
 
 _PAD, _BOX, _ICON = 4, 11, 13
 _BOX_ROOM = _BOX + 2 * _PAD + 2
-_LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
-_RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+_LONG_DESIGNATION, _ROOMY_PX = "HCB71908-C-2RSD-T-P4S ___", 760
 # A column starts as wide as its sample.
 _SAMPLES = {
     "designation": "NU2205-E-TVP2 ___", "bore_mm": "1250", "outer_diameter_mm": "1250", "width_mm": "18.25",
@@ -35,8 +34,9 @@ class CatalogView(QTableView):
     typed = Signal(str)  # letters belong to the search
 
     def __init__(self, model: CatalogModel, parent: QWidget) -> None:
-        super().__init__(parent, showGrid=False, wordWrap=False, tabKeyNavigation=False)
-        self._model, self._pressed = model, -1
+        super().__init__(parent, showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
+        self._model, self._pressed, self._roomy = model, -1, False
         self.setModel(model)
         self.setAccessibleName("Bearings")
         self.setAccessibleDescription("Enter chooses a bearing. Space adds it to the comparison.")
@@ -66,8 +66,14 @@ class CatalogView(QTableView):
 
     def _size_columns(self) -> None:
         for column, field in enumerate(self._model.fields):
-            sample = _SAMPLES.get(field.key, "100,000 ?")
+            sample = _LONG_DESIGNATION if self._roomy and not column else _SAMPLES.get(field.key, "100,000 ?")
             self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(sample) + 2 * _PAD + 1)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._roomy != (self.width() > _ROOMY_PX):
+            self._roomy = not self._roomy
+            self._size_columns()
 
     def sizeHintForColumn(self, column: int) -> int:
         """For a double click on a column's edge: as wide as the rows on show need."""
@@ -123,15 +129,16 @@ class CatalogView(QTableView):
             area.setLeft(area.left() + _ICON + 3)
         if look.tag:
             painter.setPen(pens["warn" if look.tag == "?" else "accent"])
-            painter.drawText(area, _RIGHT, look.tag)
+            painter.drawText(area, RIGHT, look.tag)
             area.setRight(area.right() - metrics.horizontalAdvance(look.tag) - 2)
-        text = look.text
+        # A designation's suffix tells it from its neighbours.
+        text, cut = look.text, Qt.TextElideMode.ElideMiddle if look.is_name else Qt.TextElideMode.ElideRight
         if metrics.horizontalAdvance(text) > area.width():
             # A number may use the padding; one that is still cut must not read as another number.
             area.setLeft(area.left() - _PAD * (not is_text))
-            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width())
+            text = metrics.elidedText(text, cut, area.width())
         painter.setPen(pens[look.tone])
-        painter.drawText(area, _LEFT if is_text else _RIGHT, text)
+        painter.drawText(area, LEFT if is_text else RIGHT, text)
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)

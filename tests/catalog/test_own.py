@@ -1,0 +1,126 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from bearingdesk.catalog import own
+from bearingdesk.core.errors import InputError
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.project.evaluate import evaluate
+from bearingdesk.project.options import calculation_from
+
+VERSION_1 = Path(__file__).parent / "fixtures" / "own-bearings-1.sqlite"
+
+
+@pytest.fixture
+def mine(catalog):
+    return lambda name="Mine", **figures: own.checked_own(
+        {**catalog.find("6205").figures, "designation": name, **figures}
+    )
+
+
+def names():
+    return [bearing.designation for bearing in own.read_own().bearings]
+
+
+def run_sql(statement):
+    with closing(sqlite3.connect(own.database_path())) as database, database:
+        database.execute(statement)
+
+
+def test_reading_makes_no_file(catalog):
+    assert own.read_own() == ([], [])
+    assert own.user_catalog() is catalog
+    assert not own.database_path().exists()
+
+
+def test_a_database_of_version_1_is_read_and_rated():
+    shutil.copy(VERSION_1, own.database_path())
+    catalog = own.user_catalog()
+    assert sorted(names()) == ["Ring 100", "시험 6205"]
+    rating = evaluate(calculation_from("시험6205", {"fr": 1500}, catalog), catalog).ratings[0]
+    assert rating.bearing.own
+    assert rating.results["life_Mrev"] == pytest.approx((15000 / 1500) ** 3)
+    assert own.database_path().read_bytes() == VERSION_1.read_bytes()
+
+
+def test_store_rename_and_remove(mine):
+    own.store_own([mine("A'; drop table bearings; --"), mine("B")])
+    own.store_own([mine("C", mass_kg=0.5)], ["b"])
+    assert names() == ["A'; drop table bearings; --", "C"]
+    assert own.user_catalog().find("c").get("mass_kg") == 0.5
+    own.remove_own(["c"])
+    assert len(names()) == 1
+
+
+def test_a_change_is_all_or_nothing(mine):
+    own.store_own([mine("A 1")])
+    with pytest.raises(InputError, match="already have"):
+        own.store_own([mine("B"), mine("a1")])
+    with pytest.raises(InputError, match="no own bearing"):
+        own.remove_own(["A 1", "B"])
+    assert names() == ["A 1"]
+
+
+@pytest.mark.parametrize(
+    ("figures", "field", "reason"),
+    [
+        ({"designation": "rb 25025"}, "designation", "THK bearing of the catalogue"),
+        ({"designation": "two\nlines"}, "designation", "one line"),
+        ({"dynamic_rating_N": 14}, "dynamic_rating_N", "far too low"),
+        ({"static_rating_N": 7.8e6}, "static_rating_N", "far too high"),
+        ({"variant": "seald"}, "variant", "sealed"),
+    ],
+)
+def test_refusals_name_the_column_and_the_reason(mine, figures, field, reason):
+    with pytest.raises(InputError, match=reason) as refusal:
+        mine(**figures)
+    assert refusal.value.field == field
+
+
+def test_variant_words_are_spelt_as_the_rules_read_them(mine):
+    assert mine(variant="Sealed, Contact seal").get("variant") == "sealed;contact-seal"
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_bearing_with_only_the_needed_figures_is_rated(catalog, family):
+    figures = catalog.family(family).bearings[3].figures
+    needed = {column: figures[column] for column in ("family", "series", *FAMILIES[family].rules.required)}
+    with_mine = type(catalog)([own.checked_own(needed | {"designation": "Mine"})])
+    calculation = calculation_from("Mine", {"fr": 500, "fa": 50, "speed": 100, "viscosity": 20}, with_mine)
+    assert any("user's own" in note.text for note in evaluate(calculation, with_mine).ratings[0].notes)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "reason"),
+    [
+        (lambda path: run_sql("pragma user_version = 2"), "newer version"),
+        (lambda path: run_sql("pragma user_version = 0"), "not a BearingDesk database"),
+        (lambda path: run_sql("drop table bearings"), "damaged"),
+        (lambda path: path.write_bytes(b"not a database at all, " * 20), "damaged"),
+        (lambda path: path.write_bytes(path.read_bytes()[:5000]), "damaged"),
+    ],
+)
+def test_a_newer_or_damaged_database_is_named_and_left_alone(catalog, mine, spoil, reason):
+    path = Path(shutil.copy(VERSION_1, own.database_path()))
+    spoil(path)
+    before = path.read_bytes()
+    bearings, (problem,) = own.read_own()
+    assert not bearings and reason in problem and str(path) in problem
+    assert own.user_catalog() is catalog
+    for change in (lambda: own.store_own([mine()]), lambda: own.remove_own(["Ring 100"])):
+        with pytest.raises(InputError, match=reason):
+            change()
+    assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize("figures", ["'{'", "json_set(figures, '$.designation', 'RB10020')"])
+def test_one_unusable_bearing_leaves_the_others(figures):
+    shutil.copy(VERSION_1, own.database_path())
+    run_sql(f"update bearings set figures = {figures} where designation = 'Ring 100'")
+    assert names() == ["시험 6205"]
+    assert "Ring 100" in own.read_own().problems[0]
+    own.remove_own(["Ring 100"])
+    assert not own.read_own().problems
