@@ -1,7 +1,6 @@
 """How the window's room is shared out, and remembering it."""
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from bearingdesk.gui.settings import settings
@@ -15,14 +14,14 @@ _SHARES = {
     "inputs": (52, 48),
     "checks": (44, 56),
 }
-# The inputs need no more room on a tall screen than on a small one; the catalogue can use it.
-_ON_TALL_SCREEN = {"side": (22, 78), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
+# The inputs need no more room in a tall window than in a small one; the catalogue can use it.
+_IN_TALL_WINDOW = {"side": (22, 78), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
 _TALL_PX = 900
 
 
-def _first_shares() -> dict[str, tuple[int, ...]]:
-    tall = QGuiApplication.primaryScreen().availableSize().height() >= _TALL_PX
-    return {**_SHARES, **(_ON_TALL_SCREEN if tall else {})}
+def _first_shares(window: QWidget) -> dict[str, tuple[int, ...]]:
+    tall = window.height() >= _TALL_PX
+    return {**_SHARES, **(_IN_TALL_WINDOW if tall else {})}
 
 
 def splitter(name: str, orientation: Qt.Orientation, *widgets: QWidget) -> QSplitter:
@@ -33,17 +32,17 @@ def splitter(name: str, orientation: Qt.Orientation, *widgets: QWidget) -> QSpli
     return made
 
 
-def _remembered(name: str) -> tuple[int, ...]:
+def _remembered(name: str, first: tuple[int, ...]) -> tuple[int, ...]:
     words = str(settings().value(f"layout/{name}", "")).split()
-    valid = len(words) == len(_SHARES[name]) and all(word.isdecimal() and len(word) < 6 for word in words)
-    return tuple(map(int, words)) if valid and any(map(int, words)) else _first_shares()[name]
+    valid = len(words) == len(first) and all(word.isdecimal() and len(word) < 6 for word in words)
+    return tuple(map(int, words)) if valid and any(map(int, words)) else first
 
 
 class PaneLayout(QObject):
-    def __init__(self, parent: QObject, splitters: list[QSplitter]) -> None:
-        super().__init__(parent)
-        self._splitters = splitters
-        self._shares = {name: _remembered(name) for name in _SHARES}
+    def __init__(self, window: QWidget, splitters: list[QSplitter]) -> None:
+        super().__init__(window)
+        self._window, self._splitters = window, splitters
+        self._shares = {name: _remembered(name, first) for name, first in _first_shares(window).items()}
         for each in splitters:
             each.splitterMoved.connect(self._note)
             self._apply(each)
@@ -55,7 +54,7 @@ class PaneLayout(QObject):
             self._apply(each)
 
     def reset(self) -> None:
-        self._shares = _first_shares()
+        self._shares = _first_shares(self._window)
         for each in self._splitters:
             self._apply(each)
 

@@ -141,4 +141,7 @@ def apply_theme(theme: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#858d97"))
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
+    # Our icons and Qt's own suffice, and searching a Linux desktop's icon folders takes a tenth of the start.
+    QIcon.setThemeName("none")
+    QIcon.setFallbackThemeName("none")
     QApplication.setPalette(palette)

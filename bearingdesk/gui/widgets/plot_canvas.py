@@ -38,6 +38,7 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         self._box.disableAutoRange()
         self._axes = [pg.AxisItem(side, linkView=self._box, maxTickLength=3) for side in ("bottom", "left")]
         for axis in self._axes:
+            axis.enableAutoSIPrefix(False)
             axis.setStyle(tickFont=self.font(), hideOverlappingLabels=False, textFillLimits=[(0, 2)])
         for item in (self._box, *self._axes):
             self.scene().addItem(item)

@@ -1,7 +1,7 @@
 """What a plot has besides its curves and ticks: titles, grid, bands, limits, marks, legend and read-out."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import cycle
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from bearingdesk.core.arrays import Array
 from bearingdesk.core.plot import Axis, Plot
 from bearingdesk.core.units import Units, Value
 from bearingdesk.gui import theme
-from bearingdesk.gui.widgets.plot_scale import Scale, placed
+from bearingdesk.gui.widgets.plot_scale import Scale, place_of
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -41,10 +41,10 @@ class Frame(NamedTuple):
         return x, self.y.low + (self.area.bottom() - point.y()) / self.area.height() * (self.y.high - self.y.low)
 
     def pixel_x(self, value: float) -> float:
-        return self.across(float(placed([value], self.plot.x, self.units)[0]))
+        return self.across(place_of(value, self.plot.x, self.units))
 
     def pixel_y(self, value: float) -> float:
-        return self.down(float(placed([value], self.plot.y, self.units)[0]))
+        return self.down(place_of(value, self.plot.y, self.units))
 
 
 def curve_colours(plot: Plot) -> list[QColor]:
@@ -71,7 +71,7 @@ def _bands(frame: Frame) -> list[tuple[str, QRectF]]:
 def paint_under(painter: QPainter, frame: Frame, ticks: tuple[Ticks, Ticks]) -> None:
     area = frame.area
     for index, (_, band) in enumerate(_bands(frame)):
-        painter.fillRect(band, _faded(theme.status_colour("pass"), 40 if index % 2 else 24))
+        painter.fillRect(band, _faded(theme.colours().accent, 48 if index % 2 else 28))
     painter.setPen(QPen(_faded(theme.colours().line, 130), 0))
     upright = [QLineF(x, area.top(), x, area.bottom()) for x in (frame.across(place) for place, _ in ticks[0])]
     level = [QLineF(area.left(), y, area.right(), y) for y in (frame.down(place) for place, _ in ticks[1])]
@@ -116,22 +116,26 @@ class _Labels:
         self._x, self._y = (np.concatenate([np.empty(0), *(point[n] for point in points)]) for n in (0, 1))
         self._x, self._y = frame.across(self._x), frame.down(self._y)
 
-    def best(self, boxes: Sequence[QRectF]) -> QRectF:
-        def cost(box: QRectF) -> int:
-            covered = (abs(self._x - box.center().x()) < box.width() / 2 + 3) & (
-                abs(self._y - box.center().y()) < box.height() / 2 + 3
-            )
-            clashes = 2 * (not self.area.contains(box)) + sum(box.intersects(other) for other in self.taken)
-            return 10_000 * clashes + int(covered.sum())
-
-        self.taken.append(min(boxes, key=cost))
-        return self.taken[-1]
+    def best(self, boxes: Iterable[QRectF]) -> QRectF:
+        least, chosen = math.inf, QRectF()
+        for box in boxes:
+            cost = 10_000 * (2 * (not self.area.contains(box)) + sum(map(box.intersects, self.taken)))
+            if cost < least:
+                near = (abs(self._x - box.center().x()) < box.width() / 2 + 3) & (
+                    abs(self._y - box.center().y()) < box.height() / 2 + 3
+                )
+                if (cost := cost + int(np.count_nonzero(near))) < least:
+                    least, chosen = cost, box
+            if not least:
+                break
+        self.taken.append(chosen)
+        return chosen
 
     def put(self, text: str, colour: QColor, anchors: Sequence[QPointF], gap: float, backed: bool = False) -> None:
         metrics = self.painter.fontMetrics()
         width, height = metrics.horizontalAdvance(text) + 2, metrics.height()
         corners = ((gap, -gap / 2 - height), (-gap - width, -gap / 2 - height), (gap, gap / 2), (-gap - width, gap / 2))
-        box = self.best([QRectF(at.x() + dx, at.y() + dy, width, height) for at in anchors for dx, dy in corners])
+        box = self.best(QRectF(at.x() + dx, at.y() + dy, width, height) for at in anchors for dx, dy in corners)
         if backed:
             self.painter.fillRect(box, _faded(theme.colours().base, 170))
         self.painter.setPen(colour)
@@ -188,7 +192,7 @@ def paint_over(painter: QPainter, frame: Frame, points: Sequence[tuple[Array, Ar
     for label, line in lines:
         labels.put(label, red, [line.p1(), line.p2(), line.center()], 3)
     for label, band in _bands(frame):
-        labels.put(label, theme.status_colour("pass"), [band.bottomLeft(), band.topLeft()], 3)
+        labels.put(label, QColor(colours.accent), [band.bottomLeft(), band.topLeft()], 3)
 
 
 def paint_read_out(painter: QPainter, frame: Frame, at: QPointF, lines: Sequence[str]) -> None:

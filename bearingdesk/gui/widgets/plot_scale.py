@@ -26,6 +26,14 @@ def placed(values: Array | Sequence[float], axis: Axis, units: Units) -> Array:
     return np.where(np.isfinite(places), places, np.nan)
 
 
+def place_of(value: float, axis: Axis, units: Units) -> float:
+    """As `placed`, for one value."""
+    shown = units.convert(float(value), axis.unit)
+    return (
+        math.nan if not math.isfinite(shown) or (axis.log and shown <= 0) else math.log10(shown) if axis.log else shown
+    )
+
+
 class Scale(NamedTuple):
     """`low` and `high` are places. They are rounded outwards, so that most edits leave the axis as it is drawn."""
 

@@ -58,6 +58,9 @@ class RecordModel(QAbstractTableModel):
             self.records, self.units, self.names = records, units, names
             self.endResetModel()
             return
+        same_units = units == self.units
+        pairs = enumerate(zip(self.records, records, strict=False))
+        changed = [row for row, (before, after) in pairs if before is not after or not same_units]
         # No reset, so that the current cell and the scroll position stay.
         if new > old:
             self.beginInsertRows(QModelIndex(), old, new - 1)
@@ -66,11 +69,11 @@ class RecordModel(QAbstractTableModel):
         self.records = records
         if new != old:
             self.endInsertRows() if new > old else self.endRemoveRows()
-        if units != self.units:
+        if not same_units:
             self.units = units
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(names) - 1)
-        if new:
-            self.dataChanged.emit(self.index(0, 0), self.index(new - 1, len(names) - 1))
+        if changed:
+            self.dataChanged.emit(self.index(changed[0], 0), self.index(changed[-1], len(names) - 1))
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
         return 0 if parent.isValid() else len(self.records)

@@ -1,0 +1,47 @@
+"""Makes the pictures of the README and the guide anew, from the example projects. Run: python docs/screenshots.py"""
+
+import os
+import tempfile
+from pathlib import Path
+
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from bearingdesk import paths
+from bearingdesk.gui.app import open_window
+
+IMAGES = Path(__file__).resolve().parent / "images"
+LARGE, SMALL = (1680, 980), (1366, 768)
+# picture: example, size, theme, tab of the inputs, tab of the results
+PICTURES = {
+    "window": ("turntable", LARGE, "light", "Requirements", "Checks"),
+    "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
+    "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
+    "grinder-slide": ("grinder-slide", SMALL, "light", "Machine", "Working"),
+    "robot-joint": ("robot-joint", SMALL, "dark", "Run", "Checks"),
+}
+
+
+def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str, results: str) -> None:
+    window = open_window(paths.EXAMPLES / f"{example}.bdesk")
+    window.set_theme(theme)
+    window.showNormal()
+    window.resize(*size)
+    window.panes.reset()
+    window.inputs.tabs.open(inputs)
+    window.results.tabs.open(results)
+    while not window.browser.ready:
+        QApplication.processEvents()
+    QTest.qWait(300)
+    if not window.grab().save(str(IMAGES / f"{name}.png")):
+        raise SystemExit(f"Cannot write {name}.png in {IMAGES}.")
+    window.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["BEARINGDESK_HOME"] = home
+        application = QApplication([])
+        IMAGES.mkdir(exist_ok=True)
+        for name, picture in PICTURES.items():
+            take(name, *picture)

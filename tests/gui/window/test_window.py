@@ -1,0 +1,205 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeaderView, QLineEdit
+
+from bearingdesk import paths
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.gui import theme
+from bearingdesk.gui.results import plots
+from bearingdesk.gui.results.panel import RESULT_TABS
+
+
+def names(window):
+    return [calculation.name for calculation in window.document.project.calculations]
+
+
+def test_calculations_are_added_renamed_moved_and_removed_and_all_of_it_is_undone(window, user):
+    before = window.document.project
+    user.press("Ctrl+T")
+    user.type("Wrist\n")
+    user.press("Ctrl+Shift+T", "Esc", "Ctrl+Shift+PgUp")
+    assert names(window) == ["Turntable", "Wrist copy", "Wrist", "Swivel head"]
+    user.click_cell(window.calculations.list, 0)
+    user.press("Del")
+    assert [window.calculations.list.item(row).text() for row in range(3)] == ["Wrist copy", "Wrist", "Swivel head"]
+    user.press(*["Ctrl+Z"] * 5)
+    assert window.document.project == before
+    assert not window.isWindowModified()
+
+
+def test_the_list_shows_the_verdict_of_calculations_that_are_not_on_show(window, qtbot):
+    project = window.document.project
+    other = project.calculations[1]
+    window.document.edit("Edit", project.with_calculation(1, replace(other, duty=replace(other.duty, life_h=1e12))))
+    qtbot.waitUntil(lambda: "fails" in window.calculations.list.item(1).toolTip())
+    assert window.calculations.list.item(1).icon().cacheKey() == theme.status_icon("fail").cacheKey()
+    assert "passes" in window.calculations.list.item(0).toolTip()
+
+
+def test_undo_works_from_a_field_and_units_change_no_value(window, user):
+    field = user.field(window, "Conditions", "temperature_C")
+    user.fill(field, "50\n")
+    user.press("Ctrl+Z")
+    assert field.text() == "40"
+    before = window.document.project
+    window.set_units("us")
+    assert field.text() == "104"
+    user.click_cell(window.inputs.loads.table.view, 0, 2)
+    user.press("F2", "Return")
+    assert window.document.project is before
+
+
+def test_inputs_that_contradict_are_marked_and_no_result_stays(window, user):
+    table = window.inputs.loads.table
+    user.click_cell(table.view, 1, table.model.names.index("swing_deg"))
+    user.type("90\n")
+    assert table.model.marked[:2] == (1, "cycles_per_min")
+    assert "needs the cycles" in table.complaint.text()
+    assert window.results.header.badge.words == "not calculated"
+    assert [gauge.reading for gauge in window.results.header.gauges] == [None] * 3
+    assert not window.results.checks.view.toPlainText()
+    assert not any(view.isVisible() for view in window.results.plots.views)
+    user.type("\t6\n")
+    assert not table.complaint.isVisible()
+    assert window.results.header.gauges[0].reading.title == "Life"
+
+    window.document.choose_bearing("6205")
+    window.document.edit_duty("Edit", viscosity=20, viscosity_40=68)
+    assert not window.inputs.tabs.tabIcon(window.inputs.tabs.currentIndex() + 1).isNull()
+    assert user.field(window, "Lubrication", "viscosity").marked
+
+
+def test_inputs_step_aside_until_all_are_asked_for(window, user):
+    form = window.inputs.tabs.open("Lubrication").widget().form
+    assert "viscosity_40" not in form.shown
+    assert "torque_Nm" not in window.inputs.loads.table.model.names
+    user.click(window.inputs.source_bar.all_inputs)
+    assert "viscosity_40" in form.shown
+    assert "torque_Nm" in window.inputs.loads.table.model.names
+
+
+def test_an_order_code_is_read_and_an_unknown_one_gets_near_matches(window, user):
+    header = window.results.header
+    user.press("Ctrl+L")
+    user.type("RB25026\n")
+    assert "Did you mean RB25025" in header.complaint.text()
+    user.press("Ctrl+L")
+    user.type("rb20025uuc0\n")
+    assert (header.code.text(), header.complaint.text()) == ("RB20025 UU C0", "")
+    assert window.document.position.installation.clearance == "C0"
+
+
+def test_a_shaft_has_two_positions_and_is_not_dropped_unasked(window, user):
+    document, bar = window.document, window.inputs.source_bar
+    assert not window.results.header.positions.isVisible()
+    bar.switch_to("shaft")
+    QApplication.processEvents()
+    assert not window.inputs.loads.isVisible()
+    user.click(window.results.header.positions, window.results.header.positions.tabRect(1))
+    assert document.position_index == 1
+    window.file.may_leave = lambda: True
+    window.file.open(paths.EXAMPLES / "gearbox-shaft.bdesk")
+    user.answers.extend(["No", "Yes"])
+    bar.switch_to("table")
+    assert document.calculation.machine
+    bar.switch_to("table")
+    assert (document.calculation.machine, window.inputs.loads.isVisible()) == (None, True)
+
+
+def test_every_family_is_shown(window, catalog):
+    window.browser.hide()
+    window.inputs.tabs.open("Installation")
+    for family in FAMILIES:
+        bearing = catalog.family(family).bearings[-1]
+        window.document.choose_bearing(bearing.designation)
+        assert FAMILIES[family].title in window.results.header.description.text()
+        assert window.document.rating.checks[0].title in window.results.checks.view.toPlainText()
+        assert not window.results.grab().isNull()
+
+
+@pytest.mark.parametrize("example", ["turntable", "gearbox-shaft"])
+def test_every_tab_fits_a_small_screen_and_names_its_inputs(start, example):
+    window = start(paths.EXAMPLES / f"{example}.bdesk")
+    for title in RESULT_TABS:
+        window.results.tabs.open(title)
+    for index in filter(window.inputs.tabs.isTabVisible, range(window.inputs.tabs.count())):
+        window.inputs.tabs.setCurrentIndex(index)
+    inputs = [w for kind in (QLineEdit, QComboBox, QAbstractItemView) for w in window.findChildren(kind)]
+    inputs = [w for w in inputs if w.window() is window and not isinstance(w, QHeaderView)]
+    assert len(inputs) > 20
+    assert [widget for widget in inputs if not widget.accessibleName()] == []
+    assert window.minimumSizeHint().height() <= 700
+
+
+def test_tab_goes_round_the_whole_window(window, user):
+    window.calculations.list.setFocus()
+    visited = []
+    while len(visited) < 100 and window.calculations.list not in visited:
+        user.press("Tab")
+        visited.append(QApplication.focusWidget())
+    field = window.inputs.tabs.currentWidget().findChild(object, "load_factor")
+    stops = [window.inputs.loads.table.view, field, window.browser.search, window.results.header.code]
+    assert [widget for widget in dict.fromkeys(visited) if widget in stops] == stops
+    assert visited[-1] is window.calculations.list
+
+
+def test_no_two_commands_share_their_keys(start):
+    actions = start(shown=False).commands.values()
+    keys = [key.toString(QKeySequence.SequenceFormat.PortableText) for a in actions for key in a.shortcuts()]
+    assert len(set(keys)) == len(keys) > 20
+
+
+def test_hidden_plots_are_not_made_and_catch_up(window, monkeypatch):
+    window.results.tabs.open("Working")
+    with monkeypatch.context() as patch:
+        patch.setattr(plots, "plots", lambda *_: pytest.fail("made while hidden"))
+        window.document.edit_duty("Edit", life_h=123)
+    window.results.tabs.open("Checks")
+    assert window.results.plots.views[0].plot.limits[0].value == 123
+
+
+def test_a_large_window_shows_all_plots_and_an_enlarged_one_follows_edits(window):
+    pane = window.results.plots
+    window.resize(1920, 1020)
+    QApplication.processEvents()
+    assert [view.isVisible() for view in pane.views] == [True] * 4
+    pane.views[2].double_clicked.emit()
+    window.document.edit_duty("Edit", max_tilt_mrad=0.5)
+    assert pane.enlarged.views[0].plot.limits[-1].value == 0.5
+
+
+def test_layout_units_and_theme_are_remembered(start):
+    window = start()
+    window.set_units("kgf")
+    window.set_theme("dark")
+    window.results.splitter.moveSplitter(0, 1)
+    window.close()
+    theme.apply_theme("light")
+    window = start()
+    assert (window.document.units.key, theme.is_dark(), window.results.splitter.sizes()[0]) == ("kgf", True, 0)
+    window.panes.reset()
+    assert window.results.splitter.sizes()[0] > 100
+    window.set_theme("light")
+
+
+def test_a_damaged_settings_file_does_not_stop_the_start(start, user_folder):
+    (user_folder / "settings.ini").write_bytes(
+        b"units=\xff\ntheme=7\nrecent=a,b\n[layout]\ncolumns=0 0 0\ngeometry=x\n"
+    )
+    assert start().results.header.badge.words == "passes"
+
+
+def test_help_opens_the_guide_and_follows_its_links(window, user):
+    user.press("F1")
+    assert "Ctrl+F" in window.help.reader.toPlainText()
+    window.help.reader.anchorClicked.emit("methods.md")
+    assert "ISO 281" in window.help.reader.toPlainText()
+
+
+def test_the_mounting_tab_shows_a_failed_check_while_it_is_hidden(window, qtbot):
+    tabs, index = window.results.tabs, RESULT_TABS.index("Mounting")
+    window.document.choose_bearing("6205")
+    window.document.edit_position("Edit", mounting=replace(window.document.position.mounting, shaft_zone="q99"))
+    qtbot.waitUntil(lambda: tabs.tabIcon(index).cacheKey() == theme.status_icon("fail").cacheKey())
