@@ -29,7 +29,7 @@ class Field(NamedTuple):
 
 
 def _figure(key: str, symbol: str, help: str) -> Field:
-    return Field(key, symbol, Column(*column_label(key), digits=5), help)
+    return Field(key, symbol, Column(*column_label(key), digits=4 if key == "mass_kg" else 5), help)
 
 
 def _life(key: str) -> Field:

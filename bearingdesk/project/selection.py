@@ -12,11 +12,12 @@ from bearingdesk.core import engine
 from bearingdesk.core.arrays import Array
 from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.columns import column_label
+from bearingdesk.core.duty import Duty
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.families import FAMILIES, family_named
 from bearingdesk.core.rating import LIFE_KEYS, UNCHECKED, Ranking, Rating
 from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import Check
+from bearingdesk.core.working import STATUSES, Check
 from bearingdesk.project.document import Calculation, Room
 from bearingdesk.project.evaluate import fitted_bearings, loads, rank
 from bearingdesk.project.listing import ROOM_COLUMNS, Listing, Wanted, fits, lightest_first, room_used
@@ -57,7 +58,7 @@ class Shortfall(NamedTuple):
 
     def message(self, units: Units) -> str:
         openings = ("Nearest is", "Next is")
-        return " ".join(
+        return "\n".join(
             (self.reason, *(f"{a} {b.message(units)}" for a, b in zip(openings, self.misses, strict=False)))
         )
 
@@ -75,10 +76,19 @@ def _room_checks(room: Room, sizes: dict[str, Array], index: int) -> list[Check]
     return checks
 
 
-def shortfall(listing: Listing, ranking: Ranking, room: Room, wanted: Array, rate: Rater) -> Shortfall:
+def _duty_missed(ranking: Ranking, duty: Duty) -> Array:
+    """1 where the duty is met; infinite where it is missed without a figure, or cannot be checked."""
+    measured = ranking.verdict == STATUSES.index("fail")
+    for required, key in ((duty.life_h or duty.application, "modified_life_h"), (duty.max_tilt_mrad, "tilt_mrad")):
+        if required:
+            measured &= ~np.isnan(ranking.results[key])
+    return np.where(ranking.meets_duty, 1.0, np.where(measured, ranking.utilisation, np.inf))
+
+
+def shortfall(listing: Listing, ranking: Ranking, duty: Duty, room: Room, wanted: Array, rate: Rater) -> Shortfall:
     """Of the `wanted` bearings, none of which is selected: the nearest in the room, and the nearest to pass.
 
-    Nearness is the ratio by which the worst requirement is missed.
+    Nearness is the ratio by which the worst requirement is missed. The shaft is given, so the right bore goes first.
     """
     if not wanted.any():
         return Shortfall("The catalogue has no bearing of this kind.")
@@ -90,16 +100,16 @@ def shortfall(listing: Listing, ranking: Ranking, room: Room, wanted: Array, rat
             return Shortfall(f"The least {size} is above the largest.")
     sizes = listing.sizes(ranking.side_by_side)
     by_room = np.max([np.ones(len(wanted)), *room_used(room, sizes).values()], axis=0)
-    # A bearing that is only warned of misses the duty by a requirement that cannot be checked.
-    by_duty = np.where(ranking.meets_duty, 1.0, np.where(ranking.verdict == 2, ranking.utilisation, np.inf))
-    missed, in_room = np.maximum(by_room, by_duty), wanted & (by_room == 1)
+    missed, in_room = np.maximum(by_room, _duty_missed(ranking, duty)), wanted & (by_room == 1)
+    on_shaft = fits(Room(room.min_bore_mm, room.max_bore_mm), sizes)
     order = lightest_first(sizes)
 
     def nearest(among: Array) -> list[int]:
         candidates = order[(among & np.isfinite(missed))[order]]
         return [int(candidates[missed[candidates].argmin()])] if candidates.size else []
 
-    found = sorted(nearest(in_room) + nearest(wanted & ranking.meets_duty), key=lambda index: missed[index])
+    passing = wanted & ranking.meets_duty
+    found = sorted(nearest(in_room) + (nearest(passing & on_shaft) or nearest(passing)), key=lambda row: missed[row])
     if not found:
         found = nearest(wanted)
     if not found:
@@ -172,5 +182,5 @@ def select(
     exact = (rate(listing.bearings[index]) for index in passing.tolist())
     ratings = list(islice((rating for rating in exact if rating.meets_duty), limit))
     if not ratings:
-        return Selection([], 0, shortfall(listing, ranking, room, of_make, rate))
+        return Selection([], 0, shortfall(listing, ranking, calculation.duty, room, of_make, rate))
     return Selection(ratings, len(passing) if len(ratings) == limit else len(ratings))

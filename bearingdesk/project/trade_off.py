@@ -52,9 +52,9 @@ def trade_off(table: RankedTable, rows: Array, cost_key: str, life_key: str, cho
     front = meeting[best_front(cost[meeting], life[meeting])]
     # The front stands first, so that a click on one of its points is not taken for a bearing behind it.
     curves = (
-        Curve("best front", cost[front], life[front], "main"),
-        Curve("others", cost[others], life[others], "dots"),
-        Curve("meet the duty", cost[meeting], life[meeting], "dots"),
+        Curve("best front" * bool(front.size), cost[front], life[front], "main"),
+        Curve("others" * bool(others.size), cost[others], life[others], "dots"),
+        Curve("meet the duty" * bool(meeting.size), cost[meeting], life[meeting], "dots"),
     )
     index = table.listing.index(chosen.designation) if chosen else None
     here = [index] if index is not None and known[index] else []

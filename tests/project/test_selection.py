@@ -166,3 +166,11 @@ def test_the_front_holds_only_bearings_that_meet_the_duty(catalog):
     assert front.y.min() >= 10_000 == shown.plot.limits[0].value
     assert shown.bearing(0, 0).get("mass_kg") == front.x[0] == table.values("mass_kg")[table.meets_duty].min()
     assert shown.plot.marks[0] == ("6205", 0.129, pytest.approx(7**3 * 1e6 / 60_000))
+
+
+def test_a_bearing_of_another_bore_or_without_a_life_is_not_the_nearest(catalog, selected):
+    room = {"bore": 40, "max_outer": 62, "max_width": 15}
+    misses = selected({"fr": 5200, "fa": 1500, "speed": 1450, "life": 20_000} | room).shortfall.misses
+    bearings = [catalog.find(miss.designation) for miss in misses]
+    assert [bearing.get("bore_mm") for bearing in bearings] == [40, 40]
+    assert "spindle" not in [bearing.family for bearing in bearings]

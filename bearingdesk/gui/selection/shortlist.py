@@ -146,7 +146,8 @@ class Shortlist(QObject):
 
         self.shortfall = None
         if ranking and (rate := self.ranker.rate) and found is None and not selected.any():
-            self.shortfall = shortfall(listing, ranking, self.document.position.room, of_make & candidates, rate)
+            duty, room = self.document.calculation.duty, self.document.position.room
+            self.shortfall = shortfall(listing, ranking, duty, room, of_make & candidates, rate)
             if not self.rows.size:
                 self.rows = np.array([miss.row for miss in self.shortfall.misses], dtype=int)
 

@@ -1,6 +1,6 @@
 """The table of bearings. The chosen one is marked; the keyboard moves a frame, and Enter chooses."""
 
-from PySide6.QtCore import QPoint, QRect, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -37,6 +37,9 @@ class CatalogView(QTableView):
         super().__init__(parent, showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
         self._model, self._pressed, self._roomy = model, -1, False
+        self._too_narrow: dict[int, int] = {}
+        self._widen = QTimer(self, singleShot=True, interval=0)
+        self._widen.timeout.connect(self._widen_columns)
         self.setModel(model)
         self.setAccessibleName("Bearings")
         self.setAccessibleDescription("Enter chooses a bearing. Space adds it to the comparison.")
@@ -57,6 +60,7 @@ class CatalogView(QTableView):
         header.setStretchLastSection(True)
         header.setFixedHeight(2 * self.fontMetrics().height() + 4)
         model.modelReset.connect(self._size_columns)
+        model.headerDataChanged.connect(self._size_columns)
         self._size_columns()
 
     def reveal(self, row: int | None) -> None:
@@ -68,6 +72,10 @@ class CatalogView(QTableView):
         for column, field in enumerate(self._model.fields):
             sample = _LONG_DESIGNATION if self._roomy and not column else _SAMPLES.get(field.key, "100,000 ?")
             self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(sample) + 2 * _PAD + 1)
+
+    def _widen_columns(self) -> None:
+        while self._too_narrow:
+            self.setColumnWidth(*self._too_narrow.popitem())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -94,7 +102,7 @@ class CatalogView(QTableView):
             for column, field in enumerate(model.fields)
             if -self.columnWidth(column) < (left := self.columnViewportPosition(column)) < width
         ]
-        height, current = self.verticalHeader().defaultSectionSize(), self.currentIndex()
+        height, current, metrics = self.verticalHeader().defaultSectionSize(), self.currentIndex(), self.fontMetrics()
         with QPainter(self.viewport()) as painter:
             for row in self._rows_on_show():
                 top = self.rowViewportPosition(row)
@@ -104,7 +112,12 @@ class CatalogView(QTableView):
                     area = QRect(left + _PAD, top, room - 2 * _PAD, height)
                     if column == 0:
                         self._paint_box(painter, area, model.is_compared(row), pens)
-                    self._paint_cell(painter, area, model.look(row, column), is_text, pens)
+                    look = model.look(row, column)
+                    # A number may use the padding on its left. One that is still too long gets a wider column.
+                    if not is_text and (needed := metrics.horizontalAdvance(look.text) + _PAD + 2) > room:
+                        self._too_narrow[column] = max(needed + _PAD, self._too_narrow.get(column, 0))
+                        self._widen.start()
+                    self._paint_cell(painter, area, look, is_text, pens)
                 if row == current.row() and self.hasFocus():
                     painter.setPen(pens["accent"])
                     painter.drawRect(0, top, width - 1, height - 1)
@@ -134,7 +147,6 @@ class CatalogView(QTableView):
         # A designation's suffix tells it from its neighbours.
         text, cut = look.text, Qt.TextElideMode.ElideMiddle if look.is_name else Qt.TextElideMode.ElideRight
         if metrics.horizontalAdvance(text) > area.width():
-            # A number may use the padding; one that is still cut must not read as another number.
             area.setLeft(area.left() - _PAD * (not is_text))
             text = metrics.elidedText(text, cut, area.width())
         painter.setPen(pens[look.tone])

@@ -193,3 +193,9 @@ def test_a_click_on_the_front_chooses_its_bearing(qtbot, browser, document, cata
     qtbot.mouseClick(pane.view.canvas.viewport(), LEFT, pos=point.toPoint())
     assert document.rating.meets_duty and document.rating.bearing.get("mass_kg") == front.x[0]
     assert front.x[0] == select(document.calculation, catalog, limit=1).ratings[0].bearing.get("mass_kg")
+
+
+def test_a_number_is_never_cut_short(qtbot, browser, document):
+    browser.search.setText("6205")
+    document.set_units(UNIT_SYSTEMS["us"])
+    qtbot.waitUntil(lambda: browser.view.columnWidth(1) > browser.view.fontMetrics().horizontalAdvance("0.98425") + 4)
