@@ -180,11 +180,14 @@ class Wanted(NamedTuple):
     maker: str | None = None
     sealed: bool | None = None
     own_only: bool = False
+    chosen_family: str = ""  # choosing a flat roller asks for flat rollers
 
     @property
     def candidates(self) -> tuple[str, ...]:
-        """The families to select from. Those that do another job count only if no other is asked for."""
-        return tuple(name for name in self.families if FAMILIES[name].general_purpose) or self.families
+        """The families to select from. Those that do another job count only when they are asked for."""
+        if not any(FAMILIES[name].general_purpose for name in self.families):
+            return self.families
+        return tuple(name for name in self.families if FAMILIES[name].general_purpose or name == self.chosen_family)
 
     def of_make(self, listing: Listing) -> Array:
         """Whether each bearing has the maker and the seals, whatever its family."""

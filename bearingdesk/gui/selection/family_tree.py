@@ -11,7 +11,7 @@ from bearingdesk.gui.widgets.labels import tooltip
 from bearingdesk.project.listing import Wanted
 
 _NODE = Qt.ItemDataRole.UserRole
-_OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only when you pick them here."
+_OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only if picked here or chosen."
 
 
 class FamilyTree(QTreeView):
@@ -75,4 +75,5 @@ class FamilyTree(QTreeView):
         )
         for wanted, item in self._nodes:
             counts = own if wanted.own_only else every
-            item.setText(str(sum(counts[n] for n in (wanted.candidates if shortlist.selecting else wanted.families))))
+            candidates = wanted._replace(chosen_family=shortlist.wanted.chosen_family).candidates
+            item.setText(str(sum(counts[name] for name in (candidates if shortlist.selecting else wanted.families))))

@@ -123,7 +123,10 @@ class Shortlist(QObject):
         self.changed.emit()
 
     def _filter(self, table: RankedTable) -> None:
-        listing, wanted, ranking = table.listing, self.wanted, table.ranking
+        listing, ranking = table.listing, table.ranking
+        chosen = listing.index(self.document.position.designation)
+        wanted = self.wanted._replace(chosen_family="" if chosen is None else listing.bearings[chosen].family)
+        self.wanted = wanted
         of_make, candidates = wanted.of_make(listing), wanted.in_scope(listing, True)
         self.matching = of_make & fits(self.document.position.room, table.sizes)
         selected = self.matching & candidates & table.meets_duty

@@ -199,3 +199,14 @@ def test_a_number_is_never_cut_short(qtbot, browser, document):
     browser.search.setText("6205")
     document.set_units(UNIT_SYSTEMS["us"])
     qtbot.waitUntil(lambda: browser.view.columnWidth(1) > browser.view.fontMetrics().horizontalAdvance("0.98425") + 4)
+
+
+def test_choosing_a_flat_roller_asks_for_flat_rollers(qtbot, browser, document, catalog):
+    browser.only_passing.click()
+    document.edit_duty("", cases=(LoadCase(radial_N=500, stroke_mm=20, cycles_per_min=5),))
+    settle(qtbot, browser)
+    assert not browser.shortlist.listed.any()
+    document.choose_bearing("FTW4030V-150")
+    settle(qtbot, browser)
+    assert "FTW4030V-150" in listed(browser) and "No bearing" not in browser.status.text()
+    assert {catalog.find(name).family for name in listed(browser)} == {"flat_roller"}
