@@ -80,7 +80,7 @@ def test_impossible_figures_are_refused(catalog, figures, cause):
 
 def test_a_copy_of_any_familys_bearing_is_a_valid_own_bearing(catalog):
     for family in catalog.families():
-        original = family.bearings[-1]
+        original = family.bearings[0]
         copy = catalog.with_own([{**original.figures, "designation": "mine"}]).find("MINE")
         assert copy.own
-        assert copy.factors.get("friction_f1") == original.factors.get("friction_f1")
+        assert copy.factors == original.factors

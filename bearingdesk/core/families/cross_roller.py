@@ -33,7 +33,8 @@ _RECOMMENDED = "recommended for life and dynamic performance"
 def _clearances(row: Row, tables: Tables) -> dict[str, float]:
     """The ends of each class that the size is offered in, as "CC0_min_um"."""
     rows = [r for r in matching(tables("cross_roller_radial_clearance"), series=row["series"]) if r["grades"] != "USP"]
-    own = matching(rows, designation=row["designation"])
+    # An RU is named after its pitch diameter, so a user's copy of one finds its row too.
+    own = matching(rows, designation=f"RU{int(row['pitch_diameter_mm'] + 0.5)}")
     rows = own or in_band([r for r in rows if "band_on" in r], row["pitch_diameter_mm"])
     if "thin-5mm" in variant_words(row):
         rows = matching(rows, clearance="C0")

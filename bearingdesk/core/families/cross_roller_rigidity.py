@@ -72,7 +72,7 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
             "clearance",
             "Clearance class",
             np.isnan(tight),
-            f"THK does not make this size in {chosen}. Choose another class.",
+            f"THK lists no {chosen} for this size. Choose another class.",
         )
         text = "THK defines the CC0 of an RU by its starting torque, not as a length. It is taken as zero clearance."
         sheet.note(text, where=(tight == 0) & (loose == 0))
