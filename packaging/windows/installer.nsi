@@ -3,6 +3,8 @@
 
 Target ${TARGET}
 SetCompressor /SOLID lzma
+; Wide enough to find that the two programs hold the same 12 MB of modules.
+SetCompressorDictSize 16
 RequestExecutionLevel user
 ManifestDPIAware true
 
