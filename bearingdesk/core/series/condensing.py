@@ -132,7 +132,8 @@ def _probe_damage(run: _Rows) -> Array:
             kappa, x = between(0.04, 20) * pace, between(0.02, 300) / P
             factor = a_iso(kappa, x, ball)
             damage[probe] /= with_ep_additives(factor, kappa, x, 1.0, ball) if probe % 5 == 1 else factor
-    return damage / ((damage * run.time).sum(axis=1, keepdims=True) + 1e-300)
+    damage /= (damage * run.time).sum(axis=1, keepdims=True) + 1e-300
+    return damage
 
 
 def _picked(run: _Rows, damage: Array) -> tuple[Array, Array]:

@@ -51,7 +51,8 @@ def _lightest(x: Array, y: Array, most: int) -> Array:
     """An equivalent load is least somewhere on the lower front, and not only at its corners."""
     front = _front(-x, -y)
     spaced = np.linspace(0, len(front) - 1, min(most, len(front))).astype(np.intp)
-    return front[np.append(spaced, _outline(-x[front], -y[front], most // 2))]
+    rows: Array = front[np.append(spaced, _outline(-x[front], -y[front], most // 2))]
+    return rows
 
 
 def _load_peaks(Fr: Array, Fa: Array, M: Array, most: int) -> Iterator[Array]:

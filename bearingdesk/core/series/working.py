@@ -102,7 +102,7 @@ def _damage(run: Run, shares: Array) -> tuple[Band, list[Block]]:
         f"Half of the damage is done in the shaded {100 * (high - low) / run.duration_s:.3g} % of the run, from "
         f"{low:.5g} to {high:.5g} s."
     )
-    y, curve = Axis("Damage so far", "%", span=(0.0, 100.0)), Curve("", times, summed)
+    y, curve = Axis("Damage so far", "%", span=(0.0, 105.0)), Curve("", times, summed)
     plot = Plot(DAMAGE_PLOT, "Damage over the run", Axis("Time", "s"), y, (curve,), bands=(band,), note=note)
     bounds, parts = times[:: _SLICES // _PARTS].tolist(), np.diff(summed[:: _SLICES // _PARTS])
     table = Table(

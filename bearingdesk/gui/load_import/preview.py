@@ -1,6 +1,7 @@
 """The first rows of a table, under a choice of meaning and unit for each column."""
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTableWidgetItem, QWidget
 
 from bearingdesk.gui import theme
@@ -59,7 +60,7 @@ class Preview(QTableWidget):
                 item = QTableWidgetItem(cell_text(row.cell(column.place))[:100])
                 item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
                 if column.meaning == IGNORE and not column.question:
-                    item.setForeground(self.palette().placeholderText())
+                    item.setForeground(QColor(theme.colours().muted))
                 self.setItem(line, column.place, item)
 
     def ask_about(self, place: int) -> None:

@@ -83,7 +83,9 @@ def _unknown(header: Header, column: Column, unit: str) -> Column:
 def guessed(header: Header, place: int) -> Column:
     column = _bare(header, place)
     (meaning, typed), below = read_heading(column.heading), header.unit(place)
-    if not meaning or (meaning == "name" and typed and not is_harmless(typed)):
+    # Alone, these capitals stand as often for a temperature, a torque or a load.
+    vague = column.heading in ("T", "Q") and not below
+    if not meaning or vague or (meaning == "name" and typed and not is_harmless(typed)):
         return _unknown(header, column, typed or below)
     if meaning == "name":
         return column._replace(meaning="name")

@@ -34,7 +34,7 @@ def texts(row: Row) -> list[str]:
 
 
 def _figures(row: Row) -> int:
-    return sum(looks_like_number(text) and not is_unit(text) for text in texts(row)) + texts(row).count("1")
+    return sum(looks_like_number(text) and not text.startswith("1/") for text in texts(row))
 
 
 def _is_units(row: Row) -> bool:
@@ -53,11 +53,13 @@ def _header_index(rows: Sequence[Row], is_known: Callable[[str], bool]) -> int |
         return 0 if (under and _is_units(row)) or known <= _figures(row) else known
 
     scores = [score(index) for index in range(len(rows))]
-    # The first that stands over figures: a better one further down belongs to a second table.
-    for index, points in enumerate(scores):
-        if points > 1 and max(scores[index + 1 : index + 3], default=0) < points:
-            below = rows[index + 1 : index + 3]
-            if any(_figures(row) >= points - 1 for row in below):
+    # The first that stands over its figures: a better one further down belongs to a second table.
+    for index, (row, points) in enumerate(zip(rows, scores, strict=True)):
+        below = next((other for other in rows[index + 1 : index + 3] if not _is_units(other)), None)
+        for column, cell in enumerate(row.cells) if points and below else ():
+            heading = cell_text(cell)
+            telling = is_known(heading) if points > 1 else read_heading(heading).meaning in ("Fr", "Fa", "M")
+            if telling and below and looks_like_number(below.cell(column)):
                 return index
     if any(scores):
         best = [index for index, points in enumerate(scores) if points == max(scores)]

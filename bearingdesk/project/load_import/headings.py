@@ -29,7 +29,7 @@ MEANINGS = {
         "Share of the time", "share", ("", "%", "h", "min", "s"),
         "share shares q timeshare shareoftime shareofthetime fraction timefraction fractionoftime proportion portion "
         "percent percentage percenttime timepercent duty dutycycle duration hours operatinghours operatingtime "
-        "anteil zeitanteil dauer part 비율 시간비율 比例 占比 时间比例 割合",
+        "anteil zeitanteil dauer 비율 시간비율 比例 占比 时间比例 割合",
     ),
     "time": Meaning(
         "Time of a series", "time_s", ("s", "ms", "µs", "min", "h"),
@@ -68,7 +68,7 @@ MEANINGS = {
     "M_y": Meaning("M, y part", "moment_Nm", _MOMENTS),
 }  # fmt: skip
 _WORDS = {word: key for key, meaning in MEANINGS.items() for word in meaning.words.split()}
-_WORDS_WITH_UNIT = {"hours": "h", "operatinghours": "h", "percent": "%", "percentage": "%"}
+_WORDS_WITH_UNIT = {"hours": "h", "operatinghours": "h", "percent": "%", "percentage": "%", "rpm": "rpm", "cpm": "cpm"}
 _SPELLED_OUT = {
     "second": "s", "secs": "s", "sek": "s", "msec": "ms", "millisecond": "ms", "minute": "min", "mins": "min",
     "hrs": "h", "std": "h", "percent": "%", "pct": "%", "newton": "N", "kilonewton": "kN", "permin": "1/min",
@@ -125,6 +125,7 @@ def _splits(heading: str) -> list[tuple[str, str]]:
     """Every way to part it into a name and a unit, the longest name first."""
     text = unicodedata.normalize("NFKC", heading[:200]).strip().lstrip("#").strip()
     cuts = [found.start() for found in re.finditer(r"[\s_,:/\[({<【%°]", text)]
+    cuts = [cut for cut in cuts if not re.search(r"[\[(][^\])]*$", text[:cut])]
     return [(text[:cut], bare_unit(text[cut:])) for cut in (len(text), *reversed(cuts))]
 
 

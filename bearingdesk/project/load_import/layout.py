@@ -14,7 +14,7 @@ from bearingdesk.project.tables.numbers import looks_like_number
 # As a column's key: every column that is not recognised.
 THE_REST = "*"
 # So few rows under "time" may as well be cases with their durations.
-_FEW_ROWS = 50
+FEW_ROWS = 50
 
 
 class Layout(NamedTuple):
@@ -90,7 +90,7 @@ def _clashes(header: Header, columns: list[Column]) -> Iterator[tuple[Column, Qu
                 yield column, Question(f"{both} are {column.meaning}. Which is to be left out?", (IGNORE,))
             elif {column.meaning, other.meaning} == {"time", "share"}:
                 yield column, Question(f"{both} would weight the rows. Which is to be left out?", (IGNORE,))
-        if column.meaning == "time" and not column.chosen and len(header.body) <= _FEW_ROWS:
+        if column.meaning == "time" and not column.chosen and len(header.body) <= FEW_ROWS:
             first = cell_text(header.body[0].cell(column.place))
             slow = column.unit in ("min", "h", "hr", "hour", "hours", "d") or first.endswith(("h", "min"))
             named = any(other.meaning == "name" for other in used)

@@ -10,7 +10,7 @@ from bearingdesk.core.errors import InputError
 from bearingdesk.core.series import MOST_ROWS, TIME, TimeSeries
 from bearingdesk.project.load_import.body import Body, by_field, refusal
 from bearingdesk.project.load_import.columns import Question
-from bearingdesk.project.load_import.layout import Layout
+from bearingdesk.project.load_import.layout import FEW_ROWS, Layout
 from bearingdesk.project.tables import Grid, NumberReader, Row
 from bearingdesk.project.tables.text_grid import TextGrid
 
@@ -77,7 +77,8 @@ def read_series(
     body, count = Body(grid, layout, numbers), 0
     row_numbers, columns = np.empty(room, dtype=np.int32), {column: np.empty(room) for column in layout.numeric}
     for rows, figures in _parts(grid, layout, body, numbers):
-        for target, values in zip((row_numbers, *columns.values()), (rows, *figures), strict=True):
+        row_numbers[count : count + len(rows)] = rows
+        for target, values in zip(columns.values(), figures, strict=True):
             target[count : count + len(rows)] = values
         count += len(rows)
         progress((int(row_numbers[count - 1]) - layout.first_row + 1) / room if count else 0.0)
@@ -87,7 +88,9 @@ def read_series(
     with np.errstate(all="ignore"):
         fields = by_field({column: values[:count] for column, values in columns.items()})
         notes = [*notes, *body.notes, *numbers.notes]
-        if (start := columns[time][0]) >= _CALENDAR_S:
+        if (start := columns[time][0]) > 0 and count <= FEW_ROWS and not time.chosen:
+            notes.append(f"The figures of {time.title} are read as the running time, and not as durations.")
+        if start >= _CALENDAR_S:
             fields[TIME] = np.round(fields[TIME][0] - start, 6), time.read_in
             notes.append(f"The time counts from {start:.16g}.")
     try:
@@ -98,7 +101,7 @@ def read_series(
             raise
         column = next(column for column in layout.numeric if column.field == error.field)
         refused = refusal(int(row_numbers[error.row]), column, error)
-        if column is time and count <= 50 and not time.chosen:
+        if column is time and count <= FEW_ROWS and not time.chosen:
             question = Question(f"{refused} Does the column hold the durations of load cases?", ("share",))
             raise time.ambiguity(question) from None
         raise refused from None

@@ -16,8 +16,8 @@ _DELIMITERS = "\t;|, "
 _LONGEST_LINE = 100_000
 _BLOCK = 1 << 18
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
-# A unit in brackets belongs to the word before it.
-_SPACED_CELL = re.compile(r'"([^"]*)"|([^\s\[(]\S*(?: [\[(][^\])]{0,20}[\])])?|\S+)')
+# A unit in brackets belongs to the word before it, and a comment sign to the word after it.
+_SPACED_CELL = re.compile(r'"([^"]*)"|((?:# +)?[^\s\[(]\S*(?: [\[(][^\])]{0,20}[\])])?|\S+)')
 
 
 def _cells(line: str, delimiter: str) -> list[str]:

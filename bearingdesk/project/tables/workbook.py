@@ -41,6 +41,16 @@ def _cell(value: object) -> Cell:
     return str(value).strip()
 
 
+def _far_cells(xml: bytes) -> list[tuple[bytes, bytes]]:
+    """Column and row of the last filled cell, and of those beyond column Z or the millionth row."""
+    filled = rb"""<c\s(?:[^<>]*\s)?r=["']%s([A-Za-z]+)([0-9]+)["'][^<>]*(?<!/)>"""
+    last = max(xml.rfind(b"<c ", 0, max(xml.rfind(b"</c>"), 0)), 0)
+    far = rb"(?=[A-Za-z]{2}|[A-Za-z][0-9]{7})"
+    # Looking for the addresses alone is much the quicker.
+    beyond = re.findall(filled % far, xml) if re.search(rb"""r=["']""" + far, xml) else []
+    return [*beyond, *re.findall(filled % b"", xml[last:])]
+
+
 class _Package:
     """The XML behind a workbook."""
 
@@ -102,10 +112,8 @@ class _SheetGrid(Grid):
             self._find_failed(xml, package.uncalculated)
             self._find_units(xml, formats)
             hidden = hidden or (b"hidden=" in xml and bool(re.search(rb'<(row|col) [^<>]*hidden="(1|true)"', xml)))
-            far = re.findall(rb'<c r="(?=[A-Z]{2}|[A-Z][0-9]{7})([A-Z]{1,3})([0-9]+)"[^<>]*[^/]>', xml)
-            last = _ADDRESS.search(xml, max(xml.rfind(b"<c ", 0, max(xml.rfind(b"</c>"), 0)), 0))
-            for letters, digits in [*far, last.groups()] if last and b"</c>" in xml else far:
-                height, width = max(height, int(digits[:12])), max(width, _column(letters) + 1)
+            for letters, digits in _far_cells(xml):
+                height, width = max(height, int(digits[:12])), max(width, _column(letters[:9].upper()) + 1)
         if width > MOST_COLUMNS or height * width > _MOST_CELLS:
             raise InputError(f"Sheet {quoted(name)} spreads over too many cells. Copy the table to a sheet of its own.")
         self._values = book.get_sheet_by_name(name)
@@ -144,6 +152,9 @@ class _SheetGrid(Grid):
         if self._values.start:
             margin: list[Cell] = [""] * self._values.start[1]
             for number, values in enumerate(self._values.iter_rows(), 1):
+                if values.count("") == len(values):
+                    yield number, []
+                    continue
                 yield number, margin + [value if type(value) is float else _cell(value) for value in values]
         yield from ((later, []) for later in sorted(self._failed) if later > number)
 
@@ -175,16 +186,23 @@ def _chosen(book: CalamineWorkbook, package: _Package, name: str | None, fits: C
         return _SheetGrid(book, package, name if name in same else same[0])
     grid, filled, fitting = None, [], []
     for other in names:
-        candidate = _SheetGrid(book, package, other)
+        try:
+            candidate = _SheetGrid(book, package, other)
+        except InputError:
+            if len(names) == 1:
+                raise
+            filled.append(other)
+            continue
         if head := candidate.head():
             filled.append(other)
             fitting += [other] * fits(head)
             grid = candidate if grid is None or fitting == [other] else grid
-    if grid is None:
-        raise InputError("The workbook is empty.")
     if len(filled) > 1 and len(fitting) != 1:
         question = f"The workbook has the sheets {_listed(fitting or filled)}. Which one is to be read?"
         raise Ambiguity(question, "sheet", "--sheet NAME", filled)
+    if not filled:
+        raise InputError("The workbook is empty.")
+    grid = grid or _SheetGrid(book, package, filled[0])
     if others := [other for other in filled if other != grid.sheet]:
         grid.notes += (f"Sheet {quoted(grid.sheet)} is read, and not {_listed(others)} (--sheet).",)
     return grid
