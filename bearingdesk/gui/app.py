@@ -1,6 +1,7 @@
 """Starts the window."""
 
 import gc
+import signal
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,8 +15,7 @@ if TYPE_CHECKING:
 FIRST_EXAMPLE = paths.EXAMPLES / "turntable.bdesk"
 
 
-def open_window(path: Path | None) -> "MainWindow":
-    """The window, not yet shown, on the project at `path` or else on the first example. Needs a QApplication."""
+def _empty_window() -> "MainWindow":
     from bearingdesk.catalog import Catalog
     from bearingdesk.catalog.own import read_own
     from bearingdesk.gui import dialogs, theme
@@ -29,6 +29,12 @@ def open_window(path: Path | None) -> "MainWindow":
     window = MainWindow(Document(Project(), user_catalog=Catalog(own) if own else None))
     if problems:
         dialogs.show_error(window, "\n\n".join(problems[:10]))
+    return window
+
+
+def open_window(path: Path | None) -> "MainWindow":
+    """The window, not yet shown, on the project at `path` or else on the first example. Needs a QApplication."""
+    window = _empty_window()
     window.file.open(path or FIRST_EXAMPLE)
     return window
 
@@ -49,9 +55,16 @@ def run(path: Path | None) -> int:
     QApplication.setApplicationName("BearingDesk")
     QApplication.setDesktopFileName("bearingdesk")
     QApplication.setWindowIcon(QIcon(str(paths.RESOURCES / "icons" / "bearingdesk.png")))
-    window = open_window(path)
+    window = _empty_window()
     sys.excepthook = FaultHandler(window, window.file.keep_copy).hook
-    window.show()
+    # Ctrl+C in the terminal ends the program, instead of being told as an error. The recovery copy stays.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        window.file.open(path or FIRST_EXAMPLE)
+        window.show()
+    except Exception as error:
+        sys.excepthook(type(error), error, error.__traceback__)
+        window.show()
     QTimer.singleShot(0, window, window.file.offer_recovery)
     gc.freeze()
     gc.enable()

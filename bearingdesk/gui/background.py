@@ -66,5 +66,9 @@ class Latest(QObject):
             result = future.result()
         except InputError as error:
             refused(error)
+        except Exception:
+            # The old result must not stay on show as if it were the new one.
+            refused(InputError("BearingDesk met an unexpected error in this calculation."))
+            raise
         else:
             done(result)

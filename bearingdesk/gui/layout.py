@@ -9,9 +9,9 @@ from bearingdesk.gui.settings import settings
 _SHARES = {
     "columns": (15, 46, 39),
     "side": (28, 72),
-    "middle": (48, 52),
+    "middle": (49, 51),
     "middle_with_model": (58, 42),
-    "inputs": (52, 48),
+    "inputs": (49, 51),
     "checks": (44, 56),
 }
 # The inputs need no more room in a tall window than in a small one; the catalogue can use it.

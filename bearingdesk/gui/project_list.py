@@ -32,10 +32,6 @@ def _verdict(calculation: Calculation, catalog: Catalog) -> Verdict:
     return status, VERDICT_WORDS[status]
 
 
-def _reraise(error: InputError) -> None:
-    raise error
-
-
 class ProjectList(Pane):
     """`buttons` is the row under the list."""
 
@@ -103,7 +99,9 @@ class ProjectList(Pane):
         )
         if waiting and not self._rater.busy:
             catalog = self._catalog
-            self._rater.run(lambda: {id(c): (c, _verdict(c, catalog)) for c in waiting}, self._take_verdicts, _reraise)
+            self._rater.run(
+                lambda: {id(c): (c, _verdict(c, catalog)) for c in waiting}, self._take_verdicts, lambda _: None
+            )
 
     def _take_verdicts(self, verdicts: dict[int, tuple[Calculation, Verdict]]) -> None:
         self._verdicts |= verdicts

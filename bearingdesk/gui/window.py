@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QToolBar, QVBoxLayout, QWidget
 
 from bearingdesk.core.units import UNIT_SYSTEMS
@@ -71,6 +71,7 @@ class MainWindow(QMainWindow):
         document.changed.connect(self._show_state)
         document.undo_stack.indexChanged.connect(self._show_state)
         document.undo_stack.cleanChanged.connect(self._show_state)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
         self._show_state()
 
     def tell(self, news: str) -> None:
@@ -183,6 +184,10 @@ class MainWindow(QMainWindow):
         local_action(calculations.list, "Remove", "remove", "Del", calculations.remove)
         for id in ("import", "paste"):
             self.inputs.source_bar.buttons.addWidget(tool_button(self.commands[id], with_text=True))
+
+    def _follow_system_theme(self) -> None:
+        if settings().value("theme", "system") == "system":
+            theme.apply_theme("system")
 
     def _fit_source(self) -> None:
         self.panes.use(self._middle, "middle" if self.inputs.source == TABLE else "middle_with_model")

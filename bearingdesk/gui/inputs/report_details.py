@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QFocusEvent
-from PySide6.QtWidgets import QGridLayout, QPlainTextEdit
+from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy
 
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.inputs import specs
@@ -28,7 +28,8 @@ class _Notes(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self.setAccessibleName("Notes")
         self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
-        self.setMinimumHeight(50)
+        self.setMinimumHeight(40)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._shown = ""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self.commit)
@@ -59,7 +60,7 @@ class _Notes(QPlainTextEdit):
 class ReportDetails(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.title_block = Form(TitleBlock, list(specs(TitleBlock)), self)
+        self.title_block = Form(TitleBlock, list(specs(TitleBlock)), self, columns=2)
         self.notes, self._complaint = _Notes(), Complaint()
         self.parts = Form(Calculation, ["report_mounting", "report_comparison"])
         self.title_block.edited.connect(self._edit_title_block)
@@ -67,13 +68,13 @@ class ReportDetails(Pane):
         self.parts.edited.connect(self._edit_parts)
         layout = QGridLayout(self)
         layout.setContentsMargins(2, 8, 4, 2)
-        layout.setHorizontalSpacing(16)
+        layout.setHorizontalSpacing(10)
         layout.addWidget(self.title_block, 0, 0, 3, 1)
         for row, widget in enumerate((self.notes, self._complaint, self.parts)):
             layout.addWidget(widget, row, 1)
         layout.setRowStretch(0, 1)
-        layout.setColumnStretch(0, 1)
-        layout.setColumnStretch(1, 1)
+        layout.setColumnStretch(0, 3)
+        layout.setColumnStretch(1, 2)
 
     def refresh(self) -> None:
         document = self.document

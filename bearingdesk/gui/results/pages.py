@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from bearingdesk.core.columns import data_sheet
 from bearingdesk.core.units import Units
-from bearingdesk.core.working import STATUSES, Section
+from bearingdesk.core.working import STATUSES, Note, Section
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.sections_view import SectionsView
@@ -23,7 +23,8 @@ def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
 
 
 def working(outcome: Outcome, position: int, units: Units) -> list[Section]:
-    return [*outcome.load_working, *outcome.ratings[position].working]
+    hint = Note("The numbers in the formulas are in SI units with forces in N. Each result is converted.")
+    return [Section("", (hint,) if units.shown else ()), *outcome.load_working, *outcome.ratings[position].working]
 
 
 def data(outcome: Outcome, position: int, units: Units) -> list[Section]:

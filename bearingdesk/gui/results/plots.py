@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QVBoxLayout
 from bearingdesk.core.plot import Plot
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.plot_view import PlotView
 from bearingdesk.gui.widgets.tabs import TabBar, follow
 from bearingdesk.project.evaluate import Outcome, plots
@@ -30,6 +31,8 @@ class PlotsPane(Pane):
         self._made_for: tuple[Outcome | None, int] = None, 0
         self.bar = TabBar("Plot", self)
         self.bar.currentChanged.connect(self.choose)
+        self._none = plain_label("There is nothing to plot for this bearing under these loads.", muted=True, wrap=True)
+        self._none.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._grid = QGridLayout()
         self._grid.setSpacing(4)
         layout = QVBoxLayout(self)
@@ -37,6 +40,7 @@ class PlotsPane(Pane):
         layout.setSpacing(0)
         layout.addWidget(self.bar)
         layout.addLayout(self._grid, 1)
+        layout.addWidget(self._none, 100)
 
     def choose(self, index: int) -> None:
         self._chosen_id = self.plots[index].id
@@ -84,6 +88,7 @@ class PlotsPane(Pane):
         self._all_shown = self._all_fit()
         current = next((index for index, plot in enumerate(self.plots) if plot.id == self._chosen_id), 0)
         self._show_titles(current)
+        self._none.setVisible(bool(self.document.outcome) and not self.plots)
         shown = self.plots if self._all_shown else self.plots[current : current + 1]
         while len(self.views) < len(shown):
             self._add_view()

@@ -107,7 +107,6 @@ class VerdictHeader(Pane):
         document, rating = self.document, self.document.rating
         self._show_positions()
         self.code.show_value(self._order_code(), document.units, afresh=True)
-        self.description.setText(_description(rating, document.units) if rating else "")
         self._complain()
         shown = readings(rating, document.units) if rating else []
         for index, gauge in enumerate(self.gauges):
@@ -118,10 +117,20 @@ class VerdictHeader(Pane):
             self.badge.show_verdict(
                 status, verdict_words(rating) if status == rating.verdict else VERDICT_WORDS[status]
             )
-            self.badge.setToolTip(tooltip(", ".join(check.title for check in checks if check.status != "pass")))
+            causes = list(dict.fromkeys(check.title for check in checks if check.status == status != "pass"))
+            self.badge.setToolTip(tooltip(", ".join(causes)))
+            # The gauges may all be green while another check fails.
+            cause = (
+                f" · {'fails' if status == 'fail' else 'warning'}: {causes[0]}"
+                + f" and {len(causes) - 1} more" * (len(causes) > 1)
+                if causes
+                else ""
+            )
+            self.description.setText(_description(rating, document.units) + cause)
         else:
             self.badge.show_verdict(None, "not calculated" if document.error else "calculating…")
             self.badge.setToolTip("")
+            self.description.clear()
 
     def _order_code(self) -> str:
         try:

@@ -41,11 +41,11 @@ class DrawingView(QWidget):
 
     def export_svg(self) -> None:
         if self.drawing:
-            exports.save_svg(self, self.drawing)
+            exports.save_drawing(self, self.drawing, "svg")
 
     def export_dxf(self) -> None:
         if self.drawing:
-            exports.save_dxf(self, self.drawing)
+            exports.save_drawing(self, self.drawing, "dxf")
 
     def sizeHint(self) -> QSize:
         return QSize(320, 220)

@@ -40,18 +40,12 @@ def save_table(parent: QWidget, table: Table, units: Units) -> None:
     _save(parent, "Export table", name, filter, lambda path: export_table(table, units, path))
 
 
-def save_svg(parent: QWidget, drawing: Drawing) -> None:
-    from bearingdesk.report.drawing_svg import drawing_svg
+def save_drawing(parent: QWidget, drawing: Drawing, suffix: str) -> None:
+    """`suffix` is svg or dxf."""
+    from bearingdesk.report import drawing_file
 
-    data = drawing_svg(drawing, 520, 440, caption=True).encode()
-    _save(parent, "Export drawing", f"{drawing.title}.svg", "SVG (*.svg)", lambda path: write_safely(path, data))
-
-
-def save_dxf(parent: QWidget, drawing: Drawing) -> None:
-    from bearingdesk.report.drawing_dxf import drawing_dxf
-
-    name = f"{drawing.title}.dxf"
-    _save(parent, "Export drawing", name, "DXF (*.dxf)", lambda path: write_safely(path, drawing_dxf(drawing)))
+    name, filter = f"{drawing.title}.{suffix}", f"{suffix.upper()} (*.{suffix})"
+    _save(parent, "Export drawing", name, filter, lambda path: drawing_file.save_drawing(drawing, path))
 
 
 def save_picture(parent: QWidget, image: QImage, title: str) -> None:

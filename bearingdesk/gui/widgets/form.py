@@ -127,7 +127,7 @@ class Form(QWidget):
                 field.editor.commit()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self._column_width(self.shown), super().minimumSizeHint().height())
+        return QSize(self._width_needed(self.shown, 1), super().minimumSizeHint().height())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place(self.shown)
@@ -152,14 +152,20 @@ class Form(QWidget):
         finally:
             self._editing = False
 
-    def _column_width(self, names: Sequence[str]) -> int:
-        fields = [self._fields[name] for name in names]
-        label = max((f.label.sizeHint().width() for f in fields if f.spec.kind != "flag"), default=0)
-        blank = max((self.fontMetrics().horizontalAdvance(f.spec.blank) + 12 for f in fields), default=0)
-        return label + max(_EDITOR_WIDTH, blank) + max((f.unit.sizeHint().width() for f in fields), default=0) + 12
+    def _width_needed(self, names: Sequence[str], columns: int) -> int:
+        """Two columns are worth a cut-off hint in an empty field; more are not."""
+        width = 0
+        for column in range(columns):
+            fields = [self._fields[name] for name in names[column::columns]]
+            hints = [self.fontMetrics().horizontalAdvance(f.spec.blank) + 12 for f in fields if columns > 2]
+            label = max((f.label.sizeHint().width() for f in fields if f.spec.kind != "flag"), default=0)
+            unit = max((f.unit.sizeHint().width() for f in fields), default=0)
+            flags = [f.editor.sizeHint().width() for f in fields if f.spec.kind == "flag"]
+            width += max([label + max([_EDITOR_WIDTH, *hints]) + unit + 12, *flags]) + 12
+        return width - 12
 
     def _place(self, names: tuple[str, ...]) -> None:
-        columns = max(1, min(self._most_columns, (self.width() + 12) // (self._column_width(names) + 12)))
+        columns = next((n for n in range(self._most_columns, 1, -1) if self._width_needed(names, n) <= self.width()), 1)
         if (names, columns) == self._placed:
             return
         self._placed = names, columns

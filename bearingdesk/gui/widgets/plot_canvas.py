@@ -170,6 +170,7 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
 
     def _draw_curves(self, plot: Plot) -> None:
         lines = dots = 0
+        ratio = self._view.pixel_ratio or self.devicePixelRatioF()  # a cosmetic pen counts the device's pixels
         for order, (curve, colour, (x, y)) in enumerate(
             zip(plot.curves, curve_colours(plot), self._points, strict=True)
         ):
@@ -183,10 +184,14 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
                 if curve.style == "stems":
                     foot = np.full(known.sum(), self._scales[1].low if plot.y.log else 0.0)
                     x, y, connect = np.repeat(x[known], 2), np.column_stack([foot, y[known]]).ravel(), "pairs"
-                width = 1 if not smooth else 2.2 if curve.style == "main" else 1.4
+                width = 2.2 if curve.style == "main" else 1.4
                 if curve.style == "stems" and curve.x.size < 25:
                     width = 7
-                pen = QPen(colour, width, Qt.PenStyle.DashLine if curve.style == "dashed" else Qt.PenStyle.SolidLine)
+                pen = QPen(
+                    colour,
+                    width * ratio if smooth else 1,
+                    Qt.PenStyle.DashLine if curve.style == "dashed" else Qt.PenStyle.SolidLine,
+                )
                 pen.setCosmetic(True)
                 pen.setCapStyle(Qt.PenCapStyle.FlatCap)
                 item = self._item(self._lines, lines, pg.PlotCurveItem)

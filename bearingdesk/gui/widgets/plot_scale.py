@@ -68,6 +68,8 @@ class Scale(NamedTuple):
             counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
             return [(count * step, figure(count * step, 6)) for count in counts]
         factors = (1, 2, 5) if (high - low) * 3 <= most + 1 else (1, 3) if (high - low) * 2 <= most else (1,)
+        if high > 6.5 and high - low > 2:  # such figures are read better as powers
+            factors = (1,)
         stride = math.ceil((high - low) / most)
         found = [
             (

@@ -33,6 +33,7 @@ class PlotView(QWidget):
         self.plot: Plot | None = None
         self.canvas: PlotCanvas | None = None
         self.point_name: Callable[[int, int], str] | None = None
+        self.pixel_ratio: float | None = None  # None: that of the screen
         self._units = SI
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
@@ -78,6 +79,7 @@ class PlotView(QWidget):
             button.hide()
         view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         view.resize(720, 450)
+        view.pixel_ratio = 2
         if self.plot:
             view.show_plot(self.plot, self._units)
         view.show()

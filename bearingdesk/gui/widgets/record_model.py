@@ -10,7 +10,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.inputs import Inputs, Spec, parsed, specs
-from bearingdesk.core.units import SI, Units
+from bearingdesk.core.units import SI, Units, with_unit
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.labels import tooltip
@@ -142,7 +142,8 @@ class RecordModel(QAbstractTableModel):
             try:
                 changed = replace(self.records[row], **{name: self.value(column, value)})
             except InputError as error:
-                self.refused = row, name, value, f"Row {row + 1}: {error} Still calculated with {shown or 'no value'}."
+                kept = with_unit(shown, self.units.label(self.spec(column).unit)) if shown else "no value"
+                self.refused = row, name, value, f"Row {row + 1}: {error} Still calculated with {kept}."
             else:
                 records = (*self.records[:row], changed, *self.records[row + 1 :])
                 self.edited.emit(records, f"Edit {self.spec(column).label}")

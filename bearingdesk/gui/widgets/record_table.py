@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QComboBox,
@@ -24,6 +24,7 @@ from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.labels import Complaint
 from bearingdesk.gui.widgets.record_model import Index, RecordModel, as_text_cell, tab_separated
 
+_ROWS_MEASURED = 20
 _EDITABLE = ("number", "text", "choice", "flag")
 
 
@@ -62,6 +63,14 @@ class _View(QTableView):
             self.focusNextPrevChild(hint == hints.EditNextItem)
         else:
             super().closeEditor(editor, hint)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        model = self.model()
+        if event.key() == Qt.Key.Key_Escape and isinstance(model, RecordModel) and model.refused:
+            model.refused = None
+            model.complained.emit()
+        else:
+            super().keyPressEvent(event)
 
     def sizeHint(self) -> QSize:
         rows = min(max(self.model().rowCount(), 2), 8)
@@ -121,11 +130,12 @@ class RecordTable(QWidget):
         model = self.model
         if columns is None:
             columns = [name for name, spec in specs(model.kind).items() if spec.kind in _EDITABLE]
-        before = model.names, model.units, len(model.records)
+        before = model.names, model.units, model.records
         model.marked = None
         model.show(tuple(records), units, tuple(columns))
-        if before != (model.names, model.units, len(model.records)):
+        if before != (model.names, model.units, model.records):
             self._fit_columns()
+        if len(before[2]) != len(model.records):
             self.view.updateGeometry()
         self._complain()
 
@@ -228,14 +238,17 @@ class RecordTable(QWidget):
             self.view.viewport().update()
 
     def _fit_columns(self) -> None:
-        """Each column gets what its heading needs; text columns get the most of what is left."""
+        """Each column gets what its heading and its figures need; text columns get the most of what is left."""
         model, metrics = self.model, self.fontMetrics()
         columns = range(model.columnCount())
         worded = [model.spec(column).kind in ("text", "choice") for column in columns]
-        needs = [
-            max(76 if worded[c] else 44, *map(metrics.horizontalAdvance, model.heading(c, "\n").split("\n"))) + 10
-            for c in columns
-        ]
+
+        def need(column: int) -> int:
+            figures = () if worded[column] else range(min(model.rowCount(), _ROWS_MEASURED))
+            texts = {*model.heading(column, "\n").split("\n"), *(model.text(row, column) for row in figures)}
+            return max(76 if worded[column] else 44, *map(metrics.horizontalAdvance, texts)) + 10
+
+        needs = [need(column) for column in columns]
         spare = max(self.view.viewport().width() - sum(needs), 0)
         shares = [4 if is_worded else 1 for is_worded in worded]
         for column in columns:

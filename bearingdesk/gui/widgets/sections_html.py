@@ -101,7 +101,7 @@ def _checks(checks: Sequence[Check], units: Units, room: int, metrics: QFontMetr
     figures = [check.figures(units) for check in checks]
     value, limit = (max(metrics.horizontalAdvance(pair[n]) for pair in figures) for n in (0, 1))
     share = max(metrics.horizontalAdvance(_used(check)) for check in checks)
-    others = (round(value * 1.16) + 10, limit + 10, BAR_SIZE[0] + 8, share + 10)
+    others = [max(width, 12) + 10 for width in (round(value * 1.16), limit, BAR_SIZE[0] * bool(share), share)]
     widths = (22, max(room - 22 - sum(others), 60), *others)
     return _OPEN + "".join(_check(check, units, widths) for check in checks) + "</table>"
 

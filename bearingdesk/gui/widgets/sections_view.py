@@ -132,12 +132,12 @@ class SectionsView(QTextBrowser):
 
     def _follow(self, link: QUrl) -> None:
         command, block = link.scheme(), self._blocks[int(link.path())]
-        if isinstance(block, Table):
-            exports.copy_table(block, self._units) if command == "copy" else exports.save_table(
-                self, block, self._units
-            )
+        if isinstance(block, Table) and command == "copy":
+            exports.copy_table(block, self._units)
+        elif isinstance(block, Table):
+            exports.save_table(self, block, self._units)
         elif isinstance(block, Drawing) and command != "copy":
-            (exports.save_svg if command == "svg" else exports.save_dxf)(self, block)
+            exports.save_drawing(self, block, command)
         elif isinstance(block, Plot | Drawing):
             image = _picture(block, self._units, 640, 2, dark=False)
             if command == "copy":

@@ -58,7 +58,7 @@ def test_a_bad_cell_stays_marked_until_it_is_mended(table):
     cell = table.model.index(1, 2)
     table.model.setData(cell, "inf")
     assert (table.model.records, cell.data()) == (CASES, "inf")
-    assert table.complaint.text().endswith("Still calculated with 3.")
+    assert table.complaint.text().endswith("Still calculated with 3 kN.")
     table.model.setData(cell, "3")
     assert (table.model.refused, table.complaint.text()) == (None, "")
 
