@@ -17,7 +17,7 @@ DATA = "bearingdesk/data"
 # Reached only through optional imports of the libraries. QtOpenGL and QtTest stay: pyqtgraph imports them.
 UNUSED_MODULES = [
     *(f"PySide6.Qt{name}" for name in ("DBus", "Network", "Qml", "Quick", "Sql", "UiTools", "Xml")),
-    *("ssl", "_ssl", "_hashlib", "tkinter", "readline", "curses", "multiprocessing", "asyncio", "xmlrpc"),
+    *("ssl", "_ssl", "_hashlib", "tkinter", "readline", "curses", "asyncio", "xmlrpc"),
     *("setuptools", "pip", "packaging", "pytest", "_pytest", "hypothesis", "pygments", "yaml", "tzdata"),
     *("sqlite_utils", "numpy.f2py", "pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
 ]
@@ -152,3 +152,4 @@ if __name__ == "__main__":
     places = ["--distpath", str(work), "--workpath", str(work / "pyinstaller")]
     run([str(HERE / "bearingdesk.spec"), "--noconfirm", "--log-level", "WARN", *places])
     _require_own_imports(work / "pyinstaller" / "bearingdesk" / "warn-bearingdesk.txt")
+    sys.exit(subprocess.call([work / "bearingdesk" / "bearingdesk", "--check-installation"]))

@@ -2,6 +2,7 @@
 
 import json
 import math
+import os
 import shutil
 import subprocess
 import sys
@@ -40,6 +41,13 @@ def screenshot(python: str | Path, path: Path) -> None:
     run(python, "-c", _SCREENSHOT, path)
 
 
+def expect_no_logged_error() -> None:
+    log = Path(os.environ["BEARINGDESK_HOME"], "errors.log")
+    if log.exists():
+        print(log.read_text(encoding="utf-8"))
+    expect(not log.exists(), "it has logged no error")
+
+
 def _examples(folder: Path) -> Path:
     return folder / "_internal" / "bearingdesk" / "data" / "resources" / "examples"
 
@@ -66,6 +74,7 @@ def use_commands(program: Path, project: Path, results: Path) -> None:
         return json.loads(command(*arguments, "--json"))
 
     expect(VERSION in command("--version"), f"it is version {VERSION}")
+    expect(" load." in command("--check-installation"), "all its parts load")
     expect(answer("check", project)[0]["results"]["life_h"] > 0, "it rates the project with the Korean name")
     pdf = project.with_suffix(".pdf")
     command("report", project, "-o", pdf)

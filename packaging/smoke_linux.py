@@ -7,7 +7,15 @@ import tempfile
 from pathlib import Path
 
 from build_linux import ARCHIVE, DEB
-from smoke_checks import PROJECT_NAME, eventually, expect, screenshot, use_commands, users_project
+from smoke_checks import (
+    PROJECT_NAME,
+    eventually,
+    expect,
+    expect_no_logged_error,
+    screenshot,
+    use_commands,
+    users_project,
+)
 from tools import apt, build_python, install_system_packages, is_installed, output, run, step, virtual_display
 
 _TOOLS = ("xvfb", "xdotool", "openbox", "desktop-file-utils", "appstream", "shared-mime-info", "fonts-noto-cjk")
@@ -21,6 +29,7 @@ def _use_window(program: Path, project: Path, picture: Path) -> None:
             eventually(lambda: output(*search) or process.poll() is not None)
             expect(windows := output(*search).split(), "the window opens on the project")
             screenshot(build_python(), picture)
+            expect_no_logged_error()
             run("xdotool", "windowactivate", "--sync", windows[0], "key", "alt+F4")
             process.wait(60)
         finally:

@@ -12,7 +12,15 @@ import winreg
 from ctypes import wintypes
 from pathlib import Path
 
-from smoke_checks import PROJECT_NAME, eventually, expect, screenshot, use_commands, users_project
+from smoke_checks import (
+    PROJECT_NAME,
+    eventually,
+    expect,
+    expect_no_logged_error,
+    screenshot,
+    use_commands,
+    users_project,
+)
 from tools import VERSION, step
 
 _UNINSTALL_KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\BearingDesk"
@@ -68,6 +76,7 @@ def _use_window(project: Path, installer: Path, results: Path) -> None:
     expect(window, "opening the project file, as by a double click, opens the window")
     try:
         screenshot(sys.executable, results / "window.png")
+        expect_no_logged_error()
         expect(_silently(installer) == 2, "the installer refuses to replace the running program")
     finally:
         status = _close(window)
