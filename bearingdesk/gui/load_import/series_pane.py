@@ -1,7 +1,7 @@
 """A measured run: its signals over time, and the damage that it does to the chosen bearing."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.series.working import DAMAGE_PLOT
@@ -11,13 +11,13 @@ from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.plot_view import PlotView
 from bearingdesk.gui.widgets.sections_view import SectionsView
+from bearingdesk.gui.widgets.tabs import TabBar
 
 
 class SeriesPane(Pane):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self.tabs = QTabBar(expanding=False, drawBase=False, shape=QTabBar.Shape.RoundedSouth)
-        self.tabs.setAccessibleName("Views of the measured run")
+        self.tabs = TabBar("Views of the measured run")
         self.tabs.currentChanged.connect(self._show_tab)
         self.plot, self.figures, self.summary = PlotView(), SectionsView(), plain_label(wrap=True)
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)

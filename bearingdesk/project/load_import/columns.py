@@ -50,11 +50,12 @@ class Column(NamedTuple):
 
     def ambiguity(self, question: Question) -> Ambiguity:
         flags = " or ".join(f'--column "{self.key}={answer}"' for answer in question.answers)
+        if question.answers[0].startswith("MEANING"):
+            flags += f". MEANING is one of {', '.join(MEANINGS)}"
         return Ambiguity(question.text, "columns", flags, column=self.place)
 
-    def asking_unit(self, text: str, unit: str = "") -> "Column":
-        example = f"{self.meaning} [{unit or self.read_in}]".removesuffix(" []")
-        return self._replace(question=Question(text, (example, IGNORE), about_unit=True))
+    def asking_unit(self, text: str, unit: str = "UNIT") -> "Column":
+        return self._replace(question=Question(text, (f"{self.meaning} [{unit}]", IGNORE), about_unit=True))
 
 
 def _bare(header: Header, place: int) -> Column:
@@ -66,7 +67,11 @@ def _bare(header: Header, place: int) -> Column:
 def _unknown(header: Header, column: Column, unit: str) -> Column:
     cells = header.texts_under(column.place)
     counted = cells in ([str(number) for number in range(start, start + len(cells))] for start in (0, 1))
-    if is_harmless(column.heading) or (header.row and not column.heading and counted and column.place == 0):
+    # Bare digits among remarks may be the tail of a number that a comma has cut in two.
+    spilt = re.match("(?i)note|comment|remark", column.heading) and any(map(str.isdigit, cells))
+    if (is_harmless(column.heading) and not spilt) or (
+        header.row and not column.heading and counted and column.place == 0
+    ):
         return column
     if cells and all(proper_unit(text, "Fr") or proper_unit(text, "M") for text in cells):
         text = f"The units in {column.title} are not read. Give each load column its unit, and ignore this one."
@@ -74,9 +79,10 @@ def _unknown(header: Header, column: Column, unit: str) -> Column:
     figures = any(looks_like_number(text) or is_failed_formula(text) for text in cells)
     # In a long table the figures may begin further down.
     if figures or (column.heading and ((unit and is_unit(unit)) or (not cells and len(header.body) > 200))):
-        fitting = (f"{key} [{own}]" for key in ("Fr", "M", "speed", "time") if (own := proper_unit(unit, key)))
         text = f"What is {column.title}? It may hold a load or a motion."
-        return column._replace(question=Question(text, (next(fitting, "Fr [N]"), IGNORE)))
+        return column._replace(
+            question=Question(text, ("MEANING" if unit and is_unit(unit) else "MEANING [UNIT]", IGNORE))
+        )
     return column
 
 
@@ -107,7 +113,9 @@ def guessed(header: Header, place: int) -> Column:
         return column.asking_unit(f"The unit of {column.title} is also given as {quoted(below)}. Which holds?")
     for word in units_in_titles(header) if not unit and column.field in LOAD_FIELDS else ():
         if (named := proper_unit(word, meaning)) and named != column.read_in:
-            return column.asking_unit(f"A title speaks of {word}, but {column.title} has no unit. Which is it?", named)
+            return column.asking_unit(
+                f"The table speaks of {word}, but {column.title} has no unit. Which is it?", named
+            )
     return column
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bearingdesk.core.errors import InputError
 from bearingdesk.project.load_import.headings import bare_unit, is_unit, read_heading
 from bearingdesk.project.tables import Row, cell_text
-from bearingdesk.project.tables.numbers import looks_like_number
+from bearingdesk.project.tables.numbers import is_failed_formula, looks_like_number
 
 
 class Header(NamedTuple):
@@ -71,6 +71,19 @@ def _header_index(rows: Sequence[Row], is_known: Callable[[str], bool]) -> int |
     return first - 2 if first > 1 and _is_units(rows[first - 1]) else first - 1 if first else None
 
 
+def _gives_units(headings: Row, row: Row) -> bool:
+    """A short word under a load counts even if it is no known unit, so that it is asked about."""
+    words = [
+        (read_heading(cell_text(headings.cell(column))).meaning, word)
+        for column, cell in enumerate(row.cells)
+        if (word := bare_unit(cell_text(cell))) and not is_failed_formula(cell)
+    ]
+    if _is_units(row):
+        return any(meaning != "name" for meaning, _ in words)
+    loads = [word for meaning, word in words if meaning in ("Fr", "Fa", "M")]
+    return not _figures(row) and any(re.fullmatch(r"[^\s#]{1,6}", word) for word in loads)
+
+
 def find_header(rows: Sequence[Row], is_known: Callable[[str], bool]) -> Header:
     if not rows:
         raise InputError("There is nothing to read: the table is empty.")
@@ -78,7 +91,7 @@ def find_header(rows: Sequence[Row], is_known: Callable[[str], bool]) -> Header:
     if index is None:
         return Header((), None, None, rows)
     body = rows[index + 1 :]
-    units = body[0] if body and _is_units(body[0]) else None
+    units = body[0] if body and _gives_units(rows[index], body[0]) else None
     header = Header(rows[:index], rows[index], units, body[bool(units) :])
     if not header.body:
         raise InputError(f"There are no rows under the header in row {rows[index].number}.")
@@ -94,6 +107,7 @@ def runs_across(header: Header) -> bool:
 
 
 def units_in_titles(header: Header) -> list[str]:
-    """Words such as the kN of "All forces in kN"."""
-    words = (re.findall(r"[^\s,;:=()\[\]]{2,8}", text) for row in header.titles for text in texts(row))
+    """Words such as the kN of "All forces in kN", above the table or on a line of their own within it."""
+    lines = (*header.titles, *(row for row in header.body if len(texts(row)) == 1 and not _figures(row)))
+    words = (re.findall(r"[^\s,;:=()\[\]]{2,8}", text) for row in lines for text in texts(row))
     return [word.rstrip(".") for found in words for word in found]

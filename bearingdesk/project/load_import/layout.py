@@ -15,6 +15,7 @@ from bearingdesk.project.tables.numbers import looks_like_number
 THE_REST = "*"
 # So few rows under "time" may as well be cases with their durations.
 FEW_ROWS = 50
+_BARE = re.compile(r"[^\w:]*\d[\d\s.,'eE+-]*")
 
 
 class Layout(NamedTuple):
@@ -52,7 +53,7 @@ class Layout(NamedTuple):
         if bare := [
             f"{column.heading[:40] or column.title} in {column.read_in}"
             for column in self.numeric
-            if column.read_in != column.unit and not re.search(r"[^\W\deE]", "".join(header.texts_under(column.place)))
+            if column.read_in != column.unit and any(map(_BARE.fullmatch, header.texts_under(column.place)))
         ]:
             yield f"Read in the standard unit, since the heading gives none: {', '.join(bare)}."
         if any(column.meaning == "torque" for column in self.columns):

@@ -85,10 +85,11 @@ def read_series(
     time = next(column for column in layout.numeric if column.field == TIME)
     if count < 2:
         raise time.ambiguity(Question(f"A time series needs two rows or more. Is {time.title} a duration?", ("share",)))
+    on_clock = ":" in "".join(layout.header.texts_under(time.place))
     with np.errstate(all="ignore"):
         fields = by_field({column: values[:count] for column, values in columns.items()})
         notes = [*notes, *body.notes, *numbers.notes]
-        if (start := columns[time][0]) > 0 and count <= FEW_ROWS and not time.chosen:
+        if (start := columns[time][0]) > 0 and count <= FEW_ROWS and not (time.chosen or on_clock):
             notes.append(f"The figures of {time.title} are read as the running time, and not as durations.")
         if start >= _CALENDAR_S:
             fields[TIME] = np.round(fields[TIME][0] - start, 6), time.read_in

@@ -57,7 +57,7 @@ class TextGrid(Grid):
         declared = re.match(rb'"?sep=([\t;|,])"?[\t;|,]*(?=\n)', data, re.IGNORECASE)
         self._data = data[declared.end() :] if declared else data
         self.last_row = data.count(b"\n") + (not data.endswith(b"\n"))
-        start = data[:_LONGEST_LINE].decode(errors="ignore")
+        start = data.lstrip()[:_LONGEST_LINE].decode(errors="ignore")
         if re.match(r"\s*(<[?!a-zA-Z]|\{\s*\"|\[\s*[\[{])", start):
             raise InputError("The file is HTML, XML or JSON, not a table. Save the table as xlsx or CSV.")
         self.delimiter = declared[1].decode() if declared else _delimiter(start)
