@@ -10,6 +10,7 @@ _UNITS = {"N_rpm": "N/min", "mm": "mm", "um": "µm", "N": "N", "Nm": "N·m", "kg
 _LABELS = {
     "bore": "Bore d",
     "outer_diameter": "Outer diameter D",
+    "largest_diameter": "Outer diameter D",
     "width": "Width B",
     "dynamic_rating": "Dynamic load rating C",
     "static_rating": "Static load rating C0",

@@ -23,9 +23,18 @@ from bearingdesk.core.working import STATUSES, Check, Note
 Loads = Callable[[BearingSet], Cases]
 # Bearings × cases worked on at a time, so that the arrays stay in the processor's cache.
 _CHUNK = 100_000
+_BY_RATINGS = {key for key in RESULTS if "life_" in key or "rating" in key} - {"required_life_h"} | {"static_safety"}
 # Requirements, and inputs with a check of their own where they do not apply.
 _ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
 _ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring"}
+
+
+def _withhold_best_case(sheet: Sheet) -> None:
+    """Of ratings that the raceways do not reach, a failure holds; a figure or a passed check would mislead."""
+    for key in _BY_RATINGS & sheet.results.keys():
+        sheet.results[key] = np.where(sheet.at_best, np.nan, sheet.results[key])
+    if recorder := sheet.recorder:
+        recorder.checks = [c for c in recorder.checks if c.status != "pass" or c.id not in ("life", "static_safety")]
 
 
 def run(sheet: Sheet) -> None:
@@ -36,6 +45,8 @@ def run(sheet: Sheet) -> None:
         sheet.unsuited("position", title, mask, text)
     with np.errstate(all="ignore"):
         rules.rate(sheet)
+    if np.any(sheet.at_best):
+        _withhold_best_case(sheet)
 
     def missing(key: str) -> Numbers:
         return sheet.suited & np.isnan(sheet.results.get(key, np.nan))
@@ -47,7 +58,9 @@ def run(sheet: Sheet) -> None:
             "It cannot be checked: there is no life in hours, or no guide value, for this bearing and this motion.",
         )
     if duty.static_safety:
-        sheet.unchecked("Required static safety", missing("static_safety"), "This bearing has no static load rating.")
+        sheet.unchecked(
+            "Required static safety", missing("static_safety"), "There is no static safety to hold against it."
+        )
     if duty.max_tilt_mrad:
         sheet.unchecked("Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only.")
     if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:

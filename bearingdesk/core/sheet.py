@@ -75,6 +75,10 @@ class Sheet:
         self.temperature: Numbers = duty.temperature_C  # a plot gives each row its own
         self.count: Numbers = 1  # bearings side by side
         self.suited: Array = np.ones((len(bearings), 1), dtype=bool)
+        # What the raceways leave of the printed C and C0. Where that is unknown, they are rated at their best.
+        self.dynamic_derating: Numbers = 1.0
+        self.static_derating: Numbers = 1.0
+        self.at_best: Numbers = False
         self.results: dict[str, Numbers] = {}
         self.estimates: set[str] = set()  # keys of results
         self.tallies: list[Tally] = []

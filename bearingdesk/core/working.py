@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import SI, Units
+from bearingdesk.core.units import SI, Units, figure, with_unit
 
 Status = Literal["pass", "warn", "fail"]
 STATUSES: tuple[Status, ...] = ("pass", "warn", "fail")
@@ -52,8 +52,13 @@ class Check(NamedTuple):
             return "", ""
         if self.limit is None:
             return units.text(self.value, self.unit), ""
+        if units.number(self.limit, self.unit).startswith(">"):
+            # Against a requirement beyond the usual ceiling, both must be told in full.
+            label = units.label(self.unit)
+            value, limit = (with_unit(figure(units.convert(f, self.unit)), label) for f in (self.value, self.limit))
+            return value, f"{self.relation} {limit}"
         for digits in range(4, 9):
-            value, limit = (units.text(figure, self.unit, digits) for figure in (self.value, self.limit))
+            value, limit = (units.text(each, self.unit, digits) for each in (self.value, self.limit))
             if value != limit:
                 return value, f"{self.relation} {limit}"
         return units.text(self.value, self.unit), f"{self.relation} {units.text(self.limit, self.unit)}"

@@ -15,7 +15,9 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.project.document import Room
 
 ENVELOPE = ("bore_mm", "outer_diameter_mm", "width_mm")
-_FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiting_speed_rpm")
+# Of a bearing with a part that stands out beyond its seat; else the outer diameter.
+_LARGEST = "largest_diameter_mm"
+_FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiting_speed_rpm", _LARGEST)
 # Two bearings side by side have twice these.
 _PER_BEARING = ("width_mm", "mass_kg")
 # The column that each field of Room limits.
@@ -23,7 +25,7 @@ ROOM_COLUMNS = {
     "min_bore_mm": "bore_mm",
     "max_bore_mm": "bore_mm",
     "min_outer_mm": "outer_diameter_mm",
-    "max_outer_mm": "outer_diameter_mm",
+    "max_outer_mm": _LARGEST,
     "max_width_mm": "width_mm",
     "max_mass_kg": "mass_kg",
 }
@@ -147,7 +149,8 @@ class Listing:
 
     def sizes(self, side_by_side: Numbers = 1) -> dict[str, Array]:
         """The figures, with the width and mass of a pair where two bearings sit side by side."""
-        return {column: for_position(column, values, side_by_side) for column, values in self.figures.items()}
+        sizes = {column: for_position(column, values, side_by_side) for column, values in self.figures.items()}
+        return sizes | {_LARGEST: np.fmax(sizes[_LARGEST], sizes["outer_diameter_mm"])}
 
 
 def lightest_first(sizes: dict[str, Array]) -> Array:

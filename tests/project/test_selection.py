@@ -174,3 +174,13 @@ def test_a_bearing_of_another_bore_or_without_a_life_is_not_the_nearest(catalog,
     bearings = [catalog.find(miss.designation) for miss in misses]
     assert [bearing.get("bore_mm") for bearing in bearings] == [40, 40]
     assert "spindle" not in [bearing.family for bearing in bearings]
+
+
+def test_the_thrust_part_of_a_combined_bearing_must_fit_too(selected):
+    def found(max_outer):
+        options = {"fr": 500, "fa": 500, "bore": 30, "max_outer": max_outer}
+        return [rating.designation for rating in selected(options, family="combined_needle").ratings]
+
+    # NKX30 sits in a bore of 42 mm, and its thrust part measures 47.1 mm.
+    assert "NKX30" not in found(47)
+    assert "NKX30" in found(47.1)

@@ -10,6 +10,7 @@ from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
+from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.sheet import Sheet
 
 _PAIR_RATING = 1.625
@@ -64,6 +65,9 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
         return
     key = "pair" if pair else "single"
     C, C_0 = schaeffler.load_ratings(sheet, _PAIR_RATING if pair else None)
+    doubled_C_u = pair and bool(sheet.duty.viscosity or sheet.duty.viscosity_40 or sheet.duty.grease)
+    sheet.note("The catalogue gives no Cu for a pair; it is doubled, like C0.", "estimate", doubled_C_u)
+    sheet.rests_on_estimate(doubled_C_u, "a_iso", *LIFE_KEYS)
     P = dynamic_load(sheet, load_factors(sheet, f"{key}_dynamic"))
     lubricant = schaeffler.life(sheet, motion, Part(C, P, BALL))
     P_0 = static_load(sheet, load_factors(sheet, f"{key}_static"))
@@ -71,9 +75,6 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
     limits.check_minimum_load(sheet, motion, P, 0.01 * C)
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
     sheet.note("The row without the filling slot must take the main load.", where=sheet.bearings.has("filling-slot"))
-    sheet.note(
-        "The catalogue gives no Cu for a pair; it is doubled, like C0.", "estimate", pair and lubricant is not None
-    )
     decisive = "max(F_r, 1.4 * F_a - 0.1 * F_r)" if both_ways else "max(F_r, F_a - 0.1 * F_r)"
     schaeffler.running(
         sheet,

@@ -7,7 +7,7 @@ from bearingdesk.core.bearing import variant_words
 from bearingdesk.core.families import needle, schaeffler
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import DYNAMIC, STATIC, only_load
-from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.friction import FRICTION_RESULTS, FrictionLoad
 from bearingdesk.core.methods.life import BALL, ROLLER, Life, report_life, show_damage
 from bearingdesk.core.methods.lubricant import Lubricant, check_grease, lubricant_in_use
 from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
@@ -31,6 +31,8 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.friction_factors(row, tables, "combined", area)
         | schaeffler.grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
         | schaeffler.temperature_range(row, tables("combined_needle_temperature"))
+        # The outer diameter is that of the seat; the thrust part beside it is larger.
+        | {"largest_diameter_mm": max(row.get(f"{name}_mm", 0) for name in ("outer_diameter", "D1_max", "D2_max"))}
     )
 
 
@@ -56,6 +58,7 @@ def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> Lubricant
     )
     sheet.begin("Life of the bearing")
     report_film(sheet, life, motion, film, lubricant, governing)
+    sheet.dynamic_derating = np.where(by_thrust, 1.0, sheet.dynamic_derating)
     report_life(sheet, life, motion, np.where(by_thrust, thrust.C, radial.C), np.where(by_thrust, thrust.p, radial.p))
     check_grease(sheet, motion, radial.P, radial.C)
     return lubricant
@@ -65,6 +68,7 @@ def _friction_load(sheet: Sheet, C_0a: Array) -> FrictionLoad:
     sheet.note(
         "Friction: the catalogue has one f1 for both parts. It is applied to the sum of their loads.", "estimate"
     )
+    sheet.rests_on_estimate(True, *FRICTION_RESULTS)
     return FrictionLoad(schaeffler.decisive_load(sheet, "F_r + F_a"), sheet.Fa, C_0a)
 
 
@@ -86,6 +90,7 @@ def rate(sheet: Sheet) -> None:
     sheet.begin(f"Static safety of the {_RADIAL}")
     check_static_safety(sheet, C_0, only_load(sheet, STATIC, "F_r", sheet.Fr), guide_safety(sheet, False), part=_RADIAL)
     sheet.begin(f"Static safety of the {_THRUST}")
+    sheet.static_derating = 1.0
     P_0a = only_load(sheet, STATIC, "F_a", sheet.Fa)
     check_static_safety(sheet, C_0a, P_0a, guide_safety(sheet, balls), _LEAST_AXIAL_SAFETY, _THRUST)
 

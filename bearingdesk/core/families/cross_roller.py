@@ -110,11 +110,11 @@ def rate(sheet: Sheet) -> None:
     sheet.begin("Life")
     basic = sheet.step(lives.for_cases(sheet, BASIC), C=C, P_c=P)
     f_T, hot = thk.temperature_factor(sheet, PERMITTED_C)
+    sheet.rests_on_estimate(hot, "modified_life_Mrev", "modified_life_h")
     symbols = {"f_T": f_T, "C": C, **lives.life_factors(sheet)}
     modified = sheet.step(lives.for_cases(sheet, MODIFIED), P_c=P, **symbols)
     life = lives.cycle_life(sheet, motion.share, P, lives.ROLLER, C, basic, modified)
     lives.report_life(sheet, life, motion, C, lives.ROLLER)
-    sheet.rests_on_estimate(hot, "modified_life_Mrev", "modified_life_h")
     sheet.unavailable("aISO, friction and heat: THK gives no fatigue limit load and no friction factors.")
 
     _static_safety(sheet, C_0, d_p, R)

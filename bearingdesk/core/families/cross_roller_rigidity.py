@@ -23,8 +23,10 @@ RIGIDITY = Formula("k", "Moment rigidity", "1000 * M / theta", "N·m/rad", "esti
 MOVEMENT = Formula("s", "Movement of the point from tilt", "theta * a", "µm", "estimate")
 # Of C0. Smaller loads are raised to this: it is the limit of a vanishing load, where the solver has digits left.
 _VANISHING = 1e-6
-# More cases than this are sorted into a grid of loads, and only the worst of each cell is solved.
-_MOST_SOLVED, _GRID = 256, 8
+# More cases than this are sorted into a grid of the three loads, whose edges are these shares of the largest. Of each
+# cell the lightest, the heaviest and the one with the largest moment are solved.
+_MOST_SOLVED = 256
+_EDGES = (1 / 256, 1 / 64, 1 / 16, 1 / 6, 1 / 3, 0.55, 0.8)
 
 
 class RingLoads(NamedTuple):
@@ -87,23 +89,29 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
     return np.where(only_C0, bearings["C0_min_um"], 0.0), np.where(only_C0, bearings["C0_max_um"], 0.0)
 
 
-def _solved_cases(sheet: Sheet) -> tuple[Array, Array]:
-    """The indices of the cases to solve, and for every case the place among them of the one that stands for it."""
-    every = np.arange(sheet.cases.size)
+class _Solved(NamedTuple):
+    cases: Array  # the indices of those that are solved
+    # For every case, the places among those of the two between which it lies.
+    lighter: Array
+    heavier: Array
+
+
+def _solved_cases(sheet: Sheet) -> _Solved:
     if sheet.cases.size <= _MOST_SOLVED:
-        return every, every
-    loads = [load[0] / (load[0].max() or 1.0) for load in (sheet.Fr, sheet.Fa, sheet.M)]
-    cell = np.ravel_multi_index([(load * _GRID).astype(np.intp) for load in loads], (_GRID,) * 3, mode="clip")
-    chosen = []
-    for measure in (loads[0] + loads[1] + loads[2], loads[2]):
-        best, index = np.full(_GRID**3, -1.0), np.zeros(_GRID**3, dtype=np.intp)
+        every = np.arange(sheet.cases.size)
+        return _Solved(every, every, every)
+    loads, side = [load[0] / (load[0].max() or 1.0) for load in (sheet.Fr, sheet.Fa, sheet.M)], len(_EDGES) + 1
+    cell = np.ravel_multi_index([sum((load > edge).view(np.int8) for edge in _EDGES) for load in loads], (side,) * 3)
+    size, chosen = loads[0] + loads[1] + loads[2], []
+    for measure in (-size, size, loads[2]):
+        best, index = np.full(side**3, -np.inf), np.full(side**3, -1)
         np.maximum.at(best, cell, measure)
         hits = np.flatnonzero(measure == best[cell])
         index[cell[hits]] = hits
-        chosen.append(index[best >= 0])
-    text = "With so many cases the rollers are solved for the heaviest of each cell of an 8 × 8 × 8 grid of the loads."
-    sheet.note(text, "estimate")
-    return np.concatenate(chosen), (np.cumsum(best >= 0) - 1)[cell]
+        chosen.append(index)
+    cases = np.setdiff1d(chosen, [-1])
+    sheet.note(f"The rollers are solved for {len(cases)} of the cases, which span the loads of all.", "estimate")
+    return _Solved(cases, *(np.searchsorted(cases, index)[cell] for index in chosen[:2]))
 
 
 def _describe_rollers(sheet: Sheet) -> None:
@@ -196,14 +204,18 @@ def _roller_load(sheet: Sheet, ends: list[tuple[Array, Equilibrium]], unloaded: 
 
 
 def _life_with_clearance(
-    sheet: Sheet, motion: Motion, P: Array, strength: Array, raised: RingLoads, factors: Array, standing_for: Array
+    sheet: Sheet, motion: Motion, P: Array, strength: Array, raised: RingLoads, factors: Array, solved: _Solved
 ) -> None:
     """`factors` are of each end of the class and each solved case; `strength` is the life at a load of 1 N."""
     bearings = sheet.bearings
-    # Under preload a case without load does damage too: that of a vanishing load.
-    vanishing = equivalent_load(*raised, bearings["pitch_diameter_mm"])[:, standing_for]
-    load = np.where(_VANISHING / 3 * bearings["static_rating_N"] > P, vanishing, P)
-    damage = (motion.share * load ** (10 / 3) / factors[:, :, standing_for]).sum(axis=2, keepdims=True).max(axis=0)
+    # The load that would do the same damage at zero clearance. Under preload even a vanishing load has one.
+    as_if = equivalent_load(*raised, bearings["pitch_diameter_mm"]) * factors**-0.3
+    if len(solved.cases) < sheet.cases.size:
+        own = P[:, solved.cases]
+        low, excess = own[:, solved.lighter], as_if - own
+        between = np.clip(np.nan_to_num((P - low) / (own[:, solved.heavier] - low)), 0, 1)
+        as_if = np.maximum(P + excess[..., solved.lighter] * (1 - between) + excess[..., solved.heavier] * between, 0)
+    damage = (motion.share * as_if ** (10 / 3)).sum(axis=2, keepdims=True).max(axis=0)
     revolutions = strength / damage
     hours = 1e6 * revolutions / (60 * motion.mean_speed)
     sheet.begin("Life with clearance or preload (estimate)")
@@ -228,7 +240,8 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
     with_life = bool(np.any((tight != 0) | (loose != 0))) and bool(sheet.recorder or duty.life_h or duty.application)
     if np.isnan(tight).all() or not (sheet.recorder or duty.max_tilt_mrad or with_life):
         return
-    cases, standing_for = _solved_cases(sheet)
+    solved = _solved_cases(sheet)
+    cases = solved.cases
     loads = RingLoads(*np.broadcast_arrays(sheet.Fr[:, cases], sheet.Fa[:, cases], 1000 * sheet.M[:, cases], tight)[:3])
     raised = at_least_vanishing(bearings, loads)
     # Without a tilt limit, only the rings that reach the life by THK's formula, and have a clearance, need solving.
@@ -252,4 +265,4 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
         at_zero = solved_at(np.zeros_like(tight))
         factors = np.stack([life_factor(solved_at(end), at_zero) for end in (tight, loose)])
         factors = np.where((tight != 0) | (loose != 0), factors, np.nan)
-        _life_with_clearance(sheet, motion, P, strength, raised, factors, standing_for)
+        _life_with_clearance(sheet, motion, P, strength, raised, factors, solved)

@@ -56,6 +56,7 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.temperature_range(row, temperatures)
         | {symbol: of_series("load_factors").get(symbol) for symbol in ("e", "X", "Y")}
         | {
+            "floats": 1 if row.get("axial_function") == "non-locating" else None,
             "kB": of_series("kB").get("kB"),
             "misalignment_arcmin": of_series("misalignment").get("misalignment_max_arcmin"),
             "lasting_temperature_C": next(iter(temperatures), {}).get("ask_maker_above_C"),

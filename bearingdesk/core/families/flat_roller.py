@@ -49,11 +49,13 @@ def _hardness_factor(sheet: Sheet) -> tuple[float, bool]:
     )
     if typed:
         return sheet.given("f_H", "Hardness factor", typed, "", "user"), False
-    factor, soft = float(np.interp(hardness, _HARDNESS_HRC, _HARDNESS_FACTOR, left=np.nan)), hardness < 58
+    factor, soft = float(np.interp(hardness, _HARDNESS_HRC, _HARDNESS_FACTOR)), hardness < 58
     text = "THK asks for 58 to 64 HRC. The factor for this softer raceway is an estimate; harden it, or give THK's fH."
     sheet.flag("hardness", "Raceway hardness", soft, text, "warn")
     sheet.note("fH: from NBS's table for needle bearings, in place of THK's chart.", "estimate", soft)
-    sheet.unchecked("Soft raceway", np.isnan(factor), "There is no hardness factor below 25 HRC.")
+    sheet.at_best = hardness < _HARDNESS_HRC[0]
+    text = "There is no hardness factor below 25 HRC. The working takes that of 25 HRC, to see if it fails even so."
+    sheet.unchecked("Soft raceway", sheet.at_best, text)
     return sheet.given(
         "f_H", "Hardness factor", factor, "", "estimate" if soft else "catalogue", f"{hardness:g} HRC"
     ), soft
@@ -156,6 +158,8 @@ def rate(sheet: Sheet) -> None:
         "f_C": sheet.given("f_C", "Contact factor", installation.contact_factor, "", "user"),
     }
 
+    sheet.rests_on_estimate(soft or hot, "modified_life_km", "modified_life_h", "static_safety")
+
     sheet.begin("Life")
     P = only_load(sheet, DYNAMIC, "F_r", sheet.Fr)
     basic = sheet.step(lives.for_cases(sheet, BASIC), C_l=C_l, P=P)
@@ -171,9 +175,8 @@ def rate(sheet: Sheet) -> None:
 
     sheet.begin("Static safety")
     usable = sheet.step(USABLE_STATIC, C_0l=C_0l, **reductions)
+    sheet.static_derating = usable / C_0
     check_static_safety(sheet, usable, only_load(sheet, STATIC, "F_r", sheet.Fr), _guide_safety(sheet), symbol="f_s")
-    sheet.result("required_static_rating_N", sheet.results["required_static_rating_N"] * C_0 / usable)
-    sheet.rests_on_estimate(soft or hot, "modified_life_km", "modified_life_h", "static_safety")
     _check_load_factor(sheet, speed)
     _check_lengths(sheet, loaded)
     sheet.begin("Friction")

@@ -29,7 +29,7 @@ def _preload_speed_factor(sheet: Sheet) -> float:
 def rate(sheet: Sheet) -> None:
     directions.refuse_moment(sheet)
     directions.refuse_axial_load(sheet)
-    if not (motion := schaeffler.start(sheet)):
+    if not (motion := schaeffler.start(sheet, may_be_preloaded=True)):
         return
     sheet.unavailable(NO_LIFE)
     C_0 = sheet.figure("C_0", "static_rating_N")

@@ -40,16 +40,22 @@ def raceway_ratings(sheet: Sheet, din617: bool, word: str = "no-inner-ring") -> 
     """C and C0, lowered where the raceway is soft or made to DIN 617. Bearings with `word` run on the user's own."""
     installation, bare = sheet.installation, sheet.bearings.has(word)
     C, C_0 = sheet.figure("C", "dynamic_rating_N"), sheet.figure("C_0", "static_rating_N")
-    f_H = installation.hardness_factor or (1.0 if installation.hardness_HRC >= 58 else np.nan)
-    f_D = 0.85 if din617 and installation.din617_raceway else 1.0
+    f_H, f_D = installation.hardness_factor or 1.0, 0.85 if din617 and installation.din617_raceway else 1.0
     sheet.note("The ratings need raceways of 58 HRC or more on your own parts, ground to Ra 0.2.", where=bare)
+    unknown = installation.hardness_HRC < 58 and not installation.hardness_factor
+    sheet.at_best = bare & unknown
+    text = (
+        "Below 58 HRC the ratings fall by a factor that HR 1 gives as a chart. Read it there and give it as fH. The "
+        "working takes the full ratings, to see if the bearing fails even so."
+    )
+    sheet.unchecked("Soft raceway", sheet.at_best, text)
+    unused = ~bare & (unknown or f_H * f_D != 1)
+    sheet.note("This bearing brings its own raceways, so the inputs on yours do not matter.", where=unused)
     if f_H * f_D != 1:
-        text = "Below 58 HRC the ratings fall by a factor that HR 1 gives as a chart. Read it there and give it as fH."
-        sheet.unchecked("Soft raceway", bare & np.isnan(f_H), text)
-        sheet.note("This bearing brings its own raceways, so those inputs do not matter.", where=~bare)
-        hardness, remark = np.where(bare, f_H, 1.0), "fD is 0.85 for a raceway to DIN 617"
-        C = sheet.step(DYNAMIC_ON_RACEWAY, remark, f_H=hardness, f_D=np.where(bare, f_D, 1.0), C_r=C)
+        hardness, make = np.where(bare, f_H, 1.0), np.where(bare, f_D, 1.0)
+        C = sheet.step(DYNAMIC_ON_RACEWAY, "fD is 0.85 for a raceway to DIN 617", f_H=hardness, f_D=make, C_r=C)
         C_0 = sheet.step(STATIC_ON_RACEWAY, f_H=hardness, C_0r=C_0)
+        sheet.dynamic_derating, sheet.static_derating = hardness * make, hardness
     return C, C_0
 
 
@@ -75,6 +81,7 @@ def _factors(kind: _Kind, row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.stiffness_factor(row, tables)
         | schaeffler.grease_factor(tables, kind.grease)
         | schaeffler.temperature_range(row, tables(f"{row['family']}_temperature"))
+        | {"floats": 1}
     )
 
 

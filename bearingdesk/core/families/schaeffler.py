@@ -96,7 +96,7 @@ def temperature_range(row: Row, limits: Iterable[Row]) -> Factors:
     }
 
 
-def start(sheet: Sheet) -> Motion | None:
+def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
     """Follows the family's own refusals. None if no bearing on the sheet suits the duty."""
     directions.refuse_torque(sheet)
     refuse_linear_motion(sheet)
@@ -104,6 +104,12 @@ def start(sheet: Sheet) -> Motion | None:
         return None
     motion = rotation(sheet)
     check_temperature(sheet)
+    if (clearance := sheet.installation.clearance_um) is not None:
+        text = "The catalogue's life, friction and deflection do not cover preload. Ask the maker."
+        sheet.flag("preload", "Radial preload", clearance < 0 and not may_be_preloaded, text, "warn")
+        sheet.note(
+            "The operating clearance enters deflection and speed only where the working shows it, never the life."
+        )
     warn_of_small_swing(sheet, sheet.bearings["least_swing_deg"], estimate=True)
     sheet.note(
         "Least swing: twice the angle between rolling elements, whose number is estimated from the bearing's section.",
@@ -144,7 +150,7 @@ def running(
     if not sheet.cases.timed or not motion.running.any():
         return
     if lubricant is None:
-        sheet.unavailable("Friction, thermally safe speed and running temperature: no lubricant viscosity is given.")
+        sheet.unavailable("Friction, thermally safe speed and running temperature: no lubricant viscosity is known.")
     else:
         sheet.begin("Friction")
         friction_and_heat(sheet, motion, lubricant, load())

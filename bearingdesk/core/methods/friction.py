@@ -15,6 +15,9 @@ from bearingdesk.core.sheet import Sheet, highest
 FRICTION_INPUTS = frozenset(
     {"ambient_C", "oil_flow_l_per_min", "oil_warming_K", "heat_transfer_W_per_m2K", "external_heat_W"}
 )
+FRICTION_RESULTS = (
+    "friction_torque_Nm", "power_loss_W", "thermal_speed_rpm", "running_temperature_C", "cooling_oil_l_per_min",
+)  # fmt: skip
 SPEED_TORQUE = Formula(
     "M_0", "Friction torque from speed", "10**-7 * f_0 * d_M**3 * max((nu * n) ** (2 / 3), 160)", "N·mm"
 )
@@ -73,6 +76,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     )
     if unknown.all():
         return
+    sheet.rests_on_estimate(lubricant.estimate, *FRICTION_RESULTS)
     d_M, nu = bearings["mean_diameter_mm"], lubricant.viscosity
     sheet.given("f_0", "Friction factor for speed", f_0, remark="twice that of one bearing" * (load.bearings > 1))
     M_0 = sheet.step(SPEED_TORQUE, f_0=f_0, d_M=d_M, nu=nu, n=motion.speed)
@@ -81,8 +85,8 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     sheet.show_case(power, "highest power loss")
     if sheet.recorder:
         sheet.column("Power loss", "W", power)
-        sheet.result("friction_torque_Nm", highest(M_0 + M_1, motion.running) / 1000, lubricant.estimate)
-        sheet.result("power_loss_W", highest(power), lubricant.estimate)
+        sheet.result("friction_torque_Nm", highest(M_0 + M_1, motion.running) / 1000)
+        sheet.result("power_loss_W", highest(power))
         sheet.note("Friction is that of a run-in bearing, without its seals. Fresh grease raises M0 two to five times.")
 
     rated = ~np.isnan(bearings["reference_speed_rpm"])
@@ -111,6 +115,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
         "The speed is above the thermally safe speed: the bearing will run hotter than the temperature given. "
         "Rate it at "
         "its steady running temperature, cool it, or use a thinner lubricant.", severity="warn",
+        estimate="power_loss_W" in sheet.estimates,
     )  # fmt: skip
     if not sheet.recorder:
         return
@@ -125,7 +130,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
         k_P = sheet.step(LOAD_PARAMETER, "for the highest M1", n_B=n_B, M_1=highest(M_1, motion.running), Q=Q)
         f_n = sheet.given("f_n", "Speed ratio", speed_ratio(k_L, k_P), remark="the root of kL·fn^(5/3) + kP·fn = 1")
         speed = sheet.step(THERMAL_SPEED, "fp is 0.8 for a pair; nG holds as well", f_p=f_p, f_n=f_n, n_B=n_B)
-        sheet.result("thermal_speed_rpm", speed, lubricant.estimate)
+        sheet.result("thermal_speed_rpm", speed)
     else:
         sheet.unavailable("Thermally safe speed: at this temperature the bearing can give off no heat.")
 
@@ -149,4 +154,4 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     else:
         remark = "where Q equals the highest power loss, with ν following the temperature"
         sheet.given("vartheta_B", "Steady running temperature", steady, "°C", "derived", remark)
-        sheet.result("running_temperature_C", steady, lubricant.estimate)
+        sheet.result("running_temperature_C", steady)

@@ -107,6 +107,7 @@ def check_life(sheet: Sheet, hours: Array, C: Numbers, p: Numbers) -> None:
     sheet.result("modified_life_h", hours)
     sheet.result("required_life_h", required)
     advice = "Take a bearing with a higher load rating, or lower the load."
-    sheet.limit("life", "Life", hours, "≥", required, "h", advice)
+    sheet.limit("life", "Life", hours, "≥", required, "h", advice, estimate="modified_life_h" in sheet.estimates)
     if sheet.recorder and not np.isnan(required).all():
-        sheet.result("required_dynamic_rating_N", sheet.step(NEEDED_RATING, C=C, L_req=required, L_nmh=hours, p=p))
+        needed = sheet.step(NEEDED_RATING, C=C / sheet.dynamic_derating, L_req=required, L_nmh=hours, p=p)
+        sheet.result("required_dynamic_rating_N", needed, "modified_life_h" in sheet.estimates)

@@ -13,7 +13,7 @@ _USUAL_MAX_C, _USUAL_MIN_C = 120.0, -30.0
 def check_speed(
     sheet: Sheet, motion: Motion, limit: Numbers, title: str = "Limiting speed", estimate: bool = False
 ) -> None:
-    advice = "This limit holds however well the bearing is cooled. Take a smaller or faster kind of bearing."
+    advice = "Take a smaller or a faster kind of bearing, or ask the maker."
     sheet.limit("speed", title, motion.speed, "≤", limit, "1/min", advice, where=motion.running, estimate=estimate)
     unknown = np.isnan(limit) & in_any_case(motion.speed > 0)
     sheet.unchecked(title, unknown, "The catalogue gives none for this bearing. Ask the maker.")

@@ -25,7 +25,7 @@ RELUBRICATION = Formula(
 
 
 class Lubricant(NamedTuple):
-    viscosity: Numbers  # at the running temperature
+    viscosity: Numbers  # at the running temperature; NaN for a bearing that it does not reach
     line: tuple[float, float] | None  # at 40 and 100 °C, where the user gave a grade
     estimate: bool
 
@@ -57,11 +57,14 @@ def _grease(sheet: Sheet) -> Row:
 def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
     duty, grease = sheet.duty, _grease(sheet)
     sheet.begin("Lubrication")
-    sheet.note(
-        "This bearing is sealed and runs on its own grease, not on the oil. Give the viscosity of that grease's "
-        "base oil.",
-        where=(duty.lubrication == "oil") & greased(sheet),
+    shut_out = greased(sheet) & (duty.lubrication == "oil" and bool(duty.viscosity or duty.viscosity_40))
+    text = (
+        "This bearing is sealed and runs on its own grease, not on the oil, so aISO and friction are left out. Choose "
+        "grease, and give the viscosity of its base oil."
     )
+    sheet.flag("lubricant", "Lubricant", shut_out, text, "warn")
+    if shut_out.all():
+        return None
     if duty.viscosity:
         lubricant = Lubricant(sheet.given("nu", "Running viscosity", duty.viscosity, "mm²/s", "user"), None, False)
     elif nu_40 := duty.viscosity_40 or grease.get("iso_vg_min"):
@@ -78,6 +81,8 @@ def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
         lubricant = Lubricant(np.minimum(viscosity, 1e9), (nu_40, nu_100), not duty.viscosity_100)
     else:
         return None
+    if shut_out.any():
+        lubricant = lubricant._replace(viscosity=np.where(shut_out, np.nan, lubricant.viscosity))
     sheet.result("viscosity_mm2_per_s", lubricant.viscosity, lubricant.estimate)
     return lubricant
 

@@ -13,6 +13,7 @@ from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.methods.lubricant import Lubricant
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import mineral_grade_for
+from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.recorder import at
 from bearingdesk.core.sheet import Sheet, in_any_case
 
@@ -102,8 +103,9 @@ def _contamination(sheet: Sheet) -> Numbers:
 def lubricant_film(sheet: Sheet, motion: Motion, lubricant: Lubricant | None) -> Film | None:
     if lubricant is None or not sheet.cases.timed:
         lacking = "speed" if lubricant else "lubricant viscosity"
-        sheet.unavailable(f"aISO: no {lacking} is given, so the modified life leaves out lubrication and cleanliness.")
+        sheet.unavailable(f"aISO: no {lacking} is known, so the modified life leaves out lubrication and cleanliness.")
         return None
+    sheet.rests_on_estimate(lubricant.estimate, *LIFE_KEYS)
     slow = motion.speed < 1000
     d_M = sheet.given("d_M", "Mean diameter", sheet.bearings["mean_diameter_mm"], "mm", remark="(d + D)/2")
     k, z = np.where(slow, 45000.0, 4500.0), np.where(slow, 0.83, 0.5)
@@ -147,6 +149,7 @@ def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> tuple[Array, 
         factor = np.where(ball, _life_factor(sheet, film, True, x), _life_factor(sheet, film, False, x))
     if (lacking := np.isnan(C_u)).any():
         sheet.unavailable("aISO: the bearing has no fatigue limit load Cu, so the modified life takes it as 1.")
+    if (lacking := lacking | np.isnan(film.ratio[:, :1])).any():
         factor = np.where(lacking, 1.0, factor)
     return factor, x
 

@@ -51,7 +51,9 @@ def check_static_safety(
     sheet.show_case(P_0, "highest static load")
     title = "Static safety" + f", {part}" * bool(part)
     advice = "The raceways may be dented. Take a bearing with a higher static load rating, or lower the peak load."
-    sheet.limit("static_safety", title, C_0 / P_0 if sheet.recorder else safety, "≥", required, "", advice)
+    by_case, estimate = C_0 / P_0 if sheet.recorder else safety, "static_safety" in sheet.estimates
+    sheet.limit("static_safety", title, by_case, "≥", required, "", advice, estimate=estimate)
+    sheet.rests_on_estimate(estimate, "required_static_rating_N")
     so_far = sheet.results.get("static_safety")
     # A part that cannot be rated leaves the whole bearing unrated.
     governs = True if so_far is None else safety < so_far
@@ -59,7 +61,7 @@ def check_static_safety(
         ("static_safety", safety),
         ("static_load_N", np.where(np.isnan(safety), np.nan, worst)),
         ("required_static_safety", required),
-        ("required_static_rating_N", required * worst),
+        ("required_static_rating_N", required * worst / sheet.static_derating),
     ):
         sheet.result(key, np.where(governs, value, sheet.results.get(key, np.nan)))
     return safety

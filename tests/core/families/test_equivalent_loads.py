@@ -126,3 +126,38 @@ def test_a_figure_in_doubt_warns_only_where_it_is_used(rated, status):
 
 def test_an_input_that_the_family_does_not_use_is_named(rated):
     assert any("Running viscosity" in note.text for note in rated("RB25025", fr=1000, viscosity=20).notes)
+
+
+def test_a_sealed_bearing_gets_no_credit_for_the_oil_around_it(rated, status):
+    duty = {"fr": 2000, "speed": 300, "viscosity_40": 460, "lubrication": "oil"}
+    assert rated("6205-2RSR", **duty).results["modified_life_Mrev"] == pytest.approx(7**3)
+    assert (status("lubricant", "6205-2RSR", **duty), status("lubricant", "6205", **duty)) == ("warn", None)
+
+
+def test_a_soft_raceway_gives_no_figure_but_still_a_certain_failure(rated):
+    light = rated("NK20/16", fr=1000, speed=100, hardness=50)
+    assert (light.verdict, light.meets_duty, light.results["life_h"], light.results["static_safety"]) == (
+        "warn",
+        False,
+        None,
+        None,
+    )
+    assert "static_safety" not in [check.id for check in light.checks]
+    assert rated("NK20/16", fr=1e5, hardness=50).verdict == "fail"
+    assert rated("FT4030-150", fr=1e6, hardness=20).verdict == "fail"
+
+
+def test_the_ratings_needed_are_those_to_look_for_in_the_catalogue(rated):
+    results = rated("NK20/16", fr=3000, speed=100, life=20000, hardness=50, hardness_factor=0.5).results
+    assert results["required_dynamic_rating_N"] == pytest.approx(3000 * 120**0.3 / 0.5)
+    assert results["required_static_rating_N"] == pytest.approx(2 * 3000 / 0.5)
+
+
+def test_a_life_that_rests_on_an_assumed_viscosity_is_an_estimate(rated):
+    duty = {"fr": 2000, "speed": 1000, "viscosity_40": 68, "temperature": 80, "life": 1000}
+    assert [check.estimate for check in rated("6205", **duty).checks if check.id == "life"] == [True]
+    assert "modified_life_h" not in rated("6205", **duty, viscosity_100=8.5).estimates
+
+
+def test_radial_preload_warns(status):
+    assert [status("preload", "6205", fr=1000, clearance=length) for length in (-5, 5)] == ["warn", None]

@@ -118,6 +118,7 @@ def test_a_double_helical_gear_leaves_no_axial_force(worked):
     halves = [Gear("", x, 100, "driven", 37, 25, hand, power_percent=50) for x, hand in ((90, "left"), (110, "right"))]
     found = worked(Shaft(states=TORQUE, gears=halves), "NU208-E-TVP2", "NU208-E-TVP2")
     assert all(rating.results["life_h"] for rating in found.ratings)
+    assert found.check("location").status == "warn"
 
 
 def test_a_belt_keeps_its_tension_at_part_load_and_a_chain_does_not(worked):

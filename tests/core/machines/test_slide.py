@@ -43,6 +43,19 @@ def test_the_load_on_each_way(worked, force, loads):
     assert found.check("contact").status == "pass"
 
 
+@pytest.mark.parametrize(("along", "across"), [(100, 60), (100, 51), (40, 19), (200, 250)])
+def test_a_way_that_lifts_leaves_the_pitch_to_the_other(worked, along, across):
+    # A rigid table on 2 × 3000 springs that take no tension, solved for its two sinkings and its one slope.
+    x = np.linspace(-299.9, 299.9, 3000)
+    shapes = np.array([[1 + 0 * x, 0 * x], [0 * x, 1 + 0 * x], [x, x]]).reshape(3, -1)
+    loads, bearing = np.array([6000 - 20 * across, 20 * across, 6000 * along]), np.ones(6000, dtype=bool)
+    for _ in range(50):
+        springs = np.linalg.solve(shapes[:, bearing] @ shapes[:, bearing].T, loads) @ shapes
+        bearing = springs > 0
+    expected = 3000 * springs.reshape(2, -1).max(axis=1)
+    assert peaks(worked(pressed(along_mm=along, across_mm=across))) == approx(expected, rel=2e-3)
+
+
 def test_a_force_that_stands_still_is_worst_at_the_end_of_the_stroke(worked):
     assert peaks(worked(replace(pressed(travels=False), stroke_mm=100))) == approx([4500, 4500])
 

@@ -126,3 +126,16 @@ def test_many_cases_keep_the_worst_tilt(rated):
     ]
     exact = max(rated("RB25025", loads=cases[start : start + 200]).results["tilt_mrad"] for start in (0, 200, 400))
     assert rated("RB25025", loads=cases).results["tilt_mrad"] == pytest.approx(exact, rel=0.01)
+
+
+@pytest.mark.parametrize("clearance", ["CC0", "C0"])
+def test_many_light_cases_and_one_spike_keep_their_life_with_clearance(rated, clearance):
+    random = np.random.default_rng(2)
+    rows = [*(random.random((599, 3)) * (600, 1500, 300)), (9000, 20000, 5000)]
+    cases = [dict(zip(("fr", "fa", "moment"), row, strict=True), speed=10) for row in rows]
+
+    def life(some):
+        return value(rated("RB25025", loads=some, clearance=clearance), "L_G")
+
+    exact = 3 / sum(1 / life(cases[start : start + 200]) for start in (0, 200, 400))
+    assert life(cases) == pytest.approx(exact, rel=0.05)

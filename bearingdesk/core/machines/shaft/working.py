@@ -26,7 +26,7 @@ from bearingdesk.core.machines.shaft.reactions import (
 from bearingdesk.core.machines.shaft.system_life import system_life
 from bearingdesk.core.machines.vectors import denoised
 from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Cell, Column, Note, Section, Step, Table
+from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Step, Table
 
 _ON_B = {
     "y": Formula("B_y", "On B, along y", "(total(F_y * (x - x_A)) + 1000 * M_z) / (x_B - x_A)", "N", "derived"),
@@ -144,6 +144,17 @@ def _load_cases(shaft: ShaftInputs, both: Sequence[Cases], known: Sequence[bool]
     return Table("", tuple(Column(*pair) for pair in units.items()), tuple(zip(*columns, strict=True)))
 
 
+def _location(shaft: ShaftInputs, fitted: Sequence[Fitted]) -> Iterator[Check]:
+    locating = {"a_locating": fitted[:1], "b_locating": fitted[1:]}.get(shaft.arrangement, fitted)
+    for place in locating:
+        if place.bearing.get("floats"):
+            text = (
+                f"{place.bearing.designation} floats, so it does not hold the shaft axially. Something else must, such "
+                "as a double helical gear; or take a bearing with ribs or balls."
+            )
+            yield Check("location", "Axial location", "warn", text)
+
+
 def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
     both = [shaft_cases(shaft, index, BearingSet([place.bearing]), fitted) for index, place in enumerate(fitted)]
     suited = [not any(mask.any() for _, mask, _ in cases.unsuited) for cases in both]
@@ -162,5 +173,5 @@ def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequenc
         Section(f"Forces on the shaft{which}", (*_wheels(shaft, state), _load_table(shaft, state))),
         Section(f"Reactions{which}", steps),
         Section(LOADS_TITLE, (_load_cases(shaft, both, suited), *notes)),
-        Section("Both bearings together", tuple(system_life(ratings))),
+        Section("Both bearings together", (*_location(shaft, fitted), *system_life(ratings))),
     ]

@@ -61,6 +61,7 @@ class Situation(NamedTuple):
     name: str
     parts: tuple[tuple[str, Resultant], ...]
     total: Resultant
+    flat_pitch: float  # the flat way's part of the pitching moment
     ways: tuple[tuple[Row, ...], ...]  # the two flanks of the V way, and the flat way
 
     def worst_row(self, way: int) -> Row:
@@ -96,6 +97,26 @@ def _resultant(slide: SlideInputs, force: tuple[float, ...], along: float, acros
     return Resultant(down, side, feed, (down * across + side * height) / 1000, pitch / 1000, yaw / 1000)
 
 
+def _pitch_on_flat(vee: float, flat: float, pitch: float, length_mm: float) -> float:
+    """Both ways take one slope, and are equally stiff: they share alike until the lighter one begins to lift."""
+    length, moment = length_mm / 1000, abs(pitch)
+    if min(vee, flat) < 0 or moment / 2 <= min(vee, flat) * length / 6:
+        return pitch / 2
+    if moment >= (vee + flat) * length / 2:
+        return pitch * flat / (vee + flat) if vee + flat else pitch / 2
+
+    def carried(load: float, slope: float) -> float:
+        """`slope` is the moment that a way would carry if it could not lift."""
+        lifting = load * length / 6
+        return slope if slope <= lifting else lifting * (3 - 2 * math.sqrt(lifting / slope))
+
+    low, high = moment / 2, moment * 1e12
+    for _ in range(50):
+        slope = math.sqrt(low * high)
+        low, high = (slope, high) if carried(vee, slope) + carried(flat, slope) < moment else (low, slope)
+    return math.copysign(carried(flat, low), pitch)
+
+
 def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, acceleration: float) -> Situation:
     """`travel_mm` is how far the table stands forward of mid-stroke."""
     parts = []
@@ -111,8 +132,9 @@ def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, ac
     total = Resultant(*net(np.reshape([part for _, part in parts], (-1, len(Resultant._fields)))).tolist())
     flat = ON_FLAT(M_roll=total.roll, b=slide.way_distance_mm)
     vee, length = float(net(np.array([total.down, -flat]))), slide.table_length_mm
-    flanks = tuple(Row(vee + way * total.side, total.pitch / 2 + way * total.yaw, length) for way in (1, -1))
-    return Situation(name, tuple(parts), total, (flanks, (Row(flat, total.pitch / 2, length),)))
+    on_flat = _pitch_on_flat(vee, flat, total.pitch, length)
+    flanks = tuple(Row(vee + way * total.side, total.pitch - on_flat + way * total.yaw, length) for way in (1, -1))
+    return Situation(name, tuple(parts), total, on_flat, (flanks, (Row(flat, on_flat, length),)))
 
 
 @lru_cache(maxsize=4)

@@ -23,18 +23,18 @@ _LIFTS = (
     "still bears. Lengthen the table, or bring the loads nearer to its middle and to the drive's line."
 )
 _METHOD = (
-    "The table is rigid and level, and the two ways share the pitching moment equally. The V way alone takes side "
+    "The table is rigid and level, and the two ways are taken as equally stiff in pitch. The V way alone takes side "
     "force and yaw. Each way is rated as if all its rollers bore the load of the most loaded one, at the worse end "
-    "of the stroke; that is on the safe side."
+    "of the stroke."
 )
 _FLANK = {
     way: (
         Formula("N", "Its more loaded flank, as a vertical load", f"F_V {sign} H", "N", "derived"),
-        Formula("M", "Moment on that flank", f"M_pitch / 2 {sign} M_yaw", "N·m", "derived"),
+        Formula("M", "Moment on that flank", f"M_pitch - M_F {sign} M_yaw", "N·m", "derived"),
     )
     for way, sign in enumerate("+-")
 }
-_HALF_PITCH = Formula("M", "Moment on the flat way", "M_pitch / 2", "N·m", "derived")
+_HALF_PITCH = Formula("M_F", "Pitching moment on the flat way", "M_pitch / 2", "N·m", "derived")
 
 
 def _sum_table(situation: Situation) -> Table:
@@ -50,16 +50,18 @@ def _way_steps(slide: SlideInputs, situation: Situation, way: int) -> Iterator[B
     total, row = situation.total, situation.worst_row(way)
     flat = statics.ON_FLAT.step("b is the way distance", M_roll=total.roll, b=slide.way_distance_mm)
     yield flat
-    if way:
-        yield _HALF_PITCH.step(M_pitch=total.pitch)
-    else:
+    half = _HALF_PITCH.step(M_pitch=total.pitch)
+    lifting = "one way lifts at an end, and both keep the same slope"
+    shared = half.value == situation.flat_pitch
+    yield half if shared else half._replace(value=situation.flat_pitch, formula="", origin="estimate", remark=lifting)
+    if not way:
         vee = statics.ON_V.step(W=total.down, F_F=flat.value)
         load, moment = _FLANK[situation.ways[way].index(row)]
         yield vee
         yield load.step(F_V=vee.value, H=total.side)
-        yield moment.step(M_pitch=total.pitch, M_yaw=total.yaw)
+        yield moment.step(M_pitch=total.pitch, M_F=situation.flat_pitch, M_yaw=total.yaw)
     formula = row.formula._replace(title=f"Even load on the {('V', 'flat')[way]} way")
-    yield formula.step("N is the flat way's load" * way, N=row.load, M=row.moment, l_0=slide.table_length_mm)
+    yield formula.step("N and M are the flat way's" * way, N=row.load, M=row.moment, l_0=slide.table_length_mm)
 
 
 def _ways(slide: SlideInputs) -> Iterator[Section]:
