@@ -70,10 +70,19 @@ def _close(window: int) -> int:
     return status.value
 
 
+def _double_click(project: Path) -> None:
+    if hasattr(ctypes.windll.ntdll, "wine_get_version"):
+        # Wine 8 ignores a user's own file types, so the registry is followed here as Explorer would follow it.
+        kind = _registry(r"Software\Classes\.bdesk")
+        subprocess.Popen(_registry(rf"Software\Classes\{kind}\shell\open\command").replace("%1", str(project)))
+    else:
+        os.startfile(project)
+
+
 def _use_window(project: Path, installer: Path, results: Path) -> None:
-    os.startfile(project)
+    _double_click(project)
     window = eventually(_project_window)
-    expect(window, "opening the project file, as by a double click, opens the window")
+    expect(window, "the file type's command opens the window on the project")
     try:
         screenshot(sys.executable, results / "window.png")
         expect_no_logged_error()
