@@ -31,8 +31,8 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.friction_factors(row, tables, "combined", area)
         | schaeffler.grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
         | schaeffler.temperature_range(row, tables("combined_needle_temperature"))
-        # The outer diameter is that of the seat; the thrust part beside it is larger.
-        | {"largest_diameter_mm": max(row.get(f"{name}_mm", 0) for name in ("outer_diameter", "D1_max", "D2_max"))}
+        # The outer diameter is that of the seat; the thrust part beside it may be larger.
+        | {"largest_diameter_mm": row.get("D2_max_mm" if "end-cap" in words else "D1_max_mm")}
     )
 
 
