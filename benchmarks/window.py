@@ -90,13 +90,16 @@ def edit_ms(window: MainWindow, designation: str, axial: float, moment: float, *
 def measure_window() -> None:
     window = open_window(None)
     window.showNormal()
-    window.resize(1920, 1040)
-    QTest.qWait(1000)
-    settle(window)
-    gc.freeze()  # as the program does
-    print(f"edit, {CASES} load cases, four plots and the ranked catalogue (target: under 50 ms)")
-    print(f"  RB25025 with a moment     {edit_ms(window, 'RB25025', 6860, 1372):6.1f} ms")
-    print(f"  6309 in oil, with aISO    {edit_ms(window, '6309', 500, 0, viscosity_40=68):6.1f} ms")
+    for size, plots in (((1366, 728), "one plot"), ((1920, 1040), "four plots")):
+        window.resize(*size)
+        window.panes.reset()
+        window.document.edit_duty("Edit", viscosity_40=None)
+        QTest.qWait(1000)
+        settle(window)
+        gc.freeze()  # as the program does
+        print(f"edit at {size[0]} × {size[1]}: {CASES} load cases, {plots}, ranked catalogue (target: under 50 ms)")
+        print(f"  RB25025 with a moment         {edit_ms(window, 'RB25025', 6860, 1372):6.1f} ms")
+        print(f"  6309, every family with aISO  {edit_ms(window, '6309', 500, 0, viscosity_40=68):6.1f} ms")
 
     search, header = window.browser.search, window.browser.view.horizontalHeader()
     keys = [key for text in ("6205", "rb250", "nu2", "tapered") for key in (*text, *[Qt.Key.Key_Backspace] * len(text))]

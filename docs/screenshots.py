@@ -32,6 +32,8 @@ def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str
     window.results.tabs.open(results)
     while not window.browser.ready:
         QApplication.processEvents()
+    table = window.browser.view
+    table.scrollTo(table.currentIndex(), table.ScrollHint.PositionAtCenter)
     QTest.qWait(300)
     if not window.grab().save(str(IMAGES / f"{name}.png")):
         raise SystemExit(f"Cannot write {name}.png in {IMAGES}.")

@@ -50,6 +50,7 @@ def run(path: Path | None) -> int:
     from PySide6.QtWidgets import QApplication
 
     from bearingdesk.gui.faults import FaultHandler
+    from bearingdesk.gui.widgets.tabs import errors_told
 
     application = QApplication.instance() or QApplication(sys.argv[:1])
     QApplication.setApplicationName("BearingDesk")
@@ -59,12 +60,9 @@ def run(path: Path | None) -> int:
     sys.excepthook = FaultHandler(window, window.file.keep_copy).hook
     # Ctrl+C in the terminal ends the program, instead of being told as an error. The recovery copy stays.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    try:
+    with errors_told():
         window.file.open(path or FIRST_EXAMPLE)
-        window.show()
-    except Exception as error:
-        sys.excepthook(type(error), error, error.__traceback__)
-        window.show()
+    window.show()
     QTimer.singleShot(0, window, window.file.offer_recovery)
     gc.freeze()
     gc.enable()

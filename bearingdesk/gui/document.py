@@ -20,6 +20,12 @@ from bearingdesk.project.evaluate import Outcome, evaluate, project_catalog
 _PATIENCE_S = 0.25
 
 
+def _rated(calculation: Calculation, catalog: Catalog) -> Outcome:
+    if calculation.series is not None and not calculation.machine:
+        calculation.series.condensed()  # which it keeps, so that the plots need not wait for it on the GUI thread
+    return evaluate(calculation, catalog)
+
+
 class _Edit(QUndoCommand):
     """Holds the project, and the calculation on show, before and after."""
 
@@ -139,7 +145,7 @@ class Document(QObject):
             return
         self.outcome = self.error = None
         self.changed.emit()
-        self.rater.run(lambda: evaluate(calculation, catalog), self._accept, self._refuse, _PATIENCE_S)
+        self.rater.run(lambda: _rated(calculation, catalog), self._accept, self._refuse, _PATIENCE_S)
 
     def _accept(self, outcome: Outcome) -> None:
         self.outcome = outcome

@@ -4,6 +4,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from bearingdesk.gui.document import Document
+from bearingdesk.gui.widgets.tabs import errors_told
 
 
 class Pane(QWidget):
@@ -27,7 +28,8 @@ class Pane(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
             self._stale = False
-            self.refresh()
+            with errors_told():
+                self.refresh()
 
     def _outdate_if(self, busy: bool) -> None:
         if busy:

@@ -125,13 +125,22 @@ class MainWindow(QMainWindow):
         stored.setValue("all_inputs", self.document.all_inputs)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if [url.toLocalFile().lower().endswith(SUFFIX) for url in event.mimeData().urls()] == [True]:
+        if [url.isLocalFile() for url in event.mimeData().urls()] == [True]:
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
         path = Path(event.mimeData().urls()[0].toLocalFile())
         # Later, so that a question does not hold up the file manager.
-        QTimer.singleShot(0, self, lambda: self.file.open(path))
+        QTimer.singleShot(0, self, lambda: self._take_file(path))
+
+    def _take_file(self, path: Path) -> None:
+        from bearingdesk.gui.load_import.dialog import import_file
+
+        commit_typing(self)
+        if path.suffix.lower() == SUFFIX:
+            self.file.open(path)
+        else:
+            import_file(self.document, self, path)
 
     def _build_toolbar(self) -> None:
         bar = QToolBar("Tools", self, movable=False, iconSize=QSize(18, 18))

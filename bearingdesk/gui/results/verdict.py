@@ -72,6 +72,7 @@ def _description(rating: Rating, units: Units) -> str:
 class VerdictHeader(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self._coded: tuple[object, object, str] = None, None, ""
         self.positions = TabBar("Bearing position", self)
         self.positions.currentChanged.connect(self._select_position)
         self.code = Entry(Spec("text", "Bearing"), self, lambda typed: read_position(typed, document.catalog))
@@ -133,10 +134,13 @@ class VerdictHeader(Pane):
             self.description.clear()
 
     def _order_code(self) -> str:
-        try:
-            return order_code(self.document.position, self.document.catalog)
-        except InputError:
-            return self.document.position.designation
+        position, catalog = self.document.position, self.document.catalog
+        if self._coded[:2] != (position, catalog):
+            try:
+                self._coded = position, catalog, order_code(position, catalog)
+            except InputError:
+                self._coded = position, catalog, position.designation
+        return self._coded[2]
 
     def _show_positions(self) -> None:
         document, bar, calculation = self.document, self.positions, self.document.calculation

@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QGraphicsView
+from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
 
 from bearingdesk.core.arrays import Array
 from bearingdesk.core.plot import Plot
@@ -21,6 +21,13 @@ if TYPE_CHECKING:
 _REACH_PX = 12
 # Smooth or wide lines cost time with every point, and a measured run has thousands.
 _MOST_SMOOTH_POINTS = 500
+
+
+class _Line(pg.PlotCurveItem):  # type: ignore[misc]
+    def boundingRect(self) -> QRectF:
+        """The whole view is repainted anyway, and working out the true bounds costs as much as drawing."""
+        box = self.getViewBox()
+        return QRectF(box.viewRect()) if isinstance(box, pg.ViewBox) else QRectF()
 
 
 class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
@@ -42,6 +49,7 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
             axis.setStyle(tickFont=self.font(), hideOverlappingLabels=False, textFillLimits=[(0, 2)])
         for item in (self._box, *self._axes):
             self.scene().addItem(item)
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)  # of no use for a dozen items
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
@@ -194,7 +202,7 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
                 )
                 pen.setCosmetic(True)
                 pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-                item = self._item(self._lines, lines, pg.PlotCurveItem)
+                item = self._item(self._lines, lines, _Line)
                 item.setData(x, y, pen=pen, connect=connect, antialias=smooth and curve.style != "stems")
                 lines += 1
             item.setZValue(order + 100 * (curve.style == "main"))

@@ -19,6 +19,13 @@ if TYPE_CHECKING:
 _BUTTON = 22
 
 
+def _same(one: Plot, other: Plot) -> bool:
+    def plain(plot: Plot) -> object:
+        return [(curve.label, curve.style, curve.x.tobytes(), curve.y.tobytes()) for curve in plot.curves]
+
+    return one._replace(curves=()) == other._replace(curves=()) and plain(one) == plain(other)
+
+
 class PlotView(QWidget):
     """Set `point_name` to have the read-out name a point, given the index of its curve and its own.
 
@@ -64,6 +71,8 @@ class PlotView(QWidget):
             self.canvas = PlotCanvas(self)
             self._layout.insertWidget(0, self.canvas, 1)
             self.canvas.lower()
+        if self.plot and units == self._units and _same(plot, self.plot):
+            return
         self.plot, self._units = plot, units
         self.setAccessibleName(plot.title)
         self.setAccessibleDescription(plot.note)

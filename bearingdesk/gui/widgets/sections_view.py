@@ -59,6 +59,7 @@ class SectionsView(QTextBrowser):
         self._sections: Sequence[Section] = ()
         self._blocks: list[Block] = []
         self._units, self._html, self._room = SI, "", 0
+        self._colours: theme.Colours | None = None
         self._refit = QTimer(self, singleShot=True, interval=60)
         self._refit.timeout.connect(self._render)
         self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
@@ -121,9 +122,12 @@ class SectionsView(QTextBrowser):
         if html == self._html and not self._has_pictures():
             return
         self._html, bar = html, self.verticalScrollBar()
+        restyle, self._colours = self._colours is not theme.colours(), theme.colours()
         position = bar.value()
-        self.document().clear()  # which forgets the pictures
-        self.document().setDefaultStyleSheet(style_sheet())
+        if self._has_pictures() or restyle:
+            self.document().clear()  # which forgets the pictures
+        if restyle:
+            self.document().setDefaultStyleSheet(style_sheet())
         self.setHtml(html)
         if position:
             # A long page is laid out bit by bit, and cannot be scrolled further than it has come.

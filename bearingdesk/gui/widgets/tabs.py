@@ -1,6 +1,8 @@
 """Flat tabs whose pages are made when they are first shown."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
@@ -9,6 +11,15 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTabBar, QTabWidget, QVBoxLay
 from bearingdesk.gui import theme
 
 _ICON = 14
+
+
+@contextmanager
+def errors_told() -> Iterator[None]:
+    """Hands an error to the program's handler and goes on. PySide can lose one that is raised in a show event."""
+    try:
+        yield
+    except Exception as error:
+        sys.excepthook(type(error), error, error.__traceback__)
 
 
 class TabBar(QTabBar):
@@ -60,7 +71,8 @@ class Lazy(QWidget):
         return self._made
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.widget()
+        with errors_told():
+            self.widget()
 
     def _take_into_tab_order(self, made: QWidget) -> None:
         """Qt puts a late widget at the end of the window's tab order."""

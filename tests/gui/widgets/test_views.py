@@ -99,3 +99,11 @@ def test_a_drawing_is_exported(qtbot, tmp_path, monkeypatch):
     monkeypatch.setattr(dialogs, "save_path", lambda parent, title, name, filter: tmp_path / name)
     view.export_svg()
     assert b"Ring" in (tmp_path / "Ring.svg").read_bytes()
+
+
+def test_a_changed_drawing_replaces_the_picture_on_the_page(qtbot):
+    view, pictures = shown(qtbot, SectionsView()), []
+    for inner in (3, 6):
+        view.show_sections([Section("", (RING._replace(shapes=(*RING.shapes, Circle((0, 0), inner))),))], SI)
+        pictures.append(view.grab().toImage())
+    assert pictures[0] != pictures[1]

@@ -1,7 +1,8 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeaderView, QLineEdit
 
 from bearingdesk import paths
@@ -216,3 +217,19 @@ def test_a_failure_that_no_gauge_shows_is_named(window):
     window.document.edit_duty("Edit", temperature_C=130)
     assert window.results.header.badge.words == "fails"
     assert window.results.header.description.text().endswith("fails: Temperature")
+
+
+def test_an_error_in_a_pane_that_comes_into_view_is_not_lost(start, monkeypatch):
+    errors = []
+    monkeypatch.setattr("sys.excepthook", lambda kind, *_: errors.append(kind))
+    monkeypatch.setattr(plots, "plots", lambda *_: 1 / 0)
+    start()
+    assert errors == [ZeroDivisionError]
+
+
+def test_a_dropped_project_is_opened(window, qtbot):
+    dropped = QMimeData()
+    dropped.setUrls([QUrl.fromLocalFile(str(paths.EXAMPLES / "cam-follower.bdesk"))])
+    buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, *buttons))
+    qtbot.waitUntil(lambda: "cam-follower" in window.windowTitle())
