@@ -65,7 +65,8 @@ class AboutDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("About BearingDesk")
         self._components = components()
-        self.overview = QTextBrowser(accessibleName="About BearingDesk")
+        self.overview = QTextBrowser()
+        self.overview.setAccessibleName("About BearingDesk")
         self.overview.document().setDocumentMargin(12)
         self.overview.setHtml(_overview())
         tabs = QTabWidget()
@@ -91,10 +92,12 @@ class AboutDialog(QDialog):
         return row
 
     def _licences(self) -> QWidget:
-        self.names = QListWidget(accessibleName="Parts of the program")
+        self.names = QListWidget()
+        self.names.setAccessibleName("Parts of the program")
         self.names.addItems([component.name for component in self._components])
         self.names.setFixedWidth(self.names.sizeHintForColumn(0) + 32)
-        self.terms = QPlainTextEdit(readOnly=True, accessibleName="Licence terms")
+        self.terms = QPlainTextEdit(readOnly=True)
+        self.terms.setAccessibleName("Licence terms")
         self.terms.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.names.currentRowChanged.connect(self._show_terms)
         self.names.setCurrentRow(0)
