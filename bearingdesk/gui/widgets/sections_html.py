@@ -49,9 +49,8 @@ def _unbroken(text: str) -> str:
 
 
 def percent(utilisation: float) -> str:
-    """Never reads 100 % on the wrong side of the limit."""
-    rounded = round(min(max(utilisation, 0), 10) * 100)
-    return "> 999 %" if rounded > 999 else "> 100 %" if rounded == 100 and utilisation > 1 else f"{rounded} %"
+    """Rounded up as in the report, so that a limit just exceeded never reads as 100 %."""
+    return "> 999 %" if utilisation > 9.99 else f"{math.ceil(100 * max(utilisation, 0) - 1e-7)} %"
 
 
 def _step(step: Step, units: Units) -> str:

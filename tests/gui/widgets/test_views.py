@@ -59,7 +59,7 @@ def test_an_axis_holds_its_points_and_has_ticks(places, log):
 
 
 def test_a_bar_never_reads_100_percent_beyond_its_limit():
-    assert [percent(u) for u in (0.094, 1.0, 1.001, np.inf)] == ["9 %", "100 %", "> 100 %", "> 999 %"]
+    assert [percent(u) for u in (0.094, 1.0, 1.001, np.inf)] == ["10 %", "100 %", "101 %", "> 999 %"]
 
 
 def test_every_block_is_shown_and_the_users_text_stays_text(qtbot):
