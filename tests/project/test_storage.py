@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -87,6 +88,27 @@ def test_a_damaged_file_is_refused_with_the_cause(tmp_path, old, new, cause):
     path.write_bytes(EXAMPLE.read_bytes().replace(old, new, 1))
     with pytest.raises(InputError, match=f"(?s)damaged.bdesk.*{cause}"):
         storage.load(path)
+
+
+def within(old, new):
+    """Whether every value of the old JSON stands in the new, which may have more keys."""
+    if isinstance(old, dict):
+        return all(key in new and within(value, new[key]) for key, value in old.items())
+    return len(old) == len(new) and all(map(within, old, new)) if isinstance(old, list) else old == new
+
+
+@pytest.mark.parametrize("version", range(1, storage.FORMAT_VERSION + 1))
+def test_a_file_of_each_format_version_opens_whole(catalog, version):
+    path = Path(__file__).parents[1] / "fixtures" / f"format-{version}.bdesk"
+    project = storage.load(path)
+    stored = {key: json.loads(path.read_bytes())[key] for key in ("title_block", "calculations", "own_bearings")}
+    assert within(stored, json.loads(storage.to_bytes(project)))
+    ring, own, run, *machines = evaluate_project(project, catalog)
+    assert ring.ratings[0].results["modified_life_Mrev"] == pytest.approx(81.5, abs=0.05)
+    assert own.ratings[0].results["life_Mrev"] == pytest.approx(10**3)
+    # 1000 N for one second and two more, 2000 N for two.
+    assert run.ratings[0].results["life_Mrev"] == pytest.approx(1 / (0.6 / 20**3 + 0.4 / 10**3))
+    assert [outcome.calculation.machine.kind for outcome in machines] == ["rotary_table", "shaft", "slide"]
 
 
 def test_a_file_cut_short_anywhere_is_refused():
