@@ -3,9 +3,9 @@
 import numpy as np
 
 from bearingdesk.catalog import shipped_catalog
-from bearingdesk.core import engine
 from bearingdesk.core.duty import Duty
 from bearingdesk.core.installation import Installation
+from bearingdesk.core.ranking import rank
 from bearingdesk.core.series import TIME, TimeSeries
 
 ROWS = 100_000
@@ -50,7 +50,7 @@ def main() -> None:
         series, cells = TimeSeries({TIME: np.arange(ROWS)} | columns), []
         for duty in DUTIES.values():
             exact, condensed = (
-                engine.rank(families, lambda _, cases=cases: cases, duty, Installation(), catalog.table).results
+                rank(families, lambda _, cases=cases: cases, duty, Installation(), catalog.table).results
                 for cases in (series.cases(), series.condensed())
             )
             with np.errstate(invalid="ignore"):

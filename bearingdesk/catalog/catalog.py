@@ -5,7 +5,7 @@ import sqlite3
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from bearingdesk import paths
@@ -43,6 +43,11 @@ def _bearings(condition: str, value: str) -> list[Bearing]:
         Bearing(figures, factors, FAMILIES[figures["family"]].catalogue.title, doubts)
         for figures, factors, doubts in rows
     ]
+
+
+@lru_cache(maxsize=1024)
+def _bearing(key: str) -> Bearing | None:
+    return next(iter(_bearings("key = ?", key)), None)
 
 
 @cache
@@ -105,7 +110,7 @@ class Catalog:
         key = designation_key(designation)
         if key in self._own:
             return self._own[key]
-        return next(iter(_bearings("key = ?", key)), None) if key.isascii() else None
+        return _bearing(key) if key.isascii() else None
 
     def find(self, designation: str, figures: Mapping[str, float | str] | None = None) -> Bearing:
         """The bearing, with the user's `figures` in place of its own. Raises InputError, naming near matches."""

@@ -36,6 +36,10 @@ class Cases(NamedTuple):
     def size(self) -> int:
         return int(self.share.shape[1])
 
+    @property
+    def loaded(self) -> bool:
+        return any(np.count_nonzero(getattr(self, load)) for load in LOADS)
+
     def name(self, index: int) -> str:
         return (self.names[index] if self.names else "") or f"case {index + 1}"
 

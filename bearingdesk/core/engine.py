@@ -1,6 +1,5 @@
-"""Runs a family's rules: on one bearing with its working, or on many for their verdicts."""
+"""Runs a family's rules: on a sheet of many bearings, or on one with its working."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -14,15 +13,13 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs import specs
 from bearingdesk.core.installation import Installation
 from bearingdesk.core.methods.lubricant import check_lubricant_inputs
-from bearingdesk.core.rating import RANKED, RESULTS, UNCHECKED, Ranking, Rating
+from bearingdesk.core.rating import RESULTS, Rating
 from bearingdesk.core.recorder import Recorder, at, or_none
 from bearingdesk.core.sheet import Sheet
 from bearingdesk.core.working import STATUSES, Check, Note
 
 # Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
 Loads = Callable[[BearingSet], Cases]
-# Bearings × cases worked on at a time, so that the arrays stay in the processor's cache.
-_CHUNK = 100_000
 _BY_RATINGS = {key for key in RESULTS if "life_" in key or "rating" in key} - {"required_life_h"} | {"static_safety"}
 # Requirements, and inputs with a check of their own where they do not apply.
 _ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
@@ -45,12 +42,17 @@ def run(sheet: Sheet) -> None:
         sheet.unsuited("position", title, mask, text)
     with np.errstate(all="ignore"):
         rules.rate(sheet)
-    if np.any(sheet.at_best):
+    if np.count_nonzero(sheet.at_best):
         _withhold_best_case(sheet)
+
+    if sheet.none_suited:
+        return
 
     def missing(key: str) -> Numbers:
         return sheet.suited & np.isnan(sheet.results.get(key, np.nan))
 
+    if not sheet.cases.loaded:
+        sheet.flag("no_load", "Load", sheet.suited, "No load is given, so nothing has been proved.", "warn")
     if duty.life_h or duty.application:
         sheet.unchecked(
             "Required life",
@@ -126,50 +128,3 @@ def results_of(sheet: Sheet, key: str) -> Array:
     """A result of each bearing on a filled sheet."""
     result: Array = np.where(sheet.suited, sheet.results.get(key, np.nan), np.nan)[:, 0]
     return result
-
-
-def _verdicts(sheet: Sheet) -> tuple[Array, ...]:
-    """Verdict, whether the duty is met, governing check and its utilisation, of each bearing."""
-    size, tallies = len(sheet.bearings), sheet.tallies
-    # Row 0 stands for no check at all.
-    broken = np.zeros((len(tallies) + 1, size, 1), dtype=bool)
-    utilisation = np.full((len(tallies) + 1, size, 1), np.nan)
-    for row, tally in enumerate(tallies, 1):
-        broken[row], utilisation[row] = tally.broken, tally.utilisation
-    severity = broken[..., 0] * np.array([0, *(STATUSES.index(tally.severity) for tally in tallies)])[:, None]
-    used = np.where(broken & np.isnan(utilisation), np.inf, utilisation)[..., 0]
-    verdict = severity.max(axis=0)
-    governing = np.where((severity == verdict) & ~np.isnan(used), used, -1).argmax(axis=0)
-    unchecked = broken[[row for row, tally in enumerate(tallies, 1) if tally.id == UNCHECKED], :, 0].any(axis=0)
-    titles = np.array(["", *(tally.title for tally in tallies)], dtype=object)
-    meets = (verdict < STATUSES.index("fail")) & ~unchecked
-    return verdict, meets, titles[governing], used[governing, np.arange(size)]
-
-
-def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
-    cases = loads(family)
-    parts = math.ceil(len(family) * cases.size / _CHUNK)
-    if parts == 1:
-        yield family, cases
-        return
-    for rows in np.array_split(np.arange(len(family)), min(parts, len(family))):
-        part = family.take(rows)
-        yield part, loads(part)
-
-
-def rank(
-    families: Sequence[BearingSet], loads: Loads, duty: Duty, installation: Installation, tables: Tables
-) -> Ranking:
-    check_lubricant_inputs(duty)
-    parts, estimates = [], []
-    for family in families:
-        for bearings, cases in _chunks(family, loads):
-            sheet = Sheet(bearings, cases, duty, installation, tables)
-            run(sheet)
-            estimates.append(np.full((len(bearings), len(RANKED)), [key in sheet.estimates for key in RANKED]))
-            count = np.full(len(bearings), sheet.count)
-            parts.append((*_verdicts(sheet), count, *(results_of(sheet, key) for key in RANKED)))
-    verdict, meets, governing, utilisation, count, *results = map(np.concatenate, zip(*parts, strict=True))
-    every = [bearing for family in families for bearing in family.bearings]
-    by_key = (dict(zip(RANKED, columns, strict=True)) for columns in (results, np.concatenate(estimates).T))
-    return Ranking(every, verdict, meets, governing, utilisation, count, *by_key)

@@ -7,22 +7,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Numbers
+from bearingdesk.core.arrays import Numbers, over_cases
 from bearingdesk.core.working import Origin, Step
 
 
 def _total(terms: Numbers) -> Numbers:
     """The sum over the load cases. NaN stays NaN: a case that cannot be rated is never dropped."""
-    return np.sum(terms, axis=-1, keepdims=True)
+    return over_cases(np.add, terms)
 
 
 def _power(base: Numbers, exponent: Numbers) -> Numbers:
     """Powers are most of a ranking's time, and on large arrays numpy's own is the slowest way to them."""
     if getattr(base, "size", 0) < 500:
         return base**exponent
-    if np.ndim(exponent) == 0 and exponent in (2, 3):
+    scalar = not isinstance(exponent, np.ndarray)
+    if scalar and exponent in (2, 3):
         return base * base if exponent == 2 else base * base * base
-    if not np.all(exponent):
+    if not (exponent if scalar else exponent.all()):
         return base**exponent
     logarithm = np.log(base) * exponent
     return np.exp(logarithm, out=logarithm)

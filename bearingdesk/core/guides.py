@@ -1,5 +1,6 @@
 """The catalogues' lists behind the inputs that are picked by description."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdesk.core.arrays import Row, Tables
@@ -56,6 +57,7 @@ def picks(guide: str, tables: Tables) -> list[Pick]:
     raise KeyError(guide)
 
 
+@lru_cache(maxsize=64)
 def picked(guide: str, typed: str, tables: Tables) -> str:
     """The choice that `typed` names, in any case, whole or by a part that fits one choice only."""
     values = [str(pick.value) for pick in picks(guide, tables)]

@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers, Tables
+from bearingdesk.core.arrays import Array, Numbers, Tables, over_cases
 from bearingdesk.core.bearing import BearingSet
 from bearingdesk.core.cases import Cases
 from bearingdesk.core.columns import column_label
@@ -29,20 +29,19 @@ class Tally(NamedTuple):
     title: str
     severity: Status
     broken: Array
-    utilisation: Array  # NaN where the check does not apply or has no scale
+    utilisation: Numbers  # NaN where the check does not apply or has no scale
 
 
 def _any(condition: Numbers) -> bool:
     # np.any costs ten times as much on the small arrays that most conditions are.
-    return bool(np.count_nonzero(condition))
+    return condition if isinstance(condition, bool) else bool(np.count_nonzero(condition))
 
 
 def highest(values: Numbers, where: Numbers = True) -> Array:
     """Of each bearing, over the load cases for which `where` holds; NaN if there is none."""
-    if _any(np.logical_not(where)):
+    if where is not True and np.count_nonzero(where) < np.size(where):
         values = np.where(where, values, np.nan)
-    result: Array = np.fmax.reduce(np.array(values, copy=None, ndmin=2), axis=1, keepdims=True)
-    return result
+    return over_cases(np.fmax, values)
 
 
 def lowest(values: Numbers, where: Numbers = True) -> Array:
@@ -50,7 +49,7 @@ def lowest(values: Numbers, where: Numbers = True) -> Array:
 
 
 def in_any_case(condition: Numbers) -> Array:
-    return np.asarray(np.array(condition, copy=None, ndmin=2).any(axis=1, keepdims=True))
+    return over_cases(np.logical_or, condition)
 
 
 class Sheet:
@@ -177,7 +176,7 @@ class Sheet:
         use = np.divide(demand, capacity) if scaled else np.subtract(demand, capacity) + 1
         utilisation = highest(use, where)
         broken = utilisation > _SLACK
-        self.tallies.append(Tally(id, title, severity, broken, utilisation if scaled else utilisation * np.nan))
+        self.tallies.append(Tally(id, title, severity, broken, utilisation if scaled else np.nan))
         if self.recorder and not np.isnan(utilisation).all():
             index, case = self.recorder.governing(np.where(where, use, np.nan) if np.size(use) > 1 else use)
             text = advice if broken.any() else if_met
@@ -201,7 +200,7 @@ class Sheet:
         """A check without a figure. It is listed only if it is broken, in any load case."""
         if not _any(broken):
             return
-        self.tallies.append(Tally(id, title, severity, in_any_case(broken), np.full((1, 1), np.nan)))
+        self.tallies.append(Tally(id, title, severity, in_any_case(broken), np.nan))
         if self.recorder:
             self.recorder.checks.append(Check(id, title, severity, text if isinstance(text, str) else text()))
 
@@ -216,4 +215,4 @@ class Sheet:
 
     @property
     def none_suited(self) -> bool:
-        return not self.suited.any()
+        return not _any(self.suited)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core import engine
+from bearingdesk.core import engine, ranking
 from bearingdesk.core.bearing import Bearing, BearingSet
 from bearingdesk.core.cases import Cases, tabulated
 from bearingdesk.core.curves import Study
@@ -98,7 +98,7 @@ def rank(
     fitted = fitted_bearings(calculation, catalog)
     chosen = fitted[position].bearing
     families = catalog.families() if candidates is None else candidates
-    return engine.rank(
+    return ranking.rank(
         [_with_users_figures(family, chosen) for family in families],
         loads(calculation, position, fitted, exact=False),
         calculation.duty,

@@ -111,9 +111,9 @@ def test_deflection_adds_half_the_clearance(rated):
     assert rated("6205", fr=5000).results["deflection_um"] is None
 
 
-def test_no_load_gives_an_unlimited_life_that_passes(rated):
+def test_no_load_gives_an_unlimited_life_and_a_warning(rated):
     rating = rated("RB25025", speed=10, life=1e5)
-    assert (rating.verdict, rating.results["life_h"], rating.results["static_safety"]) == ("pass", math.inf, math.inf)
+    assert (rating.verdict, rating.results["life_h"], rating.results["static_safety"]) == ("warn", math.inf, math.inf)
 
 
 def test_a_figure_in_doubt_warns_only_where_it_is_used(rated, status):

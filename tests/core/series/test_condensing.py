@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from bearingdesk.core import engine
 from bearingdesk.core.duty import Duty
 from bearingdesk.core.installation import Installation
+from bearingdesk.core.ranking import rank
 from bearingdesk.core.series import TIME, TimeSeries
 
 ROWS = 20_000
@@ -23,7 +23,7 @@ def test_the_condensed_run_ranks_every_family_as_the_whole_one_does(catalog, nam
     series = TimeSeries({TIME: np.cumsum(np.random.default_rng(1).uniform(1, 3, ROWS))} | RUNS[name])
     families = [family.take([len(family) // 2]) for family in catalog.families()]
     exact, condensed = (
-        engine.rank(families, lambda _, cases=cases: cases, Duty(viscosity=20.0), Installation(), catalog.table)
+        rank(families, lambda _, cases=cases: cases, Duty(viscosity=20.0), Installation(), catalog.table)
         for cases in (series.cases(), series.condensed())
     )
     assert series.condensed().size < 1000
