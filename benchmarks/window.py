@@ -19,6 +19,7 @@ from PySide6.QtWidgets import QApplication
 
 from bearingdesk.core.duty import LoadCase
 from bearingdesk.gui.app import open_window
+from bearingdesk.gui.collector import collect_from_event_loop
 from bearingdesk.gui.window import MainWindow
 
 EDITS, STARTS, CASES = 40, 9, 10
@@ -90,6 +91,7 @@ def edit_ms(window: MainWindow, designation: str, axial: float, moment: float, *
 def measure_window() -> None:
     window = open_window(None)
     window.showNormal()
+    collect_from_event_loop(window)
     for size, plots in (((1366, 728), "one plot"), ((1920, 1040), "four plots")):
         window.resize(*size)
         window.panes.reset()

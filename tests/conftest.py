@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -39,3 +40,16 @@ def status(rated):
         return worst(found) if found else None
 
     return of
+
+
+@pytest.hookimpl(wrapper=True, tryfirst=True)
+def pytest_runtest_protocol(item):
+    """As in the program, no widget is collected in a worker thread or while Qt paints it."""
+    if "qapp" not in item.fixturenames:
+        return (yield)
+    gc.disable()
+    try:
+        return (yield)
+    finally:
+        gc.collect(1)
+        gc.enable()

@@ -49,6 +49,7 @@ def run(path: Path | None) -> int:
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
+    from bearingdesk.gui.collector import collect_from_event_loop
     from bearingdesk.gui.faults import FaultHandler
     from bearingdesk.gui.widgets.tabs import errors_told
 
@@ -65,5 +66,5 @@ def run(path: Path | None) -> int:
     window.show()
     QTimer.singleShot(0, window, window.file.offer_recovery)
     gc.freeze()
-    gc.enable()
+    collect_from_event_loop(window)
     return application.exec()
