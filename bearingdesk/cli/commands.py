@@ -46,11 +46,15 @@ def _text(command: Namespace, sections: Iterable[Section]) -> str:
     return sections_text(sections, UNIT_SYSTEMS[command.units])
 
 
-def _print_table(command: Namespace, value: Callable[[], Any], table: Table) -> None:
+def _export(command: Namespace, table: Table) -> None:
     if getattr(command, "export", None):
         from bearingdesk.project.export import export_table
 
         export_table(table, UNIT_SYSTEMS[command.units], Path(command.export))
+
+
+def _print_table(command: Namespace, value: Callable[[], Any], table: Table) -> None:
+    _export(command, table)
     _print(command, value, lambda: _text(command, [Section("", (table,))]) if table.rows else "")
 
 
@@ -76,6 +80,9 @@ def _calculation(command: Namespace, designation: str | None, catalog: Catalog) 
         reading["columns"] = command.column
     if reading and command.loads is None:
         raise InputError("--decimal, --encoding, --sheet and --column say how to read a file. Give it with --loads.")
+    for flag in ("save", "export"):
+        if command.loads and given.get(flag) and Path(given[flag]).resolve() == Path(command.loads).resolve():
+            raise InputError(f"--{flag} would overwrite the loads in {command.loads}. Name another file.")
     chosen = {name: value for name, value in given.items() if name in options.OPTIONS or name in ("bore", "loads")}
     return options.calculation_from(
         designation, chosen | {"reading": reading, "figures": _figures(given.get("set") or ())}, catalog
@@ -145,10 +152,14 @@ def select(command: Namespace) -> int:
 
 def check(command: Namespace) -> int:
     from bearingdesk.project import storage
+    from bearingdesk.project.mounting import failed_mounting_checks
 
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
     _tell(storage.catalog_changes(project, catalog))
+    # These do not enter a verdict, but a permitted runout that is missed must not go unsaid.
+    failed = [(outcome, check) for outcome in outcomes for check in failed_mounting_checks(outcome)]
+    _tell(f"{outcome.calculation.name}: its mounting fails. {check.message()}" for outcome, check in failed)
     _print(
         command,
         lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],
@@ -156,7 +167,7 @@ def check(command: Namespace) -> int:
             outcome_text(outcome, UNIT_SYSTEMS[command.units], command.working) for outcome in outcomes
         ),
     )
-    return int(any(outcome.verdict == "fail" for outcome in outcomes))
+    return int(bool(failed) or any(outcome.verdict == "fail" for outcome in outcomes))
 
 
 def report(command: Namespace) -> int:
@@ -198,17 +209,21 @@ def compare(command: Namespace) -> int:
     if not 2 <= len(command.designations) <= MOST_COMPARED:
         raise InputError(f"Name 2 to {MOST_COMPARED} bearings to compare.")
     catalog = _catalog()
-    # An order code would bring a clearance of its own, and all are compared under the same installation.
-    bearings = [catalog.find(designation) for designation in command.designations]
-    calculation = _calculation(command, bearings[0].designation, catalog)
+    positions = [read_position(designation, catalog) for designation in command.designations]
+    if len({position.installation.clearance for position in positions}) > 1:
+        raise InputError("Bearings are compared with the same clearance class. Leave it out, and give --clearance.")
+    bearings = [catalog.find(position.designation) for position in positions]
+    calculation = _calculation(command, command.designations[0], catalog)
     position = replace(calculation.positions[0], compared=tuple(bearing.designation for bearing in bearings))
     outcome = _evaluated(command, replace(calculation, positions=(position,)), catalog)
-    ratings = list(map(rater(calculation, 0, catalog), bearings))
+    ratings = [outcome.ratings[0], *map(rater(calculation, 0, catalog), bearings[1:])]
+    sections = comparison_sections(outcome, 0)
+    _export(command, next(block for block in sections[0].blocks if isinstance(block, Table)))
     _tell(calculation.notes.splitlines())
     _print(
         command,
         lambda: [rating_json(r, steps=False) for r in ratings],
-        lambda: _text(command, comparison_sections(outcome, 0)),
+        lambda: _text(command, sections),
     )
     return int(any(rating.verdict == "fail" for rating in ratings))
 

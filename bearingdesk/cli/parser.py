@@ -107,6 +107,7 @@ def _drawing(parser: ArgumentParser) -> None:
 
 def _compare(parser: ArgumentParser) -> None:
     parser.add_argument("designations", nargs="+", metavar="designation", help="two to five bearings")
+    parser.add_argument("--export", metavar="FILE", help="also write the table as CSV or xlsx")
     parser.add_argument("--save", metavar="FILE", help="also write a project")
     _add_duty(parser)
 

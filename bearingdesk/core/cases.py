@@ -67,7 +67,7 @@ def cases_of(
         values = np.atleast_2d(np.asarray(columns.get(name, 0.0), dtype=float))
         arrays[name] = np.broadcast_to(values if name == "axial_N" else np.abs(values), (len(values), shares.size))
     timed = any(name in columns for name in MOTIONS)
-    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, **arrays)
+    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, unsuited=(), **arrays)
 
 
 def _check_motion(case: LoadCase, row: int) -> None:

@@ -58,7 +58,7 @@ _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark 
 def _spelling(unit: str) -> str:
     """One spelling for N·m, N*m, N-m, N m and Nm."""
     plain = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("−", "-")
-    return re.sub(r"[\s·⋅∙*.^×-]", "", plain)
+    return re.sub(r"[\s·⋅∙・*.^×-]", "", plain)
 
 
 @cache

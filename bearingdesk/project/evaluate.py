@@ -13,7 +13,7 @@ from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.rating import Ranking, Rating
 from bearingdesk.core.working import Check, Section, Status, worst
-from bearingdesk.project.document import Calculation, Project
+from bearingdesk.project.document import Calculation, Position, Project
 
 
 class Outcome(NamedTuple):
@@ -37,11 +37,18 @@ def project_catalog(project: Project, catalog: Catalog) -> Catalog:
     return catalog.with_own(dict(own.figures) for own in project.own_bearings)
 
 
+def _as_ordered(position: Position, catalog: Catalog) -> Bearing:
+    bearing = catalog.find(position.designation, dict(position.figures))
+    if length := position.mounting.cage_length_mm:
+        return bearing._replace(factors={**bearing.factors, "ordered_length_mm": length})
+    return bearing
+
+
 def fitted_bearings(calculation: Calculation, catalog: Catalog) -> tuple[Fitted, ...]:
     machine = calculation.machine
     return tuple(
         Fitted(
-            catalog.find(position.designation, dict(position.figures)),
+            _as_ordered(position, catalog),
             machine.installed(index, position.installation) if machine else position.installation,
         )
         for index, position in enumerate(calculation.positions[: len(calculation.position_names)])
@@ -86,7 +93,7 @@ def evaluate_project(project: Project, catalog: Catalog) -> Iterator[Outcome]:
 
 
 def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:
-    if not chosen.changed or family.family != chosen.family:
+    if family.family != chosen.family or not (chosen.changed or chosen.get("ordered_length_mm")):
         return family
     return BearingSet([chosen if other.designation == chosen.designation else other for other in family.bearings])
 

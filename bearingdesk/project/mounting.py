@@ -3,8 +3,9 @@
 from bearingdesk.core.families.mounting import fill_pages, order_of
 from bearingdesk.core.mounting.fits import refuse_unused_zones
 from bearingdesk.core.mounting.job import Job, Page
+from bearingdesk.core.mounting_choices import MountingChoices
 from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import Section
+from bearingdesk.core.working import Check, Section
 from bearingdesk.project.evaluate import Outcome, study
 
 
@@ -19,3 +20,11 @@ def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[P
 
 def mounting_sections(outcome: Outcome, position: int, units: Units = SI) -> list[Section]:
     return [Section(page.title, tuple(page.blocks)) for page in mounting_pages(outcome, position, units)]
+
+
+def failed_mounting_checks(outcome: Outcome) -> list[Check]:
+    """Of the positions where the user has made a choice for the mounting."""
+    positions = outcome.calculation.positions[: len(outcome.ratings)]
+    chosen = [index for index, position in enumerate(positions) if position.mounting != MountingChoices()]
+    blocks = (block for index in chosen for page in mounting_pages(outcome, index) for block in page.blocks)
+    return [block for block in blocks if isinstance(block, Check) and block.status == "fail"]

@@ -153,9 +153,29 @@ def test_mounting_drawing_compare_and_export(run, answer, tmp_path):
     assert "k5" in run("mounting 6008 --fr 1000 --shaft k5 --housing J6")[1]
     assert run("drawing 6205 -o", tmp_path / "a.svg")[0] == 0
     assert (tmp_path / "a.svg").read_text(encoding="utf-8").count("<svg") == 1
-    assert [r["designation"] for r in answer("compare 6205 6305 --fr 1000")] == ["6205", "6305"]
+    assert [r["designation"] for r in answer("compare RB25025UU 6305 --fr 1000")] == ["RB25025", "6305"]
     run("list --family flat_roller --export", tmp_path / "a.csv")
     assert len((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()) == 22
+
+
+def test_an_output_never_replaces_the_loads(run, tmp_path):
+    table = tmp_path / "loads.csv"
+    table.write_bytes(b"Fr\n100\n")
+    assert (
+        run("calc 6210 --loads", table, "--save", table)[0] == run("select --loads", table, "--export", table)[0] == 2
+    )
+    assert table.read_bytes() == b"Fr\n100\n"
+
+
+def test_a_cage_that_is_ordered_too_short_fails(run):
+    duty = "--fr 20kN --loaded-length 200 --stroke 100 --cycles 5"
+    assert [run(f"calc FT5038 -{length}L {duty}")[0] for length in (250, 249)] == [0, 1]
+
+
+def test_check_tells_a_failed_mounting(run, tmp_path):
+    run("mounting 6210 --fr 3kN --speed 10 --runout 2 --save", tmp_path / "p.bdesk")
+    status, _, error = run("check", tmp_path / "p.bdesk")
+    assert (status, "runout" in error) == (1, True)
 
 
 def test_own_bearings(run, answer, tmp_path):

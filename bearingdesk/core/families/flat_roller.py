@@ -107,6 +107,8 @@ def _check_lengths(sheet: Sheet, loaded: Numbers) -> None:
     single = bearings.is_a("joint", "not joinable")
     advice = "This size cannot be joined. Shorten the table or the stroke, or take another size."
     sheet.limit("cage_length", "Cage length", cage, "≤", bearings["unit_length_mm"], "mm", advice, where=single)
+    advice = "The cage does not hold the table over its stroke. Order a longer one, or give the length that is loaded."
+    sheet.limit("cage_length", "Cage length as ordered", bearings["ordered_length_mm"], "≥", cage, "mm", advice)
     if bed := sheet.installation.bed_length_mm:
         sheet.limit(
             "bed_length",

@@ -127,6 +127,7 @@ def load_ratings(sheet: Sheet, pair_factor: float | None = None) -> tuple[Array,
         sheet.count = 2
         C = sheet.step(Formula("C", "Dynamic load rating of the pair", f"{pair_factor} * C_1", "N"), C_1=C)
         C_0 = sheet.step(Formula("C_0", "Static load rating of the pair", "2 * C_0_1", "N"), C_0_1=C_0)
+        sheet.keep("pair_rating_N", float(C[0, 0]))
     sheet.begin("Dynamic equivalent load")
     return C, C_0
 

@@ -7,7 +7,7 @@ from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.fits import Advice, Seat
 from bearingdesk.core.mounting.job import Job
 from bearingdesk.core.mounting.zones import Limits, zone
-from bearingdesk.core.working import Step
+from bearingdesk.core.working import Check, Step
 
 Kind = Literal["ball", "roller", "needle roller"]
 _TRAVELLING = "circumferential or indeterminate"
@@ -31,7 +31,13 @@ def _by_load(job: Job, rows: list[Row]) -> tuple[Row | None, str]:
         column, sign = ("C_over_P_above", ">") if ratio > edge else ("C_over_P_below", "≤")
         return next((row for row in rows if column in row), None), f"C/P {sign} {edge:g}"
     found = (row for row in rows if level in row["load"].split(";") or (level == "low" and "C_over_P_above" in row))
-    return next(found, None), f"{level} load"
+    row = next(found, None)
+    if row and ratio and ratio <= row.get("C_over_P_above", 0):
+        text = (
+            f"The zone for {level} load holds above C/P = {edge:g}, and this duty has {ratio:.3g}. The ring may creep."
+        )
+        job.fits.add(Check("load_level", "Load on the seats", "warn", text))
+    return row, f"{level} load"
 
 
 def _finer(job: Job, advice: Advice) -> Advice:
@@ -101,8 +107,9 @@ def explain_advice(job: Job, separable: bool) -> None:
     """What the general recommendations rest on."""
     page = job.fits
     if ratio := job.load_ratio:
-        numbers = {"C": job.bearing.get("dynamic_rating_N"), "P": job.rating.results["equivalent_load_N"] or 0.0}
-        page.add(Step("r", "Load ratio C/P", ratio, "", "C / P", numbers, remark="C of one bearing, P of the duty"))
+        load = job.rating.results["equivalent_load_N"] or 0.0
+        numbers = {"C": ratio * load, "P": load}
+        page.add(Step("r", "Load ratio C/P", ratio, "", "C / P", numbers, remark="P of the duty"))
     if not job.choices.load_level:
         page.note(
             "The catalogue ties the load on the seats to C/P only for ball bearings up to 200 mm and for N7. Elsewhere "

@@ -116,8 +116,9 @@ class Job:
 
     @property
     def load_ratio(self) -> float | None:
-        """C/P; None where there is no equivalent load."""
-        rating, load = self.bearing.get("dynamic_rating_N"), self.rating.results["equivalent_load_N"]
+        """C/P, of the pair where there is one; None where there is no equivalent load."""
+        rating = self.rating.details.get("pair_rating_N") or self.bearing.get("dynamic_rating_N")
+        load = self.rating.results["equivalent_load_N"]
         return rating / load if rating and load else None
 
     def circumferential(self, ring: Ring) -> bool:

@@ -87,7 +87,11 @@ def show_seat_form(job: Job, fits: Iterable[Fit], tolerance_class: str) -> None:
             return
         grades = (f"{row['t1_roundness_grade']}/2", row["t2_parallelism_grade"], row["t3_shoulder_runout_grade"])
         cells = [_form(job, name, fit.seat.size_mm) for name in grades]
-        columns[fit.title] = [row["diameter_grade"], *cells, _roughness(job, fit, row["diameter_grade"])]
+        columns[fit.title] = [
+            grade_of(fit.zone) if fit.zone else row["diameter_grade"],
+            *cells,
+            _roughness(job, fit, row["diameter_grade"]),
+        ]
     names = ("Grade of the diameter", "Roundness t1", "Parallelism t2", "Runout of the shoulder t3", "Roughness Ra")
     _show_by_seat(job, "Form of the seats", names, columns, at)
 

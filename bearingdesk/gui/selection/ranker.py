@@ -50,8 +50,8 @@ def _ranking_inputs(document: Document) -> tuple[object, ...]:
     calculation = document.calculation
 
     def bearing(position: Position) -> str | bool:
-        if calculation.machine or position.figures:
-            return position.designation
+        if calculation.machine or position.figures or position.mounting.cage_length_mm:
+            return f"{position.designation} {position.mounting.cage_length_mm}"
         return document.catalog.lookup(position.designation) is not None
 
     fitted = [(position.installation, position.figures, bearing(position)) for position in calculation.positions]

@@ -63,8 +63,13 @@ class _Table:
             self._drop_last()
 
     def _last_is_total(self) -> bool:
-        given = [figures for figures in self.figures.values() if not math.isnan(figures[-1])]
-        return not given or any(map(_is_sum, given))
+        given = {column: figures for column, figures in self.figures.items() if not math.isnan(figures[-1])}
+        # Below a single row, an equal share is as likely a second case.
+        if self._share in given and len(self.rows) > 2:
+            return _is_sum(self.figures[self._share])
+        # Nobody adds up speeds, so one that happens to be a sum proves nothing.
+        loads = [figures for column, figures in given.items() if column.field in LOAD_FIELDS and figures[-1]]
+        return given.keys() <= {self._share} or (bool(loads) and all(map(_is_sum, loads)))
 
     def _drop_last(self) -> None:
         self._notes.append(f"Row {self.rows.pop().number} is a total, and is not read as a load case.")

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.quantities import conversion
 from bearingdesk.project.load_import.header import Header, units_in_titles
 from bearingdesk.project.load_import.headings import (
     IGNORE,
@@ -18,6 +19,7 @@ from bearingdesk.project.tables import Ambiguity
 from bearingdesk.project.tables.grid import column_letters
 from bearingdesk.project.tables.numbers import is_failed_formula, looks_like_number
 
+_MASS = re.compile(r"kgs?|kilos?|kilogram(me)?s?|ton(ne)?s?|pounds?", re.I)
 LOAD_FIELDS = ("radial_N", "axial_N", "moment_Nm", "torque_Nm")
 
 
@@ -111,11 +113,19 @@ def guessed(header: Header, place: int) -> Column:
         )
     if typed and below and proper_unit(below, meaning) != column.unit:
         return column.asking_unit(f"The unit of {column.title} is also given as {quoted(below)}. Which holds?")
-    for word in units_in_titles(header) if not unit and column.field in LOAD_FIELDS else ():
-        if (named := proper_unit(word, meaning)) and named != column.read_in:
-            return column.asking_unit(
-                f"The table speaks of {word}, but {column.title} has no unit. Which is it?", named
-            )
+    return column if unit or meaning == "share" else _with_titles(header, column)
+
+
+def _with_titles(header: Header, column: Column) -> Column:
+    """Asks if a title names a unit for this column, which has none of its own."""
+    is_load, stated = column.field in LOAD_FIELDS, units_in_titles(header, after=r"\bin\s+")
+    # A title may well say "100 Hz" or "50 kg table" without meaning a column, so those count only after "in".
+    for word in units_in_titles(header) if is_load else stated:
+        named = proper_unit(word, column.meaning)
+        weight = is_load and word in stated and _MASS.fullmatch(word)
+        if weight or (named and conversion(named, column.read_in, column.read_in)[0] != 1):
+            question = f"The table speaks of {word}, but {column.title} has no unit. Which is it?"
+            return column.asking_unit(question, named) if named else column.asking_unit(question)
     return column
 
 

@@ -106,8 +106,11 @@ def runs_across(header: Header) -> bool:
     )
 
 
-def units_in_titles(header: Header) -> list[str]:
-    """Words such as the kN of "All forces in kN", above the table or on a line of their own within it."""
+def units_in_titles(header: Header, after: str = "") -> list[str]:
+    """Words such as the kN of "All forces in kN", above the table or on a line of their own within it.
+
+    `after` is a pattern that must stand before the word.
+    """
     lines = (*header.titles, *(row for row in header.body if len(texts(row)) == 1 and not _figures(row)))
-    words = (re.findall(r"[^\s,;:=()\[\]]{2,8}", text) for row in lines for text in texts(row))
+    words = (re.findall(after + r"([^\s,;:=()\[\]]{2,30})", text, re.I) for row in lines for text in texts(row))
     return [word.rstrip(".") for found in words for word in found]

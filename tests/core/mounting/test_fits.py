@@ -188,3 +188,19 @@ def test_the_diagram_draws_the_zones_to_one_scale(mounted):
     ends = [y for box in boxes for y in (box[2][1], box[0][1])]
     assert [30 * y / max(ends) for y in ends] == pytest.approx([0, -12, 6, -5, 0, -13, 30, 0])
     assert {"+6", "−5", "+30", "−13"} <= {shape.text for shape in drawing.shapes if isinstance(shape, Label)}
+
+
+def test_a_load_level_that_the_duty_contradicts_warns(mounted):
+    assert mounted("6212", {"load_level": "low"}, fr=20000, speed=100).check("load_level").status == "warn"
+    assert mounted("6212", {"load_level": "low"}, fr=2000, speed=100).check("load_level") is None
+
+
+def test_the_load_ratio_of_a_pair_is_that_of_its_own_rating(mounted):
+    assert (
+        mounted("7312-B-JP", fr=10000, speed=100, arrangement="O").zones()
+        == mounted("7312-B-JP", fr=5000, speed=100).zones()
+    )
+
+
+def test_an_axial_bearing_in_a_turning_housing_gets_no_zones_meant_for_a_turning_shaft(mounted):
+    assert "turning housing" in mounted("51110", fa=5000, speed=100, rotating_ring="outer").check("housing_zone").text

@@ -11,6 +11,10 @@ from bearingdesk.core.mounting.zones import grade
 
 _CLASSES = ("PN", "P6", "P5", "P4")
 _CAGE = "axial cylindrical roller and cage assembly"
+_TURNING_HOUSING = (
+    "The catalogue's zones are for a turning shaft. With a turning housing, seat the housing washer tight and leave "
+    "the shaft washer radially free."
+)
 _LABELS = {
     "axial_ball": {
         "D3_mm": "Seating washer, outer diameter D3",
@@ -114,16 +118,13 @@ def fill(job: Job) -> None:
             "Tolerance of the height: the catalogue's five columns could not be assigned to the designs."
         )
     shaft, housing = _ADVICE[bearing.family](job)
+    if job.turning_ring == "outer" and not job.study.cases.radial_N.any():
+        shaft = housing = Advice("", _TURNING_HOUSING)
     fits = show_fits(
         job,
         Seat("shaft", job.bore, shaft, found.get("delta_dmp"), "Washer bore"),
         Seat("housing", job.outer, housing, found.get("delta_Dmp"), "Washer outside"),
     )
-    if job.turning_ring == "outer":
-        job.fits.note(
-            "These zones are for a turning shaft. Under axial load the turning washer sits tight and the standing "
-            "one radially free, so a turning housing needs the reverse."
-        )
     surroundings.show_shoulders(job, _LABELS[bearing.family], chamfers="")
     squareness = {part: grade(job.tables, "IT5", fit.seat.size_mm) for part, fit in fits.items()}
     page.facts(

@@ -18,6 +18,10 @@ from bearingdesk.core.mounting.zones import Limits, zone
 from bearingdesk.core.working import Check, Column
 
 _SHIFT = {"s_mm": "Permitted axial shift s"}
+_CAGE_GUIDES = {
+    "db_mm": "Shaft shoulder db, if it guides the cage",
+    "Db_mm": "Housing shoulder Db, if it guides the cage",
+}
 _GUIDED = "Faces that guide the cage need Ra 2 and must resist wear."
 _PRESSED_IN = "The press fit alone holds it. Press it in with a mandrel, over a lead-in of 10 to 15° on bore and shaft."
 _BOTH_SURFACES = {"shaft raceway": "Shaft raceway", "housing bore": "Housing bore", "shaft under inner ring": "Shaft"}
@@ -185,7 +189,7 @@ def _machined(job: Job) -> None:
     else:
         shaft = advised_fits.shaft_seat(job, "needle roller", found["delta_dmp"])
     fits = show_fits(job, shaft, advised_fits.housing_seat(job, found["delta_Dmp"]))
-    surroundings.show_shoulders(job, _SHIFT)
+    surroundings.show_shoulders(job, _SHIFT | _CAGE_GUIDES)
     _clearance(job, fits)
     advised_fits.explain_advice(job, separable=True)
     if finish:
