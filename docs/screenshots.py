@@ -14,7 +14,7 @@ IMAGES = Path(__file__).resolve().parent / "images"
 LARGE, SMALL = (1680, 980), (1366, 768)
 # picture: example, size, theme, tab of the inputs, tab of the results
 PICTURES = {
-    "window": ("turntable", LARGE, "light", "Requirements", "Checks"),
+    "window": ("turntable", LARGE, "light", "Requirements and conditions", "Checks"),
     "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
     "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
     "grinder-slide": ("grinder-slide", SMALL, "light", "Machine", "Working"),

@@ -1,5 +1,6 @@
 """The pieces that a calculation is shown in. The window, the report and the command line all render these."""
 
+import math
 from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Literal, NamedTuple
@@ -17,6 +18,13 @@ Origin = Literal["catalogue", "standard", "derived", "estimate", "user"]
 
 def worst(statuses: Iterable[Status]) -> Status:
     return max(statuses, key=STATUSES.index, default="pass")
+
+
+def percent(utilisation: float | None) -> str:
+    """Rounded up, so that a limit just exceeded never reads as 100 %. Empty if there is no figure."""
+    if utilisation is None or math.isnan(utilisation):
+        return ""
+    return "> 999 %" if utilisation > 9.99 else f"{math.ceil(100 * max(utilisation, 0) - 1e-7)} %"
 
 
 class Step(NamedTuple):

@@ -46,6 +46,8 @@ class Document(QObject):
     changed = Signal()
     # `outcome` or `error` now belongs to the inputs.
     rated = Signal()
+    # Another project has taken the place of the one before.
+    replaced = Signal()
 
     def __init__(self, project: Project, parent: QObject | None = None, user_catalog: Catalog | None = None) -> None:
         super().__init__(parent)
@@ -58,6 +60,8 @@ class Document(QObject):
         self.catalog: Catalog = project_catalog(project, self.user_catalog)  # and those of the project
         self.outcome: Outcome | None = None
         self.error: InputError | None = None
+        self._editing = False
+        self._before: Outcome | None = None  # kept only while the edit after it is being rated
         self._refresh()
 
     @property
@@ -72,12 +76,23 @@ class Document(QObject):
     def rating(self) -> Rating | None:
         return self.outcome.ratings[self.position_index] if self.outcome else None
 
+    @property
+    def can_cancel(self) -> bool:
+        """Whether an edit is being rated, and the results before it are still at hand."""
+        return self._before is not None
+
+    def cancel_edit(self) -> None:
+        """Takes back the edit that is being rated. Redo has it rated after all."""
+        if self.can_cancel:
+            self.undo_stack.undo()
+
     # What is on show; not undone
 
     def reset(self, project: Project) -> None:
         self.position_index = 0
         self.show(project, 0)
         self.undo_stack.clear()
+        self.replaced.emit()
 
     def show(self, project: Project, index: int) -> None:
         if project.own_bearings != self.project.own_bearings:
@@ -106,7 +121,11 @@ class Document(QObject):
 
     def edit(self, text: str, project: Project, index: int | None = None) -> None:
         if project != self.project:
-            self.undo_stack.push(_Edit(self, text, project, self.index if index is None else index))
+            self._editing = True
+            try:
+                self.undo_stack.push(_Edit(self, text, project, self.index if index is None else index))
+            finally:
+                self._editing = False
 
     def edit_calculation(self, text: str, **changes: Any) -> None:
         self.edit(text, self.project.with_calculation(self.index, replace(self.calculation, **changes)))
@@ -139,18 +158,22 @@ class Document(QObject):
 
     def _refresh(self) -> None:
         calculation, catalog = self.calculation, self.catalog
-        if self.outcome and self.outcome.calculation is calculation and self.outcome.catalog is catalog:
+        known = self.outcome or self._before
+        if known and known.calculation is calculation and known.catalog is catalog:
+            self.rater.cancel()
+            self.outcome, self._before = known, None
             self.changed.emit()
             self.rated.emit()
             return
+        self._before = self.outcome if self._editing else None
         self.outcome = self.error = None
         self.changed.emit()
         self.rater.run(lambda: _rated(calculation, catalog), self._accept, self._refuse, _PATIENCE_S)
 
     def _accept(self, outcome: Outcome) -> None:
-        self.outcome = outcome
+        self.outcome, self._before = outcome, None
         self.rated.emit()
 
     def _refuse(self, error: InputError) -> None:
-        self.error = error
+        self.error, self._before = error, None
         self.rated.emit()

@@ -7,11 +7,11 @@ from bearingdesk.gui.settings import settings
 
 # Parts in a hundred, by splitter, so that a layout suits any size of window. A machine needs more room than a table.
 _SHARES = {
-    "columns": (15, 46, 39),
+    "columns": (14, 48, 38),
     "side": (28, 72),
-    "middle": (49, 51),
+    "middle": (51, 49),
     "middle_with_model": (58, 42),
-    "inputs": (49, 51),
+    "inputs": (44, 56),
     "checks": (44, 56),
 }
 # The inputs need no more room in a tall window than in a small one; the catalogue can use it.

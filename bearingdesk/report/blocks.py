@@ -1,6 +1,5 @@
 """Turns the blocks of a calculation into the plain data that the template sets."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -9,7 +8,7 @@ from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.notation import TEXT, TYPST, TYPST_INLINE
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import NOT_AVAILABLE, Units, figure, with_unit
-from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table, percent
 from bearingdesk.report.drawing_layout import fitted
 from bearingdesk.report.drawing_svg import drawing_svg
 from bearingdesk.report.plot_svg import plot_svg
@@ -27,14 +26,6 @@ def heading(level: int, text: str, number: str = "") -> Json:
 
 def paragraph(text: str, small: bool = False) -> Json:
     return {"kind": "paragraph", "text": text, "small": small}
-
-
-def utilisation_text(check: Check) -> str:
-    """Rounded up, so that a limit just exceeded never reads as 100 %."""
-    if check.utilisation is None:
-        return ""
-    percent = 100 * check.utilisation
-    return "> 999 %" if percent > 999 else f"{math.ceil(percent - 1e-7)} %"
 
 
 def _run_of(block: Block) -> type:
@@ -121,7 +112,7 @@ class Blocks(NamedTuple):
             "value": value,
             "limit": limit,
             "bar": None if check.utilisation is None else min(max(check.utilisation, 0.0), 1.0),
-            "utilisation": utilisation_text(check),
+            "utilisation": percent(check.utilisation),
             "text": check.text,
         }
 

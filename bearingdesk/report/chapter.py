@@ -4,8 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.core.columns import data_sheet
+from bearingdesk.core.duty import Duty
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.families.drawings import section_drawing
+from bearingdesk.core.families.mounting import Codes, codes
+from bearingdesk.core.mounting.order import order_values
 from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
 from bearingdesk.core.working import (
     STATUSES,
@@ -19,15 +22,15 @@ from bearingdesk.core.working import (
     Status,
     Step,
     Table,
+    percent,
     worst,
 )
 from bearingdesk.project.comparison import comparison_sections
 from bearingdesk.project.evaluate import Outcome, plots
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
-from bearingdesk.project.order_code import order_code
 from bearingdesk.project.summary import inputs_section, result_rows, verdict_words
-from bearingdesk.report.blocks import Blocks, Json, heading, paragraph, utilisation_text
+from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
 _LIVES = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
@@ -38,7 +41,7 @@ class _Place(NamedTuple):
 
     number: int
     name: str  # empty if it is the only one
-    code: str
+    code: Codes
     rating: Rating
     mounting: Sequence[Section]
 
@@ -75,7 +78,14 @@ def _governing(checks: Sequence[Check]) -> str:
         return STATUSES.index(check.status), no_figure if check.utilisation is None else check.utilisation
 
     check = max(checks, key=weight, default=None)
-    return ", ".join(filter(None, (check.title, utilisation_text(check)))) if check else "–"
+    return ", ".join(filter(None, (check.title, percent(check.utilisation)))) if check else "–"
+
+
+def _unasked(rating: Rating, duty: Duty) -> list[str]:
+    """Whoever signs would take a pass to cover these main results."""
+    life = any(rating.results[key] for key in _LIVES) and duty.life_h is None and not duty.application
+    tilt = rating.results["tilt_mrad"] and duty.max_tilt_mrad is None
+    return ["life"] * bool(life) + ["tilt"] * bool(tilt)
 
 
 def _checks_row(title: str, checks: Sequence[Check], status: Status, words: str) -> Json:
@@ -97,11 +107,11 @@ class Chapter:
             _Place(
                 index,
                 names[index] if len(names) > 1 else "",
-                order_code(calculation.positions[index], outcome.catalog),
+                codes(rating, order_values(position.installation, position.mounting), outcome.catalog.table),
                 rating,
                 mounting_sections(outcome, index, blocks.units) if calculation.report_mounting else (),
             )
-            for index, rating in enumerate(outcome.ratings)
+            for index, (rating, position) in enumerate(zip(outcome.ratings, calculation.positions, strict=False))
         ]
 
     def summary(self) -> list[Json]:
@@ -112,7 +122,7 @@ class Chapter:
             key = next((key for key in _LIVES if rating.results[key] is not None), "")
             rows.append(
                 {
-                    "bearing": f"{place.name}: {place.code}" if place.name else place.code,
+                    "bearing": f"{place.name}: {place.code.as_rated}" if place.name else place.code.as_rated,
                     "life": self._result(rating, key) if key else "–",
                     "safety": self._result(rating, "static_safety"),
                     "governing": _governing(rating.checks),
@@ -178,17 +188,18 @@ class Chapter:
             bearing = place.rating.bearing
             maker = "The user's own bearing" if bearing.own else bearing.get("maker")
             about = " · ".join(filter(None, (place.name, maker, FAMILIES[bearing.family].title)))
-            yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code, about)
+            yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code.as_rated, about)
             yield from self._blocks.of(place.rating.checks)
+            if unasked := _unasked(place.rating, self._calculation.duty):
+                yield paragraph(f"Not part of the verdict, as no limit is given: {' and '.join(unasked)}.")
             yield from self._blocks.sections([Section("Mounting (not part of the verdict)", place.unmet)])
 
     def _notes(self) -> Iterator[Section]:
-        """A plain note of the loads or the mounting explains what stands next to it, and stays there."""
+        """A plain note of the loads, and any note of the mounting, is about what stands next to it, and stays there."""
         of_loads = [n for n in _findings(self._outcome.load_working) if isinstance(n, Note) and n.kind != "note"]
         groups = [("Loads", of_loads)]
         for place in self._places:
-            doubts = [note for note in _findings(place.mounting) if isinstance(note, Note) and note.kind == "doubt"]
-            groups.append((place.label or place.rating.designation, [*place.rating.notes, *doubts]))
+            groups.append((place.label or place.rating.designation, list(place.rating.notes)))
         if len(self._places) > 1:
             shared = [note for note in groups[1][1] if all(note in notes for _, notes in groups[1:])]
             groups = [(title, [note for note in notes if note not in shared]) for title, notes in groups]
@@ -202,7 +213,7 @@ class Chapter:
         sheet = data_sheet(bearing)
         (table,) = _tables(sheet)
         marked = frozenset((row + 1, column) for row, column in table.marked)
-        table = table._replace(rows=(("Order code", place.code), *table.rows), marked=marked)
+        table = table._replace(rows=(("Order code", place.code.to_order), *table.rows), marked=marked)
         yield from self._blocks.beside(table, section_drawing(bearing, self._blocks.units))
         yield from self._blocks.of(_findings([sheet]))
 

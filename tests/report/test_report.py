@@ -12,13 +12,12 @@ from PySide6.QtGui import QImage
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.mounting_choices import MountingChoices
 from bearingdesk.core.units import SI_KN, UNIT_SYSTEMS
-from bearingdesk.core.working import Check
+from bearingdesk.core.working import percent
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project, TitleBlock
 from bearingdesk.project.options import calculation_from
 from bearingdesk.report import fonts, typesetting, write_report
-from bearingdesk.report.blocks import utilisation_text
 from bearingdesk.report.typesetting import Report
 from bearingdesk.version import VERSION
 
@@ -105,7 +104,7 @@ def test_every_check_and_note_precedes_the_bearings_data(calculation, printed, r
     ("utilisation", "text"), [(1.0, "100 %"), (1.001, "101 %"), (0.07, "7 %"), (np.inf, "> 999 %")]
 )
 def test_an_exceeded_limit_never_reads_as_met(utilisation, text):
-    assert utilisation_text(Check("", "", "pass", utilisation=utilisation)) == text
+    assert percent(utilisation) == text
 
 
 def test_markup_prints_as_typed(calculation, printed):

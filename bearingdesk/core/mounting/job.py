@@ -7,12 +7,12 @@ from bearingdesk.core.columns import column_label
 from bearingdesk.core.curves import Study
 from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_values
 from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.core.units import Units
+from bearingdesk.core.units import SI, Units
 from bearingdesk.core.working import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
 
 Ring = Literal["inner", "outer"]
-# A limit of size such as 1250.0525 mm keeps all its digits, in inches too.
-SIZE_DIGITS = 8
+# A limit of size such as 1250.0525 mm keeps all its digits. In inches it gets five decimals, a quarter of a µm.
+SIZE_DIGITS, _INCH_DECIMALS = 8, 5
 
 
 def size(value_mm: float | None) -> Quantity | None:
@@ -23,11 +23,20 @@ def microns(value_um: float | None) -> Quantity | None:
     return None if value_um is None else Quantity(value_um, "µm")
 
 
+def _for_drawing(cell: Cell, column: Column, units: Units) -> Cell:
+    """A size, rounded in the unit that it is shown in."""
+    value, unit, digits = cell if isinstance(cell, Quantity) else (cell, column.unit, column.digits)
+    if value is None or isinstance(value, str) or (unit, digits, units.label(unit)) != ("mm", SIZE_DIGITS, "in"):
+        return cell
+    rounded = round(units.convert(value, unit), _INCH_DECIMALS) / units.convert(1.0, unit)
+    return cell._replace(value=rounded) if isinstance(cell, Quantity) else rounded
+
+
 class Page:
     """A subject: what is said about it, and the inputs that it depends on."""
 
-    def __init__(self, name: str, title: str) -> None:
-        self.name, self.title = name, title
+    def __init__(self, name: str, title: str, units: Units = SI) -> None:
+        self.name, self.title, self._units = name, title, units
         self.blocks: list[Block] = []
         # Fields of Duty, Installation or MountingChoices, with their options where these depend on the bearing.
         self.inputs: dict[str, Mapping[str, str] | None] = {}
@@ -66,7 +75,8 @@ class Page:
         marked: Iterable[tuple[int, int]] = (),
     ) -> None:
         heads = tuple(Column(column) if isinstance(column, str) else column for column in columns)
-        if cells := tuple(map(tuple, rows)):
+        shown = ((_for_drawing(*pair, self._units) for pair in zip(row, heads, strict=True)) for row in rows)
+        if cells := tuple(map(tuple, shown)):
             self.add(Table(title, heads, cells, frozenset(marked)))
 
     def facts(self, title: str, facts: Iterable[tuple[str, Cell]]) -> None:
@@ -79,7 +89,7 @@ class Job:
         self.study, self.choices, self.code, self.units = study, choices, code, units
         self.rating, self.bearing = study.rating, study.rating.bearing
         self.duty, self.installation, self.tables = study.duty, study.installation, study.tables
-        self.values = order_values(study.installation, choices)
+        self.values = dict(code.completed(order_values(study.installation, choices), study.rating))
         self.problems = code.problems(self.values)
         # What the figures are given for: a choice that cannot be ordered fails a check, and the standard stands in.
         self.ordered = self.values | {field: ORDER_FIELDS[field][1] for field in self.problems}
@@ -87,11 +97,11 @@ class Job:
         self.turning_ring: Ring = "outer" if study.duty.rotating_ring == "outer" else "inner"
         self.load_direction = choices.load_direction
         self.usual_difference_K = 5.0  # of the rings' temperatures, unless the user gives one
-        self.order = Page("Order", "Order")
-        self.accuracy = Page("Accuracy", "Accuracy")
-        self.fits = Page("Fits", "Fits and operating clearance")
-        self.surroundings = Page("Surroundings", "Surroundings")
-        self.preload = Page("Preload", "Preload and clearance")
+        self.order = Page("Order", "Order", units)
+        self.accuracy = Page("Accuracy", "Accuracy", units)
+        self.fits = Page("Fits", "Fits and operating clearance", units)
+        self.surroundings = Page("Surroundings", "Surroundings", units)
+        self.preload = Page("Preload", "Preload and clearance", units)
 
     @property
     def pages(self) -> list[Page]:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from bearingdesk.core.errors import InputError, quoted
 from bearingdesk.core.installation import Installation
 from bearingdesk.core.mounting_choices import MountingChoices
+from bearingdesk.core.rating import Rating
 
 # By the name of the field in Installation or MountingChoices.
 Values = Mapping[str, Any]
@@ -109,6 +110,14 @@ class OrderCode:
     def write(self, values: Values) -> str:
         symbols = [choice.symbol for _, choice in self.chosen(values) if choice.symbol]
         return self.model + "".join(f" {s}" if s.startswith("+") else self.separator + s for s in symbols)
+
+    def completed(self, values: Values, rating: Rating) -> Values:
+        """With what the designer has left open, where the rating tells what to order."""
+        return values
+
+    def as_rated(self, values: Values) -> str:
+        """The code without a symbol that is only suggested, and whose effect is therefore not rated."""
+        return self.write(values)
 
     def problems(self, values: Values) -> dict[str, str]:
         """By field, why the bearing cannot be ordered like this."""

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QLabel, QVBoxLayout
 
-from bearingdesk.core.duty import Duty
+from bearingdesk.core.duty import CONDITIONS, LUBRICATION, REQUIREMENTS, Duty
 from bearingdesk.core.families import FAMILIES, Family
 from bearingdesk.core.inputs import Inputs, specs
 from bearingdesk.core.installation import CLEARANCES, INSTALLATION, Installation
@@ -13,6 +13,10 @@ from bearingdesk.gui.document import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import plain_label
+
+FIRST_TAB = "Requirements and conditions"
+# By the title of a tab, the groups of inputs on it.
+TABS = {FIRST_TAB: (REQUIREMENTS, CONDITIONS), LUBRICATION: (LUBRICATION,), INSTALLATION: (INSTALLATION,)}
 
 
 def chosen_family(document: Document) -> Family | None:
@@ -27,15 +31,16 @@ def applying_inputs(document: Document) -> Collection[str] | None:
     return family.rules.inputs if family and not document.all_inputs else None
 
 
-def group_fields(group: str) -> list[str]:
-    return [name for kind in (Duty, Installation) for name, spec in specs(kind).items() if spec.group == group]
+def tab_fields(tab: str) -> list[str]:
+    known = {**specs(Duty), **specs(Installation)}
+    return [name for group in TABS[tab] for name, spec in known.items() if spec.group == group]
 
 
 class GroupForm(Pane):
-    def __init__(self, document: Document, group: str) -> None:
+    def __init__(self, document: Document, tab: str) -> None:
         super().__init__(document)
-        self._names = group_fields(group)
-        self._kind: type[Inputs] = Installation if group == INSTALLATION else Duty
+        self._names = tab_fields(tab)
+        self._kind: type[Inputs] = Installation if tab == INSTALLATION else Duty
         self.form = Form(self._kind, self._names, self, columns=3)
         self.form.edited.connect(self._edit)
         self._whose = plain_label(bold=True)
@@ -43,7 +48,8 @@ class GroupForm(Pane):
         self._aside.setForegroundRole(self.palette().ColorRole.PlaceholderText)
         self._aside.linkActivated.connect(self._show_all)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(2, 8, 4, 2)
+        layout.setContentsMargins(2, 6, 4, 0)
+        layout.setSpacing(3)
         for widget in (self._whose, self.form, self._aside):
             layout.addWidget(widget)
         layout.addStretch()
@@ -53,7 +59,8 @@ class GroupForm(Pane):
         inputs = document.position.installation if self._kind is Installation else document.calculation.duty
         choices: dict[str, Mapping[str, str]] = {}
         if family and family.rules.clearances and not document.all_inputs:
-            choices["clearance"] = {key: CLEARANCES[key] for key in ("", *family.rules.clearances)}
+            unchosen = CLEARANCES[""] if "CN" in family.rules.clearances else "Not chosen"
+            choices["clearance"] = {"": unchosen} | {key: CLEARANCES[key] for key in family.rules.clearances}
         machine = document.calculation.machine
         decided = [name for name in self._names if machine and name in machine.decides]
         self.form.show_values(inputs, document.units, applying_inputs(document), choices, decided)

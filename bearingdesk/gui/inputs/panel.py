@@ -6,18 +6,15 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from bearingdesk.core.duty import CONDITIONS, LUBRICATION, REQUIREMENTS
-from bearingdesk.core.installation import INSTALLATION
 from bearingdesk.gui import theme
 from bearingdesk.gui.document import Document
-from bearingdesk.gui.inputs.forms import GroupForm, group_fields
+from bearingdesk.gui.inputs.forms import FIRST_TAB, TABS, GroupForm, tab_fields
 from bearingdesk.gui.inputs.loads import SERIES, TABLE, LoadTable, SourceBar, load_source
 from bearingdesk.gui.layout import splitter
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.tabs import Tabs, scrolled
 
 REPORT = "Notes and title"
-_GROUPS = (CONDITIONS, LUBRICATION, REQUIREMENTS, INSTALLATION)
 
 
 class InputsPanel(Pane):
@@ -31,7 +28,7 @@ class InputsPanel(Pane):
         self.source_bar, self.loads, self.tabs = SourceBar(document), LoadTable(document), Tabs("Inputs")
         self._machine_tab = self.tabs.add("Machine", self._machine_pane)
         self._series_tab = self.tabs.add("Run", self._series_pane)
-        self._group_tabs = {group: self.tabs.add(group, partial(self._group_form, group)) for group in _GROUPS}
+        self._group_tabs = {tab: self.tabs.add(tab, partial(self._group_form, tab)) for tab in TABS}
         self.tabs.add(REPORT, self._report_details)
         self.splitter = splitter("inputs", Qt.Orientation.Vertical, self.loads, self.tabs)
         self.splitter.setHandleWidth(3)
@@ -45,8 +42,8 @@ class InputsPanel(Pane):
     def refresh(self) -> None:
         self._show_source()
         error = self.document.error
-        for group, index in self._group_tabs.items():
-            faulty = bool(error and error.field in group_fields(group))
+        for tab, index in self._group_tabs.items():
+            faulty = bool(error and error.field in tab_fields(tab))
             if faulty == self.tabs.tabIcon(index).isNull():
                 self.tabs.setTabIcon(index, theme.status_icon("fail") if faulty else QIcon())
 
@@ -55,7 +52,7 @@ class InputsPanel(Pane):
         if source == self.source:
             return
         self.source = source
-        own = {TABLE: self._group_tabs[CONDITIONS], SERIES: self._series_tab}.get(source, self._machine_tab)
+        own = {TABLE: self._group_tabs[FIRST_TAB], SERIES: self._series_tab}.get(source, self._machine_tab)
         self.tabs.setTabVisible(own, True)
         self.tabs.setCurrentIndex(own)
         for index in (self._machine_tab, self._series_tab):
@@ -63,8 +60,8 @@ class InputsPanel(Pane):
         self.loads.setVisible(source == TABLE)
         self.source_changed.emit()
 
-    def _group_form(self, group: str) -> QWidget:
-        return scrolled(GroupForm(self.document, group))
+    def _group_form(self, tab: str) -> QWidget:
+        return scrolled(GroupForm(self.document, tab))
 
     def _machine_pane(self) -> QWidget:
         from bearingdesk.gui.machines.pane import MachinePane

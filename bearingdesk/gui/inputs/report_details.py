@@ -11,7 +11,7 @@ from bearingdesk.core.errors import InputError
 from bearingdesk.core.inputs import specs
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.pane import Pane
-from bearingdesk.gui.widgets.fields import is_undo_or_redo
+from bearingdesk.gui.widgets.fields import is_report_key, is_undo_or_redo
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import Complaint
 from bearingdesk.project.document import Calculation, TitleBlock
@@ -47,7 +47,7 @@ class _Notes(QPlainTextEdit):
             self.entered.emit(self._shown)
 
     def event(self, event: QEvent) -> bool:
-        if is_undo_or_redo(event):
+        if is_undo_or_redo(event) or is_report_key(event):
             event.ignore()
             return False
         return super().event(event)
@@ -69,12 +69,12 @@ class ReportDetails(Pane):
         layout = QGridLayout(self)
         layout.setContentsMargins(2, 8, 4, 2)
         layout.setHorizontalSpacing(10)
-        layout.addWidget(self.title_block, 0, 0, 3, 1)
-        for row, widget in enumerate((self.notes, self._complaint, self.parts)):
-            layout.addWidget(widget, row, 1)
-        layout.setRowStretch(0, 1)
-        layout.setColumnStretch(0, 3)
-        layout.setColumnStretch(1, 2)
+        layout.addWidget(self.title_block, 0, 0, 1, 2)
+        layout.addWidget(self.notes, 1, 0)
+        layout.addWidget(self.parts, 1, 1)
+        layout.addWidget(self._complaint, 2, 0, 1, 2)
+        layout.setRowStretch(1, 1)
+        layout.setColumnStretch(0, 1)
 
     def refresh(self) -> None:
         document = self.document

@@ -13,6 +13,7 @@ from bearingdesk.project.tables import cell_text
 from bearingdesk.project.tables.grid import column_letters
 
 _CHOICES = ("Meaning", "Unit")
+_WIDEST_PX = 260
 _MOST_CELLS = 3000
 _MEANING_HELP = (
     "What the column holds. A time makes the table a measured run; a share makes each row a load case. An x and a y "
@@ -54,6 +55,8 @@ class Preview(QTableWidget):
             if column.question:
                 title.setIcon(theme.status_icon("warn"))
             self.setHorizontalHeaderItem(column.place, title)
+            heading = min(self.horizontalHeader().sectionSizeHint(column.place), _WIDEST_PX)
+            self.setColumnWidth(column.place, max(self.meanings[column.place].sizeHint().width(), heading))
             numeric = column.meaning not in (IGNORE, "name")
             side = Qt.AlignmentFlag.AlignRight if numeric else Qt.AlignmentFlag.AlignLeft
             for line, row in enumerate(rows, len(_CHOICES)):
@@ -89,7 +92,6 @@ class Preview(QTableWidget):
                 self.setRowHeight(line, box.sizeHint().height() + 2)
                 self.setTabOrder(before, box)
                 before = box
-            self.setColumnWidth(place, meaning.sizeHint().width())
             self.meanings.append(meaning)
             self.units.append(unit)
 

@@ -5,8 +5,10 @@ from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from bearingdesk.core.errors import InputError
+from bearingdesk.core.families.mounting import codes
 from bearingdesk.core.inputs import specs
 from bearingdesk.core.mounting.job import Page
+from bearingdesk.core.mounting.order import order_values
 from bearingdesk.core.working import VERDICT_WORDS, Note, Section
 from bearingdesk.gui import theme
 from bearingdesk.gui.document import Document
@@ -104,10 +106,13 @@ class MountingPane(QWidget):
         self._show_page()
 
     def _written_code(self) -> str:
+        position, catalog, rating = self._document.position, self._document.catalog, self._document.rating
+        if rating:
+            return codes(rating, order_values(position.installation, position.mounting), catalog.table).to_order
         try:
-            return order_code(self._document.position, self._document.catalog)
+            return order_code(position, catalog)
         except InputError:
-            return self._document.position.designation
+            return position.designation
 
     def _show_code(self) -> None:
         self.code.setText(self._written_code())

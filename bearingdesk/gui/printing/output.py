@@ -9,8 +9,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
 from bearingdesk.core.errors import InputError
-from bearingdesk.gui import dialogs
-from bearingdesk.gui.printing import job
+from bearingdesk.gui import dialogs, job
 from bearingdesk.gui.printing.choices import Order
 from bearingdesk.project.files import write_safely
 from bearingdesk.report import Progress

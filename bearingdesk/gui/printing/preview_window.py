@@ -15,8 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bearingdesk.gui import job
 from bearingdesk.gui.document import Document
-from bearingdesk.gui.printing import job, output
+from bearingdesk.gui.printing import output
 from bearingdesk.gui.printing.choices import Choices
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.report import Progress

@@ -8,10 +8,9 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from bearingdesk.core.rating import RESULTS, Rating
 from bearingdesk.core.units import NOT_AVAILABLE, Units
-from bearingdesk.core.working import Check, Status
+from bearingdesk.core.working import Check, Status, percent
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
-from bearingdesk.gui.widgets.sections_html import percent
 from bearingdesk.gui.widgets.sections_view import paint_bar
 
 MOST_GAUGES = 3

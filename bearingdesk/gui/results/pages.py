@@ -19,7 +19,12 @@ Content = Callable[[Outcome, int, Units], Sequence[Section]]
 def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
     rating = outcome.ratings[position]
     ordered = sorted((*rating.checks, *outcome.machine_checks), key=lambda check: -STATUSES.index(check.status))
-    return [Section("", tuple(ordered)), Section("Notes", rating.notes), Section("Results", (results_table(rating),))]
+    results = results_table(rating)
+    return [
+        Section("", tuple(ordered)),
+        Section("Notes", rating.notes),
+        Section("Results", (results,) if results.rows else ()),
+    ]
 
 
 def working(outcome: Outcome, position: int, units: Units) -> list[Section]:

@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from bearingdesk.core.errors import InputError
 from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families.mounting import codes
 from bearingdesk.core.inputs import Spec
+from bearingdesk.core.mounting.order import order_values
 from bearingdesk.core.rating import Rating
 from bearingdesk.core.units import Units
 from bearingdesk.core.working import VERDICT_WORDS, Status, worst
@@ -17,7 +18,7 @@ from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
 from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
-from bearingdesk.project.order_code import order_code, read_position, with_order
+from bearingdesk.project.order_code import read_position, with_order
 from bearingdesk.project.summary import verdict_words
 
 
@@ -56,6 +57,21 @@ class _Badge(QWidget):
             painter.drawText(self.rect().adjusted(34, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.words)
 
 
+class _Waiting(QWidget):
+    """Stands in the place of the gauges while a long rating runs."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        bar = QProgressBar(maximum=0, textVisible=False)
+        bar.setAccessibleName("Calculating")
+        self.cancel = QPushButton("Cancel")
+        self.cancel.setToolTip(tooltip("Takes back your last edit, and shows the results before it."))
+        self.cancel.clicked.connect(document.cancel_edit)
+        layout = QHBoxLayout(self)
+        layout.addWidget(bar, 1)
+        layout.addWidget(self.cancel)
+
+
 def _description(rating: Rating, units: Units) -> str:
     bearing = rating.bearing
     sizes = [bearing.get(column) for column in ("bore_mm", "outer_diameter_mm", "width_mm")]
@@ -72,7 +88,7 @@ def _description(rating: Rating, units: Units) -> str:
 class VerdictHeader(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._coded: tuple[object, object, str] = None, None, ""
+        self._coded: tuple[tuple[object, ...], str] = (), ""
         self.positions = TabBar("Bearing position", self)
         self.positions.currentChanged.connect(self._select_position)
         self.code = Entry(Spec("text", "Bearing"), self, lambda typed: read_position(typed, document.catalog))
@@ -88,7 +104,9 @@ class VerdictHeader(Pane):
         self.badge, self.complaint = _Badge(), Complaint(self)
         self.description = plain_label(muted=True, wrap=True)
         self.gauges = [Gauge() for _ in range(MOST_GAUGES)]
-        top, bottom = QHBoxLayout(), QHBoxLayout()
+        self.waiting: _Waiting | None = None  # made when first needed
+        self._figures = QHBoxLayout()
+        top, bottom = QHBoxLayout(), self._figures
         top.addWidget(self.code, 1)
         top.addWidget(self.badge)
         for gauge in self.gauges:
@@ -109,6 +127,7 @@ class VerdictHeader(Pane):
         self._show_positions()
         self.code.show_value(self._order_code(), document.units, afresh=True)
         self._complain()
+        self._show_waiting(rating is None and document.error is None)
         shown = readings(rating, document.units) if rating else []
         for index, gauge in enumerate(self.gauges):
             gauge.show_reading(shown[index] if index < len(shown) else None)
@@ -131,16 +150,31 @@ class VerdictHeader(Pane):
         else:
             self.badge.show_verdict(None, "not calculated" if document.error else "calculating…")
             self.badge.setToolTip("")
-            self.description.clear()
+            series = document.calculation.series
+            self.description.setText(
+                "Rating every row of the run." if series is not None and not document.error else ""
+            )
+
+    def _show_waiting(self, waiting: bool) -> None:
+        if waiting and self.waiting is None:
+            self.waiting = _Waiting(self.document)
+            self.waiting.setMinimumHeight(self.gauges[0].sizeHint().height())
+            self._figures.addWidget(self.waiting, 1)
+        if self.waiting:
+            self.waiting.setVisible(waiting)
+            self.waiting.cancel.setVisible(self.document.can_cancel)
+            for gauge in self.gauges:
+                gauge.setVisible(not waiting)
 
     def _order_code(self) -> str:
-        position, catalog = self.document.position, self.document.catalog
-        if self._coded[:2] != (position, catalog):
-            try:
-                self._coded = position, catalog, order_code(position, catalog)
-            except InputError:
-                self._coded = position, catalog, position.designation
-        return self._coded[2]
+        position, catalog, rating = self.document.position, self.document.catalog, self.document.rating
+        if rating is None:
+            return self._coded[1] if self._coded[0][:1] == (position,) else position.designation
+        key = position, catalog, rating.results["cage_length_mm"]
+        if self._coded[0] != key:
+            values = order_values(position.installation, position.mounting)
+            self._coded = key, codes(rating, values, catalog.table).as_rated
+        return self._coded[1]
 
     def _show_positions(self) -> None:
         document, bar, calculation = self.document, self.positions, self.document.calculation

@@ -18,9 +18,9 @@ from bearingdesk.gui.selection.shortlist import Shortlist, set_compared, take_or
 from bearingdesk.gui.selection.status import status_text
 from bearingdesk.gui.selection.view import CatalogView
 from bearingdesk.gui.widgets import exports
-from bearingdesk.gui.widgets.fields import Choice, is_undo_or_redo
+from bearingdesk.gui.widgets.fields import Choice, is_report_key, is_undo_or_redo
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
-from bearingdesk.project.document import Position, Room
+from bearingdesk.project.document import Position, Project, Room
 from bearingdesk.project.order_code import read_position
 
 _SEALS = {"": "Any seal", "sealed": "Sealed", "open": "Open"}
@@ -67,18 +67,15 @@ class Browser(QWidget):
 
     def clear_filters(self) -> None:
         """The permitted tilt stays: it is a requirement of the duty."""
-        self.search.clear()
-        self.only_passing.setChecked(False)
-        self.family_tree.show_all()
-        self.shortlist.want(maker=None, sealed=None)
+        self._list_all()
         self._document.edit_position("Clear the limits on room", room=Room())
 
     def showEvent(self, event: QShowEvent) -> None:
         self.shortlist.catch_up()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if is_undo_or_redo(event):
-            return True  # not accepted, and so the project's undo gets it
+        if is_undo_or_redo(event) or is_report_key(event):
+            return True  # not accepted, and so the window's command gets it
         if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
             if event.key() == Qt.Key.Key_Down:
                 self._enter_table()
@@ -109,6 +106,7 @@ class Browser(QWidget):
         shortlist.viewers.append(self)
         shortlist.changed.connect(self._refresh)
         shortlist.rearranged.connect(self._start_from_top)
+        self._document.replaced.connect(self._start_afresh)
         self.search.installEventFilter(self)
         self.search.textChanged.connect(shortlist.search)
         self.search.returnPressed.connect(self._take_search)
@@ -128,6 +126,23 @@ class Browser(QWidget):
         copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         copy.triggered.connect(lambda: exports.copy_table(self._listed(), self._document.units))
 
+    def _list_all(self) -> None:
+        self.search.clear()
+        self.only_passing.setChecked(False)
+        self.family_tree.show_all()
+        self.shortlist.want(maker=None, sealed=None)
+
+    def _start_afresh(self) -> None:
+        """The search and the filters of the project before would hide this one's candidates."""
+        self._list_all()
+        # Nobody has chosen the bearing of a new project, so its table starts on the lightest.
+        self._shown_choice = self._choice() if self._document.project == Project() else None
+        self._from_top = True
+        self._refresh()
+
+    def _choice(self) -> tuple[int, int, str]:
+        return self._document.index, self._document.position_index, self._document.position.designation
+
     def _start_from_top(self) -> None:
         self._from_top = True
 
@@ -135,10 +150,13 @@ class Browser(QWidget):
         shortlist, document, view, wanted = self.shortlist, self._document, self.view, self.shortlist.wanted
         current, top = view.currentIndex().row(), view.verticalScrollBar().value()
         framed = self.model.bearing(current).designation if current >= 0 and not self._from_top else ""
+        among_passing = self.model.meets_duty(top)
         self.model.refresh()
         self._show_sort()
-        choice = document.index, document.position_index, document.position.designation
-        newly_chosen = shortlist.table is not None and choice != self._shown_choice
+        if among_passing and not (shortlist.sort or shortlist.ranker.refusal or self.model.meets_duty(top)):
+            top = 0  # those that meet the new duty have all moved up, out of sight
+        choice = self._choice()
+        newly_chosen = self.ready and choice != self._shown_choice
         row = self.model.row_of(document.position.designation if newly_chosen else framed)
         # The frame follows its bearing, but the table stays where it is.
         view.setAutoScroll(False)

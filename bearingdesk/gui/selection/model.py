@@ -44,6 +44,7 @@ class CatalogModel(QAbstractTableModel):
         self._headings: list[str] = []
         self.fields: tuple[Field, ...] = ()
         self._chosen: int | None = None
+        self.compact = False  # the verdict is an icon alone, to leave room for the governing check
         self.refresh()
 
     def refresh(self) -> None:
@@ -82,6 +83,9 @@ class CatalogModel(QAbstractTableModel):
     def is_chosen(self, row: int) -> bool:
         return self._rows[row] == self._chosen
 
+    def meets_duty(self, row: int) -> bool:
+        return bool(self._table and row < len(self._rows) and self._table.meets_duty[self._rows[row]])
+
     def is_compared(self, row: int) -> bool:
         return self.bearing(row).designation in self._document.position.compared
 
@@ -100,13 +104,15 @@ class CatalogModel(QAbstractTableModel):
             tag = "own" if bearing.own else "edited" if bearing.changed else "?" if bearing.doubts else ""
             return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tone, tag=tag, is_name=True)
         if isinstance(value, str):
-            return Look(value, tone)
+            unchecked = key == "governing" and _VERDICTS[table.grades[index]][1] == "unchecked"
+            return Look(f"Unchecked: {value}" if unchecked and self.compact else value, tone)
         text = self._document.units.number(value, field.column.unit, field.column.digits)
         if key in bearing.doubts:
             return Look(f"{text} ?", "warn")
         if key in bearing.changed:
             return Look(text, "accent")
-        return Look(f"≈ {text}" if field.is_result and table.is_estimate(key, index) else text, tone)
+        about = field.is_result and table.is_estimate(key, index) and not text.startswith(">")
+        return Look(f"≈ {text}" if about else text, tone)
 
     def _explained(self, row: int, column: int) -> list[str]:
         table, index, field, bearing = self._table, self._rows[row], self.fields[column], self.bearing(row)
@@ -150,4 +156,6 @@ class CatalogModel(QAbstractTableModel):
         field = self.fields[section]
         if role == _ALIGNMENT:
             return LEFT if field.is_text else RIGHT
+        if role == _DISPLAY and self.compact and field.key == "verdict":
+            return ""
         return self._headings[section] if role == _DISPLAY else tooltip(f"{field.column.title}. {field.help}")

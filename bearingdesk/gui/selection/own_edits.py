@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from bearingdesk.catalog import designation_key
+from bearingdesk.catalog import Catalog, designation_key
 from bearingdesk.catalog.own import read_own, remove_own, store_own, user_catalog
 from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.errors import InputError, quoted
@@ -15,11 +15,11 @@ def _keep_copies(document: Document, bearings: Sequence[Bearing]) -> None:
     document.edit("Keep own bearings in the project", with_copies(document.project, bearings))
 
 
-def follow_database(document: Document, changed: Mapping[str, Bearing]) -> None:
-    """After these bearings have been stored in place of those with these designations."""
+def follow_database(document: Document, changed: Mapping[str, Bearing], stored: Catalog | None = None) -> None:
+    """After these bearings have been stored in place of those with these designations. `stored` saves reading them."""
     before = {designation_key(bearing.designation): bearing for bearing in document.catalog.own}
     _keep_copies(document, [before[key] for key in map(designation_key, changed) if key in before])
-    document.set_user_catalog(user_catalog())
+    document.set_user_catalog(user_catalog() if stored is None else stored)
     document.edit("Change own bearings", with_changed(document.project, changed))
 
 

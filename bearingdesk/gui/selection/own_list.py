@@ -4,8 +4,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -17,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingdesk.catalog import designation_key
-from bearingdesk.catalog.own import read_own
+from bearingdesk.catalog import Catalog, designation_key
+from bearingdesk.catalog.own import read_own, user_catalog
 from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.gui import dialogs
+from bearingdesk.gui import dialogs, job
 from bearingdesk.gui.document import Document
 from bearingdesk.gui.selection.own_bearings import edit_own
 from bearingdesk.gui.selection.own_edits import delete_own, follow_database
@@ -32,6 +30,7 @@ from bearingdesk.project.listing import ENVELOPE
 from bearingdesk.project.own_copies import in_use
 from bearingdesk.project.own_import import Imported, import_own, own_table, template
 from bearingdesk.project.tables import Ambiguity
+from bearingdesk.report import Progress
 
 _LISTED, _PROJECT_ONLY, _DIFFERS = "your list", "this project only", "this project; your list differs"
 _INTRODUCTION = (
@@ -176,12 +175,19 @@ class OwnList(QDialog):
         return pick(self, doubt.question, {answer: answer for answer in doubt.answers})
 
     def _read(self, path: Path, answers: dict[str, Any]) -> Imported:
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            imported = import_own(path, **answers)
-            follow_database(self._document, {bearing.designation: bearing for bearing in imported.bearings})
-        finally:
-            QGuiApplication.restoreOverrideCursor()
+        def work(progress: Progress) -> tuple[Imported, Catalog] | InputError:
+            try:
+                progress(f"Checking the bearings of {path.name}", 0, 0)
+                return import_own(path, **answers), user_catalog()
+            except InputError as error:
+                return error  # it may be a question
+
+        # No Cancel: the list would be stored all the same.
+        result = job.run(self, "Import own bearings", work, cancellable=False)
+        if not isinstance(result, tuple):
+            raise result or InputError("The import did not finish.")
+        imported, catalog = result
+        follow_database(self._document, {bearing.designation: bearing for bearing in imported.bearings}, catalog)
         return imported
 
     def _import(self) -> None:

@@ -16,12 +16,12 @@ from bearingdesk.gui.selection.model import LEFT, RIGHT, CatalogModel, Index, Lo
 
 _PAD, _BOX, _ICON = 4, 11, 13
 _BOX_ROOM = _BOX + 2 * _PAD + 2
-_LONG_DESIGNATION, _ROOMY_PX = "HCB71908-C-2RSD-T-P4S ___", 760
+_LONG_DESIGNATION, _ROOMY_PX = "HCB71908-C-2RSD-T-P4S ___", 790
 # A column starts as wide as its sample.
 _SAMPLES = {
     "designation": "NU2205-E-TVP2 ___", "bore_mm": "1250", "outer_diameter_mm": "1250", "width_mm": "18.25",
     "mass_kg": "0.0025", "static_safety": "10,000", "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
-    "governing": "Permissible static moment _", "utilisation": "10,000", "family": "Double-row angular contact _",
+    "governing": "THK's advised static safety _", "utilisation": "10,000", "family": "Double-row angular contact _",
     "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
 }  # fmt: skip
 
@@ -36,7 +36,7 @@ class CatalogView(QTableView):
     def __init__(self, model: CatalogModel, parent: QWidget) -> None:
         super().__init__(parent, showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
-        self._model, self._pressed, self._roomy = model, -1, False
+        self._model, self._pressed = model, -1
         self._too_narrow: dict[int, int] = {}
         self._widen = QTimer(self, singleShot=True, interval=0)
         self._widen.timeout.connect(self._widen_columns)
@@ -69,19 +69,30 @@ class CatalogView(QTableView):
             self.scrollTo(self._model.index(row, max(self.columnAt(0), 0)), QTableView.ScrollHint.PositionAtCenter)
 
     def _size_columns(self) -> None:
+        samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {"designation": _LONG_DESIGNATION})
         for column, field in enumerate(self._model.fields):
-            sample = _LONG_DESIGNATION if self._roomy and not column else _SAMPLES.get(field.key, "100,000 ?")
+            sample = samples.get(field.key, "100,000 ?")
             self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(sample) + 2 * _PAD + 1)
+        self._fit_governing()
+
+    def _fit_governing(self) -> None:
+        """It ends at the edge of the view if it would reach beyond, so that a long name is shortened, not cut."""
+        column = [field.key for field in self._model.fields].index("governing")
+        least, most = (self.fontMetrics().horizontalAdvance(s) + 2 * _PAD for s in ("Governing", _SAMPLES["governing"]))
+        room = self.viewport().width() - self.horizontalHeader().sectionPosition(column)
+        self.setColumnWidth(column, min(max(room, least), most))
 
     def _widen_columns(self) -> None:
         while self._too_narrow:
             self.setColumnWidth(*self._too_narrow.popitem())
+        self._fit_governing()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self._roomy != (self.width() > _ROOMY_PX):
-            self._roomy = not self._roomy
+        if self._model.compact != (self.width() <= _ROOMY_PX):
+            self._model.compact = not self._model.compact
             self._size_columns()
+        self._fit_governing()
 
     def sizeHintForColumn(self, column: int) -> int:
         """For a double click on a column's edge: as wide as the rows on show need."""

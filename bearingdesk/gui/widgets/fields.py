@@ -5,7 +5,16 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QLineEdit,
+    QMenu,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
+    QWidget,
+)
 
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.errors import InputError
@@ -30,6 +39,15 @@ def is_undo_or_redo(event: QEvent) -> bool:
         event.type() == QEvent.Type.ShortcutOverride
         and isinstance(event, QKeyEvent)
         and (event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo))
+    )
+
+
+def is_report_key(event: QEvent) -> bool:
+    """Whether a text editor is being asked about Ctrl+E, which on X11 it would take for the End key."""
+    return (
+        event.type() == QEvent.Type.ShortcutOverride
+        and isinstance(event, QKeyEvent)
+        and (event.key(), event.modifiers()) == (Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
     )
 
 
@@ -85,8 +103,8 @@ class Entry(QLineEdit):
             self._accept(value)
 
     def event(self, event: QEvent) -> bool:
-        if is_undo_or_redo(event) and not self.typing:
-            event.ignore()  # and so the project's undo gets it
+        if (is_undo_or_redo(event) and not self.typing) or is_report_key(event):
+            event.ignore()  # and so the window's command gets it
             return False
         return super().event(event)
 
@@ -161,7 +179,14 @@ class Choice(QComboBox):
         event.ignore()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
+        """Qt would cut a long description off without a sign."""
+        option, box = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
+        self.initStyleOption(option)
+        room = self.style().subControlRect(box, option, QStyle.SubControl.SC_ComboBoxEditField, self).width() - 2
+        option.currentText = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideRight, room)
+        with QStylePainter(self) as painter:
+            painter.drawComplexControl(box, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
         if self.marked:
             _outline(self)
 

@@ -14,7 +14,7 @@ from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import follow
 
 _CELLS = 4  # label, editor, unit, gap
-_EDITOR_WIDTH = 84
+_EDITOR_WIDTH, _CHOICE_WIDTH = 84, 120
 
 
 class _Field:
@@ -158,6 +158,7 @@ class Form(QWidget):
         for column in range(columns):
             fields = [self._fields[name] for name in names[column::columns]]
             hints = [self.fontMetrics().horizontalAdvance(f.spec.blank) + 12 for f in fields if columns > 2]
+            hints += [_CHOICE_WIDTH for f in fields if columns > 2 and f.spec.kind == "choice"]
             label = max((f.label.sizeHint().width() for f in fields if f.spec.kind != "flag"), default=0)
             unit = max((f.unit.sizeHint().width() for f in fields), default=0)
             flags = [f.editor.sizeHint().width() for f in fields if f.spec.kind == "flag"]
@@ -165,7 +166,8 @@ class Form(QWidget):
         return width - 12
 
     def _place(self, names: tuple[str, ...]) -> None:
-        columns = next((n for n in range(self._most_columns, 1, -1) if self._width_needed(names, n) <= self.width()), 1)
+        most = min(self._most_columns, max(len(names), 2))
+        columns = next((n for n in range(most, 1, -1) if self._width_needed(names, n) <= self.width()), 1)
         if (names, columns) == self._placed:
             return
         self._placed = names, columns
@@ -173,8 +175,13 @@ class Form(QWidget):
             self._grid.takeAt(0)
         for index, name in enumerate(names):
             self._fields[name].place(self._grid, index // columns * 2, index % columns * _CELLS)
+        for name in names:
+            self._fields[name].set_visible(True)
         for name, field in self._fields.items():
-            field.set_visible(name in names)
+            if name not in names:
+                if names and field.editor is self.focusWidget() and field.editor.hasFocus():
+                    self._fields[names[0]].editor.setFocus()  # or what is typed next lands in another pane
+                field.set_visible(False)
         for column in range(self._most_columns):
             self._grid.setColumnStretch(column * _CELLS + 1, int(column < columns))
             self._grid.setColumnMinimumWidth(column * _CELLS + 3, 6 * (column < columns - 1))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -20,7 +20,7 @@ from bearingdesk.core.errors import InputError
 from bearingdesk.core.inputs import Inputs, specs
 from bearingdesk.core.units import Units
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
-from bearingdesk.gui.widgets.fields import options
+from bearingdesk.gui.widgets.fields import is_report_key, options
 from bearingdesk.gui.widgets.labels import Complaint
 from bearingdesk.gui.widgets.record_model import Index, RecordModel, as_text_cell, tab_separated
 
@@ -41,6 +41,9 @@ class _Delegate(QStyledItemDelegate):
             box.activated.connect(lambda: self.commitData.emit(box))
         editor.setAccessibleName(spec.label)
         return editor
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        return is_report_key(event) or super().eventFilter(watched, event)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         model.setData(index, editor.currentText() if isinstance(editor, QComboBox) else editor.property("text"))

@@ -1,6 +1,5 @@
 """Sections as the HTML that QTextDocument understands. Pictures and links name a block by its number."""
 
-import math
 from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
@@ -11,7 +10,7 @@ from bearingdesk.core.drawing import Circle, Drawing, Polyline
 from bearingdesk.core.notation import HTML
 from bearingdesk.core.plot import Plot
 from bearingdesk.core.units import Units
-from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.core.working import NOTE_WORDS, Block, Check, Column, Note, Quantity, Section, Step, Table, percent
 from bearingdesk.gui import theme
 
 BAR_SIZE = (48, 14)
@@ -48,11 +47,6 @@ def _unbroken(text: str) -> str:
     return escape(text).replace(" ", "&nbsp;")
 
 
-def percent(utilisation: float) -> str:
-    """Rounded up as in the report, so that a limit just exceeded never reads as 100 %."""
-    return "> 999 %" if utilisation > 9.99 else f"{math.ceil(100 * max(utilisation, 0) - 1e-7)} %"
-
-
 def _step(step: Step, units: Units) -> str:
     inner, shown = units.text(step.value, step.unit), units.label(step.unit)
     numbers = HTML.numbers(step)
@@ -68,14 +62,10 @@ def _step(step: Step, units: Units) -> str:
     )
 
 
-def _used(check: Check) -> str:
-    return "" if check.utilisation is None or math.isnan(check.utilisation) else percent(check.utilisation)
-
-
 def _check(check: Check, units: Units, widths: Sequence[int]) -> str:
     value, limit = check.figures(units)
     remarks = ", ".join(filter(None, ("estimate" * check.estimate, check.case and f"in {check.case}")))
-    bar, share = "", escape(_used(check))
+    bar, share = "", escape(percent(check.utilisation))
     if share and check.utilisation is not None:
         fill = min(max(check.utilisation, 0), 1)
         bar = f'<img src="bar:{check.status}/{fill:.2f}" width="{BAR_SIZE[0]}" height="{BAR_SIZE[1]}" align="top">'
@@ -99,7 +89,7 @@ def _checks(checks: Sequence[Check], units: Units, room: int, metrics: QFontMetr
     """Qt shares out a table's width badly, so the columns are measured here. The titles get what is left."""
     figures = [check.figures(units) for check in checks]
     value, limit = (max(metrics.horizontalAdvance(pair[n]) for pair in figures) for n in (0, 1))
-    share = max(metrics.horizontalAdvance(_used(check)) for check in checks)
+    share = max(metrics.horizontalAdvance(percent(check.utilisation)) for check in checks)
     others = [max(width, 12) + 10 for width in (round(value * 1.16), limit, BAR_SIZE[0] * bool(share), share)]
     widths = (22, max(room - 22 - sum(others), 60), *others)
     return _OPEN + "".join(_check(check, units, widths) for check in checks) + "</table>"
@@ -120,6 +110,19 @@ def _caption(title: str, number: int, links: Sequence[str], style: str = "") -> 
     )
 
 
+def _texts(table: Table, units: Units) -> list[list[str]]:
+    """In a wide table, a row whose figures share a unit has it once, after its name. That is what makes it fit."""
+    texts = table.texts(units)
+    for (name, *cells), line in zip(table.rows, texts, strict=True) if len(table.columns) > 3 else ():
+        figures = {place: cell for place, cell in enumerate(cells, 1) if isinstance(cell, Quantity)}
+        shared = {figure.unit for figure in figures.values()}
+        if isinstance(name, str) and len(figures) + cells.count(None) == len(cells) and len(shared) == 1:
+            line[0] = Column(name, *shared).heading(units)
+            for place, figure in figures.items():
+                line[place] = units.number(*figure)
+    return texts
+
+
 def _table(table: Table, units: Units) -> str:
     shown = table._replace(rows=table.rows[:_MOST_ROWS])
     aligns = [
@@ -130,7 +133,7 @@ def _table(table: Table, units: Units) -> str:
     parts = [_OPEN, "<tr>"]
     for column, kind in enumerate(table.columns):
         parts.append(f'<th align="{aligns[column]}" class="{apart[column]}">{escape(kind.heading(units))}</th>')
-    for row, texts in enumerate(shown.texts(units)):
+    for row, texts in enumerate(_texts(shown, units)):
         parts.append("</tr><tr>")
         for column, text in enumerate(texts):
             figure = not isinstance(table.rows[row][column], str)

@@ -89,7 +89,7 @@ def test_an_hj_ring_left_from_another_bearing_is_no_fault(mounted):
     assert mounted("6205", {"hj_ring": True}).pages["Order"].status == "pass"
 
 
-@pytest.mark.parametrize(("code", "status"), [("FT5038 -700L", "pass"), ("FT5038 -699L", "fail"), ("FT5038", "warn")])
+@pytest.mark.parametrize(("code", "status"), [("FT5038 -700L", "pass"), ("FT5038 -699L", "fail"), ("FT5038", "pass")])
 def test_the_cage_must_hold_table_and_stroke(mounted, code, status):
     found = mounted(code, fr=100, loaded_length=500, stroke=400, cycles=5)
     assert found.check("ordered_cage_length").status == status

@@ -6,12 +6,11 @@ from PySide6.QtGui import QGuiApplication, QImage
 from bearingdesk.core.drawing import Circle, Drawing
 from bearingdesk.core.plot import Axis, Curve, Limit, Mark, Plot
 from bearingdesk.core.units import SI, SI_KN
-from bearingdesk.core.working import Check, Column, Note, Section, Step, Table
+from bearingdesk.core.working import Check, Column, Note, Section, Step, Table, percent
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.widgets.drawing_view import DrawingView
 from bearingdesk.gui.widgets.plot_scale import Scale
 from bearingdesk.gui.widgets.plot_view import PlotView
-from bearingdesk.gui.widgets.sections_html import percent
 from bearingdesk.gui.widgets.sections_view import SectionsView
 
 LINE = Curve("6205", np.array([1e3, 2e3, 4e3, 8e3]), np.array([8e3, 1e3, np.nan, 0.0]))

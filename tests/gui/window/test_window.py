@@ -40,7 +40,7 @@ def test_the_list_shows_the_verdict_of_calculations_that_are_not_on_show(window,
 
 
 def test_undo_works_from_a_field_and_units_change_no_value(window, user):
-    field = user.field(window, "Conditions", "temperature_C")
+    field = user.field(window, "Requirements and conditions", "temperature_C")
     user.fill(field, "50\n")
     user.press("Ctrl+Z")
     assert field.text() == "40"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from bearingdesk.core.families import FAMILIES
 
@@ -11,7 +11,8 @@ if TYPE_CHECKING:
     from bearingdesk.core.arrays import Tables
     from bearingdesk.core.bearing import Bearing
     from bearingdesk.core.mounting.job import Job
-    from bearingdesk.core.mounting.order import OrderCode
+    from bearingdesk.core.mounting.order import OrderCode, Values
+    from bearingdesk.core.rating import Rating
 
 # Their order codes start with the column `model`, which is shorter than the designation.
 ORDERED_BY_MODEL = ("flat_roller",)
@@ -26,6 +27,17 @@ def order_of(bearing: Bearing, tables: Tables) -> OrderCode:
     maker = FAMILIES[bearing.family].catalogue.maker.lower()
     code: OrderCode = import_module(f"{__name__}.{maker}_order").order_of(bearing, tables)
     return code
+
+
+class Codes(NamedTuple):
+    to_order: str
+    as_rated: str  # what a verdict is given for: no suggested symbol, such as a preload that was not chosen
+
+
+def codes(rating: Rating, values: Values, tables: Tables) -> Codes:
+    code = order_of(rating.bearing, tables)
+    values = code.completed(values, rating)
+    return Codes(code.write(values), code.as_rated(values))
 
 
 def fill_pages(job: Job) -> None:

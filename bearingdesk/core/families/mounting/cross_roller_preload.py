@@ -7,6 +7,7 @@ import numpy as np
 from bearingdesk.core import engine
 from bearingdesk.core.arrays import Row
 from bearingdesk.core.families.cross_roller_plots import clearance_plots
+from bearingdesk.core.families.mounting.thk_order import ring_clearance
 from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.job import Job, microns
 from bearingdesk.core.plot import Mark, Plot
@@ -65,12 +66,25 @@ def _with_both_ends(plot: Plot, ends: tuple[float, float] | None) -> Plot:
     return plot._replace(marks=(tight, plot.marks[0]._replace(label="loose end")))
 
 
+def _check_suggested(job: Job, name: str, rating: Rating) -> None:
+    """The order code must not suggest a class in silence whose preload would cost the required life."""
+    if any(check.id == "clearance_life" for check in job.rating.checks):
+        return
+    text = f"The order code has {name}, as no class is chosen. Choose the class, or take a larger ring."
+    for check in rating.checks:
+        if check.id == "clearance_life" and check.status != "pass":
+            job.order.lead_with(check._replace(title=f"Life in {name}", status="warn", text=text))
+
+
 def show_preload(job: Job) -> None:
     page, installation = job.preload, job.installation
     job.ask_order(page, "clearance")
     page.ask("clearance_um", "surroundings_rigidity_Nm_per_rad", "arm_mm")
     names = [choice.value for choice in job.code.options["clearance"].offered(job.ordered)]
-    columns = {name: _column(_rated_in(job, name), _class_row(job, name)) for name in names}
+    ratings = {name: _rated_in(job, name) for name in names}
+    columns = {name: _column(rating, _class_row(job, name)) for name, rating in ratings.items()}
+    if not job.values["clearance"] and (suggested := ring_clearance(job.code, job.ordered)) in ratings:
+        _check_suggested(job, suggested, ratings[suggested])
     typed = installation.clearance_um
     rated = job.ordered["clearance"] or ("" if "CC0" in names or not names else names[0])
     if typed is not None or (not rated and not installation.clearance):

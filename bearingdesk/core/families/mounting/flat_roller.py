@@ -29,6 +29,8 @@ def _order(job: Job) -> None:
                 "ordered_cage_length", "Cage length as ordered", status, text, length, "≥", least, "mm", least / length
             ),
         )
+    if typed and not job.choices.cage_length_mm:
+        page.note("No cage length is typed, so the code has the length that the table and its stroke need.")
     page.note(_JOINTS.get(bearing.get("joint"), ""))
     partners = [
         (row[f"{other}_designation"], way, row[f"{other}_roller_diameter_mm"])

@@ -1,5 +1,6 @@
 """THK's order codes: RU124 UU CC0 P2 B G -N, and FT5038 P1 -750L."""
 
+import math
 import re
 from typing import Any
 
@@ -9,6 +10,7 @@ from bearingdesk.core.errors import InputError
 from bearingdesk.core.families.cross_roller_rigidity import CLASSES
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.mounting.order import ORDER_FIELDS, Choice, Option, OrderCode, Values, listed
+from bearingdesk.core.rating import Rating
 
 # An option of the tables: its field.
 _FIELDS = {"seal": "seal", "clearance": "clearance", "accuracy": "accuracy", "ring": "accuracy_ring"}
@@ -64,6 +66,9 @@ class _RingCode(OrderCode):
     def chosen(self, values: Values) -> list[tuple[Option, Choice]]:
         return super().chosen({**values, "clearance": ring_clearance(self, values)})
 
+    def as_rated(self, values: Values) -> str:
+        return OrderCode(self.model, list(self.options.values())).write(values)
+
     def labels(self, option: Option, values: Values) -> dict[str, str]:
         if option.field != "clearance":
             return super().labels(option, values)
@@ -109,6 +114,13 @@ class _FlatCode(OrderCode):
     @property
     def fields(self) -> list[str]:
         return ["accuracy", "cage_length_mm"]
+
+    def completed(self, values: Values, rating: Rating) -> Values:
+        needed, bearing = rating.results["cage_length_mm"] or 0, self._bearing
+        joined = needed > bearing.get("unit_length_mm") and bearing.get("joint") != "not joinable"
+        if joined and values["cage_length_mm"] is None:
+            return {**values, "cage_length_mm": float(math.ceil(needed - 1e-9))}
+        return values
 
     def write(self, values: Values) -> str:
         code, length = super().write(values), values["cage_length_mm"]

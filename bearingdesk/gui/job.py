@@ -1,4 +1,4 @@
-"""Runs the making of a report in a thread of its own, behind a progress window that can cancel it."""
+"""Runs a long job, such as a report, in a thread of its own behind a progress window."""
 
 import threading
 from collections.abc import Callable
@@ -6,10 +6,11 @@ from concurrent.futures import Future
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QProgressBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
 from bearingdesk.core.errors import InputError
 from bearingdesk.gui import dialogs
+from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.report import Progress
 
 Result = TypeVar("Result")
@@ -21,23 +22,34 @@ class _CancelledError(Exception):
 
 class _ProgressWindow(QDialog):
     def __init__(
-        self, parent: QWidget | None, title: str, future: Future[Any], state: Callable[[], tuple[str, int, int]]
+        self,
+        parent: QWidget | None,
+        title: str,
+        future: Future[Any],
+        state: Callable[[], tuple[str, int, int]],
+        cancellable: bool,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(340)
+        self._cancellable = cancellable
         self._state = state  # polled, so that the thread holds no widget
-        self._future, self._label, self._bar = future, QLabel("Starting…"), QProgressBar()
+        self._future, self._label, self._bar = future, plain_label("Starting…"), QProgressBar()
         self._bar.setAccessibleName("Progress")
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
         for widget in (self._label, self._bar, buttons):
             column.addWidget(widget)
+        buttons.setVisible(cancellable)
         timer = QTimer(self)
         timer.timeout.connect(self._follow)
         self.finished.connect(timer.stop)
         timer.start(30)
+
+    def reject(self) -> None:
+        if self._cancellable:
+            super().reject()
 
     def _follow(self) -> None:
         text, done, total = self._state()
@@ -48,7 +60,9 @@ class _ProgressWindow(QDialog):
             self.accept()
 
 
-def run(parent: QWidget | None, title: str, work: Callable[[Progress], Result]) -> Result | None:
+def run(
+    parent: QWidget | None, title: str, work: Callable[[Progress], Result], cancellable: bool = True
+) -> Result | None:
     """What `work` returns; None if it was cancelled, or refused with a message that the user has then seen.
 
     A cancel returns at once. The thread ends at its next word of progress, and its result is dropped.
@@ -68,7 +82,7 @@ def run(parent: QWidget | None, title: str, work: Callable[[Progress], Result]) 
         except BaseException as error:  # a panic in typst is no Exception, and must not leave the window waiting
             future.set_exception(error)
 
-    window = _ProgressWindow(parent, title, future, lambda: state[0])
+    window = _ProgressWindow(parent, title, future, lambda: state[0], cancellable)
     threading.Thread(target=attempt, daemon=True).start()
     finished = window.exec()
     window.deleteLater()
