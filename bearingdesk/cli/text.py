@@ -9,7 +9,7 @@ from bearingdesk.core.units import Units, with_unit
 from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.machines import machine_inputs
-from bearingdesk.project.order_code import order_code
+from bearingdesk.project.order_code import rated_codes
 from bearingdesk.project.summary import results_table, verdict_words
 
 _WIDTH = 110
@@ -76,7 +76,7 @@ def outcome_text(outcome: Outcome, units: Units, working: bool) -> str:
     calculation, sections = outcome.calculation, []
     for rating, name, position in zip(outcome.ratings, calculation.position_names, calculation.positions, strict=False):
         names = [calculation.name] * (calculation.name != rating.designation) + [name] * (len(outcome.ratings) > 1)
-        heading = ", ".join([*names, order_code(position, outcome.catalog)])
+        heading = ", ".join([*names, rated_codes(position, rating, outcome.catalog).as_rated])
         sections += [
             Section(f"{heading}: {verdict_words(rating)}", rating.checks),
             Section("", (results_table(rating),)),

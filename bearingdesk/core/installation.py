@@ -54,7 +54,7 @@ class Installation(Inputs):
     )  # fmt: skip
     temperature_factor: float | None = _number(
         "Temperature factor fT", None, "", "THK's factor on the load ratings: 1 up to 100 °C, and estimated above.",
-        minimum=0.01, maximum=1, blank="from temperature",
+        minimum=0.01, maximum=1, blank="by THK",
     )  # fmt: skip
     loaded_length_mm: float | None = _number(
         "Loaded length", None, "mm", "Length of the cage that lies under the table; never the whole cage.",

@@ -32,7 +32,7 @@ class MountingChoices(Inputs):
     holes: str = choice("Mounting holes", "", group=ORDER, help="How the inner ring's mounting holes are made.")
     nipples: bool = flag("Grease nipples", group=ORDER, help="Two grease nipples come with the ring (-N).")
     cage_length_mm: float | None = number(
-        "Cage length", None, "mm", minimum=1, maximum=1e6, blank="one unit", group=ORDER,
+        "Cage length", None, "mm", minimum=1, maximum=1e6, blank="as needed", group=ORDER,
         help="Overall length of the joined cage, as ordered: the table's length and half the stroke.",
     )  # fmt: skip
     matching: str = choice(

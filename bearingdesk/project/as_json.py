@@ -9,7 +9,7 @@ from bearingdesk.core.notation import TEXT
 from bearingdesk.core.rating import Rating
 from bearingdesk.core.working import Cell, Check, Note, Quantity, Section, Step, Table, worst
 from bearingdesk.project.evaluate import Outcome
-from bearingdesk.project.order_code import order_code
+from bearingdesk.project.order_code import rated_codes
 
 Json = dict[str, Any]
 
@@ -98,7 +98,7 @@ def outcome_json(outcome: Outcome) -> list[Json]:
     return [
         rating_json(rating, outcome.load_working)
         | {
-            "order_code": order_code(position, outcome.catalog),
+            "order_code": rated_codes(position, rating, outcome.catalog).to_order,
             "calculation": calculation.name,
             "calculation_notes": calculation.notes,
             "position": name,

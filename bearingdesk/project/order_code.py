@@ -8,10 +8,11 @@ from typing import Any
 from bearingdesk.catalog.catalog import Catalog, designation_key
 from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.families.mounting import ORDERED_BY_MODEL, order_of
+from bearingdesk.core.families.mounting import ORDERED_BY_MODEL, Codes, codes, order_of
 from bearingdesk.core.inputs import specs
 from bearingdesk.core.installation import Installation
 from bearingdesk.core.mounting.order import ORDER_FIELDS, UnknownSymbolError, order_values
+from bearingdesk.core.rating import Rating
 from bearingdesk.project.document import Position
 
 _LONGEST_CODE = 100
@@ -45,6 +46,11 @@ def order_code(position: Position, catalog: Catalog) -> str:
     return code.write(order_values(position.installation, position.mounting))
 
 
+def rated_codes(position: Position, rating: Rating, catalog: Catalog) -> Codes:
+    """The code with what the rating adds to it, such as a cage's length, and the code that the verdict is for."""
+    return codes(rating, order_values(position.installation, position.mounting), catalog.table)
+
+
 def _models(key: str, catalog: Catalog) -> Iterator[tuple[Bearing, int]]:
     """The bearings that the code may start with, and where each one's name ends. No name ends inside a number."""
     ends = [end for end in range(len(key), 0, -1) if not (key[end - 1].isdigit() and key[end : end + 1].isdigit())]
@@ -73,8 +79,8 @@ def _by_spacing(text: str, readings: list[tuple[Position, int]], catalog: Catalo
     spaced = [position for position, end in readings if end in gaps] or [position for position, _ in readings]
     if len(spaced) == 1 or any(end in gaps for _, end in readings):
         return spaced[0]
-    codes = " or ".join(order_code(position, catalog) for position in spaced)
-    raise InputError(f"{quoted(text)} could be {codes}. Put a space after the model.", field="designation")
+    either = " or ".join(order_code(position, catalog) for position in spaced)
+    raise InputError(f"{quoted(text)} could be {either}. Put a space after the model.", field="designation")
 
 
 def read_position(text: str, catalog: Catalog) -> Position:

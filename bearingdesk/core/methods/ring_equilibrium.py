@@ -89,7 +89,7 @@ def _minimise(loads: Array, gap: Array, count: Array, cos: Array, weight: Array)
     solved = np.full_like(loads, np.nan)
     scale = np.abs(loads).sum(axis=1) + np.maximum(-gap, 0) ** (10 / 9)
     elastic = (scale / count) ** 0.9
-    active = np.arange(len(loads))
+    active: Array = np.arange(len(loads))
     base, direction = _first_guess(loads, gap, count), np.zeros_like(loads)
     length, first_slope = np.ones(len(loads)), np.full(len(loads), np.inf)
     for _ in range(_MOST_ROUNDS):
@@ -124,7 +124,19 @@ def _minimise(loads: Array, gap: Array, count: Array, cos: Array, weight: Array)
         first_slope = np.where(overshot, first_slope, (residual * newton).sum(axis=1))
         base, direction = np.where(overshot[:, None], base, x), np.where(overshot[:, None], direction, newton)
         if done.any():
-            state = active, base, direction, length, first_slope, loads, gap, scale, elastic, cos, weight
+            state: tuple[Array, ...] = (
+                active,
+                base,
+                direction,
+                length,
+                first_slope,
+                loads,
+                gap,
+                scale,
+                elastic,
+                cos,
+                weight,
+            )
             active, base, direction, length, first_slope, loads, gap, scale, elastic, cos, weight = (
                 part[~done] for part in state
             )

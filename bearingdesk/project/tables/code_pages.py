@@ -128,5 +128,5 @@ def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str, tuple[str, .
         raise InputError(f"{quoted(used)} is not an encoding, such as utf-8, cp1252 or cp949.") from None
     if marked or encoding or used not in CODE_PAGES:
         return text, used, ()
-    note = f"The encoding is guessed as {used} ({CODE_PAGES[used]}). If names look wrong, choose another (--encoding)."
+    note = f"The encoding is guessed as {used} ({CODE_PAGES[used]}). If that is wrong, only names are affected."
     return text, used, (note,)
