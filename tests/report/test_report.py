@@ -215,3 +215,15 @@ def test_a_long_report_joined_from_parts_reads_like_the_whole(calculation, print
 def test_the_package_is_cheap_to_import():
     code = "import sys, bearingdesk.report.plot_svg; sys.exit(bool({'typst', 'sqlite3', 'PySide6'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], cwd=EXAMPLES.parent.parent, check=False).returncode == 0
+
+
+def test_the_first_page_says_what_a_pass_does_not_cover(calculation, printed):
+    first = printed(calculation())[0]
+    assert tight("as no limit is given: life and tilt.") in first and tight("RB25025 THK") in first
+    assert tight("as no limit is given: tilt.") in printed(calculation(**TURNTABLE, life=1000))[0]
+
+
+def test_limits_of_size_have_five_decimals_in_inches(calculation, printed):
+    whole = "".join(printed(replace(calculation("6205", fr=1000), report_mounting=True), units=UNIT_SYSTEMS["us"]))
+    # 25 mm and 24.99 mm
+    assert "0.984250.98386" in whole

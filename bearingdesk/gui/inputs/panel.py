@@ -1,10 +1,11 @@
 """All inputs of the calculation on show."""
 
 from functools import partial
+from typing import cast
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from bearingdesk.gui import theme
 from bearingdesk.gui.document import Document
@@ -57,7 +58,13 @@ class InputsPanel(Pane):
         self.tabs.setCurrentIndex(own)
         for index in (self._machine_tab, self._series_tab):
             self.tabs.setTabVisible(index, index == own)
+            # Even a hidden page would claim its least height, and squeeze the load table.
+            policy = QSizePolicy.Policy.Preferred if index == own else QSizePolicy.Policy.Ignored
+            cast(QWidget, self.tabs.widget(index)).setSizePolicy(policy, policy)
         self.loads.setVisible(source == TABLE)
+        self.tabs.updateGeometry()
+        self.splitter.refresh()
+        cast(QVBoxLayout, self.layout()).activate()
         self.source_changed.emit()
 
     def _group_form(self, tab: str) -> QWidget:

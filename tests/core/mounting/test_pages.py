@@ -93,3 +93,15 @@ def test_an_hj_ring_left_from_another_bearing_is_no_fault(mounted):
 def test_the_cage_must_hold_table_and_stroke(mounted, code, status):
     found = mounted(code, fr=100, loaded_length=500, stroke=400, cycles=5)
     assert found.check("ordered_cage_length").status == status
+
+
+def test_an_empty_cage_length_follows_table_and_stroke(mounted):
+    blocks = mounted("FT5038", fr=100, loaded_length=500, stroke=401, cycles=5).pages["Order"].blocks
+    # 500 + 401 / 2, up to a whole millimetre
+    assert "Order code: FT5038 -701L" in [getattr(block, "title", "") for block in blocks]
+
+
+@pytest.mark.parametrize(("life", "status"), [(10_000, "pass"), (500_000, "warn")])
+def test_a_suggested_preload_warns_if_it_would_miss_the_life(mounted, life, status):
+    found = mounted("RB25025", fr=500, fa=4700, moment=900, speed=10, life=life)
+    assert found.pages["Order"].status == status

@@ -10,7 +10,7 @@ from bearingdesk.gui import dialogs
 from bearingdesk.gui.selection import ranker
 from bearingdesk.gui.selection.comparison import ComparisonPane
 from bearingdesk.gui.selection.trade_off import TradeOffPane
-from bearingdesk.project.document import Room
+from bearingdesk.project.document import Project, Room
 from bearingdesk.project.selection import select
 
 LEFT = Qt.MouseButton.LeftButton
@@ -210,3 +210,26 @@ def test_choosing_a_flat_roller_asks_for_flat_rollers(qtbot, browser, document, 
     settle(qtbot, browser)
     assert "FTW4030V-150" in listed(browser) and "No bearing" not in browser.status.text()
     assert {catalog.find(name).family for name in listed(browser)} == {"flat_roller"}
+
+
+def test_a_new_project_lists_every_bearing_from_the_top(qtbot, browser, document, catalog):
+    browser.family_tree.setCurrentIndex(family(browser, "Cross-roller rings"))
+    browser.only_passing.setChecked(True)
+    browser.search.setText("RB")
+    document.reset(Project())
+    settle(qtbot, browser)
+    assert len(listed(browser)) == len(catalog.bearings) and browser.view.rowAt(0) == 0
+
+
+def test_the_table_goes_to_those_that_pass_when_all_on_show_have_stopped_passing(qtbot, browser, document):
+    browser.view.verticalScrollBar().setValue(1000)
+    assert browser.model.meets_duty(1000)
+    document.edit_duty("Edit", cases=(LoadCase(moment_Nm=500, speed_rpm=10),))
+    settle(qtbot, browser)
+    assert browser.view.rowAt(0) == 0 and browser.model.meets_duty(0)
+
+
+def test_the_governing_check_is_whole_within_a_small_table(browser):
+    view, column = browser.view, [field.key for field in browser.model.fields].index("governing")
+    browser.resize(640, 300)
+    assert view.columnViewportPosition(column) + view.columnWidth(column) <= view.viewport().width()

@@ -1,16 +1,17 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import QPointF, Qt, QUrl
-from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtGui import QFontMetrics, QGuiApplication, QImage
 
 from bearingdesk.core.drawing import Circle, Drawing
 from bearingdesk.core.plot import Axis, Curve, Limit, Mark, Plot
 from bearingdesk.core.units import SI, SI_KN
-from bearingdesk.core.working import Check, Column, Note, Section, Step, Table, percent
+from bearingdesk.core.working import Check, Column, Note, Quantity, Section, Step, Table, percent
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.widgets.drawing_view import DrawingView
 from bearingdesk.gui.widgets.plot_scale import Scale
 from bearingdesk.gui.widgets.plot_view import PlotView
+from bearingdesk.gui.widgets.sections_html import sections_html
 from bearingdesk.gui.widgets.sections_view import SectionsView
 
 LINE = Curve("6205", np.array([1e3, 2e3, 4e3, 8e3]), np.array([8e3, 1e3, np.nan, 0.0]))
@@ -106,3 +107,10 @@ def test_a_changed_drawing_replaces_the_picture_on_the_page(qtbot):
         view.show_sections([Section("", (RING._replace(shapes=(*RING.shapes, Circle((0, 0), inner))),))], SI)
         pictures.append(view.grab().toImage())
     assert pictures[0] != pictures[1]
+
+
+def test_a_wide_table_gives_a_shared_unit_once(qapp):
+    rows = (("Load", *(Quantity(value, "N") for value in (1500.0, 2500.0)), None),)
+    table = Table("", tuple(map(Column, "nabc")), rows)
+    page = "".join(sections_html([Section("", (table,))], SI_KN, 500, QFontMetrics(qapp.font())))
+    assert "Load [kN]" in page and ">2.5<" in page

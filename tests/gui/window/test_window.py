@@ -1,12 +1,14 @@
 from dataclasses import replace
+from threading import Event
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeaderView, QLineEdit
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeaderView, QLineEdit, QPushButton
 
 from bearingdesk import paths
 from bearingdesk.core.families import FAMILIES
+from bearingdesk.gui import document as document_module
 from bearingdesk.gui import theme
 from bearingdesk.gui.results import plots
 from bearingdesk.gui.results.panel import RESULT_TABS
@@ -233,3 +235,61 @@ def test_a_dropped_project_is_opened(window, qtbot):
     buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
     window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, *buttons))
     qtbot.waitUntil(lambda: "cam-follower" in window.windowTitle())
+
+
+def test_a_dropped_file_of_loads_is_previewed_and_imported(window, qtbot, tmp_path):
+    path = tmp_path / "Lastfälle.csv"
+    path.write_text("Radialkraft [kN];Drehzahl [1/min]\n2,5;100\n4,25;50\n", encoding="utf-8")
+    dropped = QMimeData()
+    dropped.setUrls([QUrl.fromLocalFile(str(path))])
+    keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    press_import = QTimer(window, interval=20)
+    press_import.timeout.connect(
+        lambda: [b.click() for b in window.findChildren(QPushButton) if b.text() == "&Import" and b.isVisible()]
+    )
+    press_import.start()
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, *keys))
+    qtbot.waitUntil(lambda: [case.radial_N for case in window.document.calculation.duty.cases] == [2500, 4250])
+
+
+def test_the_report_key_is_left_to_the_window_by_every_text_editor(window, user):
+    user.click_cell(window.inputs.loads.table.view, 0, 2)
+    user.type("3")
+    for editor in (QApplication.focusWidget(), window.results.header.code, window.browser.search):
+        asked = QKeyEvent(QEvent.Type.ShortcutOverride, Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+        asked.ignore()
+        QApplication.sendEvent(editor, asked)
+        assert isinstance(editor, QLineEdit) and not asked.isAccepted()
+
+
+def test_a_verdict_names_a_clearance_class_only_once_it_is_rated(window, user):
+    code = window.results.header.code
+    window.document.edit_installation("Edit", clearance="")
+    assert code.text() == "RB25025"
+    user.fill(code, "RB25025 CC0\n")
+    assert code.text() == "RB25025 CC0"
+    assert "clearance_life" in [check.id for check in window.document.rating.checks]
+
+
+def test_a_long_rating_shows_a_bar_and_can_be_cancelled(window, user, monkeypatch):
+    document, header, release = window.document, window.results.header, Event()
+    before = document.outcome
+    monkeypatch.setattr(document_module, "_PATIENCE_S", 0.0)
+    monkeypatch.setattr(document_module, "_rated", lambda *_: release.wait(30))
+    try:
+        document.edit_duty("Edit", temperature_C=70.0)
+        assert header.waiting.isVisible() and not header.gauges[0].isVisible()
+        user.click(header.waiting.cancel)
+    finally:
+        release.set()
+    assert document.outcome is before and document.calculation is before.calculation and not document.rater.busy
+    assert header.gauges[0].isVisible() and not header.waiting.isVisible()
+
+
+def test_the_load_table_has_its_room_again_after_a_machine(window, qtbot):
+    heights = window.inputs.loads.height(), window.browser.height()
+    window.inputs.source_bar.switch_to("shaft")
+    qtbot.wait(50)
+    window.document.undo_stack.undo()
+    qtbot.wait(50)
+    assert (window.inputs.loads.height(), window.browser.height()) == pytest.approx(heights, abs=3)
