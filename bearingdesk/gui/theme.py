@@ -145,3 +145,7 @@ def apply_theme(theme: str) -> None:
     QIcon.setThemeName("none")
     QIcon.setFallbackThemeName("none")
     QApplication.setPalette(palette)
+    # Fusion outlines a check box in a darker shade of the window, which cannot be seen on a dark one.
+    if dark:
+        palette.setColor(role.Window, QColor(chosen.text))
+    QApplication.setPalette(palette, "QCheckBox")

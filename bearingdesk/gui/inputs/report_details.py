@@ -28,6 +28,7 @@ class _Notes(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self.setAccessibleName("Notes")
         self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
+        self.setToolTip("Such as where the loads come from. The report prints them after the inputs.")
         self.setMinimumHeight(40)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._shown = ""

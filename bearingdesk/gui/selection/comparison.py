@@ -30,6 +30,7 @@ class ComparisonPane(QWidget):
         self._document, self._latest = document, Latest(self)
         self.add, self.remove = QPushButton("Add the chosen", self), QPushButton("Remove", self)
         self.add.setToolTip(tooltip("Keeps the chosen bearing in the comparison when you choose another."))
+        self.remove.setToolTip(tooltip("Takes one bearing, or all, out of the comparison."))
         self.remove.setMenu(QMenu(self.remove))
         self.in_report = QCheckBox("In the report", self)
         self.in_report.setToolTip(tooltip("Prints the comparison with this calculation."))

@@ -117,7 +117,7 @@ def _texts(table: Table, units: Units) -> list[list[str]]:
         figures = {place: cell for place, cell in enumerate(cells, 1) if isinstance(cell, Quantity)}
         shared = {figure.unit for figure in figures.values()}
         if isinstance(name, str) and len(figures) + cells.count(None) == len(cells) and len(shared) == 1:
-            line[0] = Column(name, *shared).heading(units)
+            line[0] = Column(name, shared.pop()).heading(units)
             for place, figure in figures.items():
                 line[place] = units.number(*figure)
     return texts
