@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from bearingdesk.catalog import Catalog, designation_key
-from bearingdesk.catalog.own import read_own, user_catalog
+from bearingdesk.catalog.own import OwnBearings, read_own
 from bearingdesk.core.bearing import Bearing
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.families import FAMILIES
@@ -96,8 +96,8 @@ class OwnList(QDialog):
         self._fill()
         self.buttons["copy"].setFocus()
 
-    def _fill(self) -> None:
-        document, (stored, problems) = self._document, read_own()
+    def _fill(self, own: OwnBearings | None = None) -> None:
+        document, (stored, problems) = self._document, own or read_own()
         units, listed = document.units, {designation_key(bearing.designation): bearing.figures for bearing in stored}
         # Another window, or the command line, may have changed the list meanwhile.
         if [bearing.figures for bearing in document.user_catalog.own] != list(listed.values()):
@@ -175,10 +175,10 @@ class OwnList(QDialog):
         return pick(self, doubt.question, {answer: answer for answer in doubt.answers})
 
     def _read(self, path: Path, answers: dict[str, Any]) -> Imported:
-        def work(progress: Progress) -> tuple[Imported, Catalog] | InputError:
+        def work(progress: Progress) -> tuple[Imported, OwnBearings] | InputError:
             try:
                 progress(f"Checking the bearings of {path.name}", 0, 0)
-                return import_own(path, **answers), user_catalog()
+                return import_own(path, **answers), read_own()
             except InputError as error:
                 return error  # it may be a question
 
@@ -186,8 +186,10 @@ class OwnList(QDialog):
         result = job.run(self, "Import own bearings", work, cancellable=False)
         if not isinstance(result, tuple):
             raise result or InputError("The import did not finish.")
-        imported, catalog = result
+        imported, own = result
+        catalog = Catalog(own.bearings)
         follow_database(self._document, {bearing.designation: bearing for bearing in imported.bearings}, catalog)
+        self._fill(own)
         return imported
 
     def _import(self) -> None:
@@ -202,7 +204,6 @@ class OwnList(QDialog):
                     continue
                 self._refuse(error)
             else:
-                self._fill()
                 count = f"{len(bearings)} bearings are" if len(bearings) > 1 else "One bearing is"
                 dialogs.inform(self, "\n".join((f"{count} imported.", *notes)))
             return
