@@ -148,4 +148,4 @@ def apply_theme(theme: str) -> None:
     # Fusion outlines a check box in a darker shade of the window, which cannot be seen on a dark one.
     if dark:
         palette.setColor(role.Window, QColor(chosen.text))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]  # the stub asks for bytes
