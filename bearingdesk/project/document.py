@@ -73,8 +73,12 @@ class Calculation(Inputs):
     positions: tuple[Position, ...] = records("Bearings", Position, (Position(),))
     machine: Machine | None = inputs.custom("Machine", _load_machine, lambda m: {"kind": m.kind} | to_plain(m))
     series: TimeSeries | None = inputs.custom("Measured run", _load_series, lambda series: series.to_plain())
-    report_mounting: bool = flag("Mounting and order data in the report", True)
-    report_comparison: bool = flag("Comparison in the report", True)
+    report_mounting: bool = flag(
+        "Mounting and order data in the report", True, help="Order code, accuracy, fits and surroundings."
+    )
+    report_comparison: bool = flag(
+        "Comparison in the report", True, help="The bearings ticked for comparison, side by side."
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
