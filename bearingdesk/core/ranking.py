@@ -18,6 +18,9 @@ from bearingdesk.core.working import STATUSES
 
 # Bearings × cases worked on at a time: few enough for the processor's cache, and enough to outweigh Python's overhead.
 _CHUNK = 100_000
+# glibc hands freed memory back to the system above a threshold that follows the largest block freed so far. Freeing
+# this one, untouched, lets it keep a chunk's arrays for the next: page faults were half of a long ranking's time.
+np.empty(20 * _CHUNK)
 
 
 def _chunks(family: BearingSet, loads: engine.Loads) -> Iterator[tuple[BearingSet, Cases]]:

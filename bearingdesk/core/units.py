@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from bearingdesk.core.arrays import Array
@@ -14,6 +15,7 @@ CEILINGS = {"h": 1e6, "km": 1e9, "mi": 1e9, "10⁶ rev": 1e7}
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float, digits: int = 4) -> str:
     """A number to so many significant digits, without trailing zeros.
 

@@ -20,7 +20,7 @@ from bearingdesk.core.plot import Axis, Band, Curve, Limit, Mark, Plot
 
 PERMITTED_C = 80.0
 _ESTIMATE = "Estimate, from a model of the rollers with rigid rings."
-_POINTS = 40
+_POINTS = 28
 
 
 def _tilt(study: curves.Study, ring: Ring, loads: RingLoads) -> Array:

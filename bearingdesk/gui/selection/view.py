@@ -1,7 +1,9 @@
 """The table of bearings. The chosen one is marked; the keyboard moves a frame, and Enter chooses."""
 
-from PySide6.QtCore import QPoint, QRect, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from functools import lru_cache
+
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QStaticText
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -12,7 +14,7 @@ from PySide6.QtWidgets import (
 from bearingdesk.core.rating import LIFE_KEYS
 from bearingdesk.core.working import STATUSES
 from bearingdesk.gui import theme
-from bearingdesk.gui.selection.model import LEFT, RIGHT, CatalogModel, Index, Look
+from bearingdesk.gui.selection.model import CatalogModel, Index, Look
 
 _PAD, _BOX, _ICON = 4, 11, 13
 _BOX_ROOM = _BOX + 2 * _PAD + 2
@@ -38,6 +40,8 @@ class CatalogView(QTableView):
         self.setTabKeyNavigation(False)
         self._model, self._pressed = model, -1
         self._too_narrow: dict[int, int] = {}
+        # Laying text out is most of a repaint, and most cells read the same after an edit or a sort.
+        self._laid_out = lru_cache(4096)(self._lay_out)
         self._widen = QTimer(self, singleShot=True, interval=0)
         self._widen.timeout.connect(self._widen_columns)
         self.setModel(model)
@@ -67,6 +71,17 @@ class CatalogView(QTableView):
         """Scrolls only if the row is not on show."""
         if row is not None and row not in self._rows_on_show():
             self.scrollTo(self._model.index(row, max(self.columnAt(0), 0)), QTableView.ScrollHint.PositionAtCenter)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange and hasattr(self, "_laid_out"):
+            self._laid_out.cache_clear()
+        super().changeEvent(event)
+
+    def _lay_out(self, text: str) -> tuple[QStaticText, int]:
+        """The text ready to draw, and its width."""
+        static = QStaticText(text)
+        static.setTextFormat(Qt.TextFormat.PlainText)
+        return static, self.fontMetrics().horizontalAdvance(text)
 
     def _size_columns(self) -> None:
         samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {"designation": _LONG_DESIGNATION})
@@ -113,29 +128,33 @@ class CatalogView(QTableView):
             for column, field in enumerate(model.fields)
             if -self.columnWidth(column) < (left := self.columnViewportPosition(column)) < width
         ]
-        height, current, metrics = self.verticalHeader().defaultSectionSize(), self.currentIndex(), self.fontMetrics()
+        height, current = self.verticalHeader().defaultSectionSize(), self.currentIndex()
+        inset = (height - self.fontMetrics().height()) // 2
         with QPainter(self.viewport()) as painter:
             for row in self._rows_on_show():
                 top = self.rowViewportPosition(row)
                 if (chosen := model.is_chosen(row)) or row % 2:
                     painter.fillRect(0, top, width, height, QColor(colours.selection if chosen else colours.stripe))
                 for column, left, room, is_text in columns:
-                    area = QRect(left + _PAD, top, room - 2 * _PAD, height)
+                    start, end = left + _PAD, left + room - _PAD
                     if column == 0:
-                        self._paint_box(painter, area, model.is_compared(row), pens)
+                        self._paint_box(painter, start, top + (height - _BOX) // 2, model.is_compared(row), pens)
+                        start += _BOX + _PAD
                     look = model.look(row, column)
                     # A number may use the padding on its left. One that is still too long gets a wider column.
-                    if not is_text and (needed := metrics.horizontalAdvance(look.text) + _PAD + 2) > room:
+                    if not is_text and (needed := self._laid_out(look.text)[1] + _PAD + 2) > room:
                         self._too_narrow[column] = max(needed + _PAD, self._too_narrow.get(column, 0))
                         self._widen.start()
-                    self._paint_cell(painter, area, look, is_text, pens)
+                    if look.icon:
+                        theme.status_icon(look.icon).paint(painter, start, top, _ICON, height)
+                        start += _ICON + 3
+                    self._paint_text(painter, (start, end, top + inset), look, is_text, pens)
                 if row == current.row() and self.hasFocus():
                     painter.setPen(pens["accent"])
                     painter.drawRect(0, top, width - 1, height - 1)
 
     @staticmethod
-    def _paint_box(painter: QPainter, area: QRect, ticked: bool, pens: dict[str, QColor]) -> None:
-        x, y = area.left(), area.top() + (area.height() - _BOX) // 2
+    def _paint_box(painter: QPainter, x: int, y: int, ticked: bool, pens: dict[str, QColor]) -> None:
         painter.setPen(pens["accent" if ticked else "muted"])
         painter.drawRect(x, y, _BOX - 1, _BOX - 1)
         if ticked:
@@ -143,25 +162,23 @@ class CatalogView(QTableView):
             painter.setPen(QColor(theme.colours().base))
             for down in (0, 1):
                 painter.drawPolyline([QPoint(x + dx, y + dy + down) for dx, dy in ((2, 5), (4, 7), (8, 2))])
-        area.setLeft(x + _BOX + _PAD)
 
-    @staticmethod
-    def _paint_cell(painter: QPainter, area: QRect, look: Look, is_text: bool, pens: dict[str, QColor]) -> None:
-        metrics = painter.fontMetrics()
-        if look.icon:
-            theme.status_icon(look.icon).paint(painter, area.left(), area.top(), _ICON, area.height())
-            area.setLeft(area.left() + _ICON + 3)
+    def _paint_text(
+        self, painter: QPainter, place: tuple[int, int, int], look: Look, is_text: bool, pens: dict[str, QColor]
+    ) -> None:
+        start, end, top = place
         if look.tag:
+            tag, width = self._laid_out(look.tag)
             painter.setPen(pens["warn" if look.tag == "?" else "accent"])
-            painter.drawText(area, RIGHT, look.tag)
-            area.setRight(area.right() - metrics.horizontalAdvance(look.tag) - 2)
-        # A designation's suffix tells it from its neighbours.
-        text, cut = look.text, Qt.TextElideMode.ElideMiddle if look.is_name else Qt.TextElideMode.ElideRight
-        if metrics.horizontalAdvance(text) > area.width():
-            area.setLeft(area.left() - _PAD * (not is_text))
-            text = metrics.elidedText(text, cut, area.width())
+            painter.drawStaticText(end - width, top, tag)
+            end -= width + 2
+        text, width = self._laid_out(look.text)
+        if width > (room := end - start + _PAD * (not is_text)):
+            # A designation's suffix tells it from its neighbours.
+            cut = Qt.TextElideMode.ElideMiddle if look.is_name else Qt.TextElideMode.ElideRight
+            text, width = self._laid_out(self.fontMetrics().elidedText(look.text, cut, room))
         painter.setPen(pens[look.tone])
-        painter.drawText(area, LEFT if is_text else RIGHT, text)
+        painter.drawStaticText(start if is_text else end - width, top, text)
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
