@@ -7,8 +7,7 @@ from bearingdesk.core.columns import data_sheet
 from bearingdesk.core.duty import Duty
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.families.drawings import section_drawing
-from bearingdesk.core.families.mounting import Codes, codes
-from bearingdesk.core.mounting.order import order_values
+from bearingdesk.core.families.mounting import Codes
 from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
 from bearingdesk.core.working import (
     STATUSES,
@@ -29,6 +28,7 @@ from bearingdesk.project.comparison import comparison_sections
 from bearingdesk.project.evaluate import Outcome, plots
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
+from bearingdesk.project.order_code import rated_codes
 from bearingdesk.project.summary import inputs_section, result_rows, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 
@@ -107,7 +107,7 @@ class Chapter:
             _Place(
                 index,
                 names[index] if len(names) > 1 else "",
-                codes(rating, order_values(position.installation, position.mounting), outcome.catalog.table),
+                rated_codes(position, rating, outcome.catalog),
                 rating,
                 mounting_sections(outcome, index, blocks.units) if calculation.report_mounting else (),
             )

@@ -5,10 +5,8 @@ from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from bearingdesk.core.errors import InputError
-from bearingdesk.core.families.mounting import codes
 from bearingdesk.core.inputs import specs
 from bearingdesk.core.mounting.job import Page
-from bearingdesk.core.mounting.order import order_values
 from bearingdesk.core.working import VERDICT_WORDS, Note, Section
 from bearingdesk.gui import theme
 from bearingdesk.gui.document import Document
@@ -18,7 +16,7 @@ from bearingdesk.gui.widgets.sections_view import SectionsView
 from bearingdesk.gui.widgets.tabs import TabBar, follow
 from bearingdesk.project.document import Position
 from bearingdesk.project.mounting import mounting_pages
-from bearingdesk.project.order_code import order_code, read_position, with_order
+from bearingdesk.project.order_code import order_code, rated_codes, read_position, with_order
 
 _SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload")
 _CODE_HELP = "The code to order by. Type or paste another and press Enter to choose that bearing with its options."
@@ -108,7 +106,7 @@ class MountingPane(QWidget):
     def _written_code(self) -> str:
         position, catalog, rating = self._document.position, self._document.catalog, self._document.rating
         if rating:
-            return codes(rating, order_values(position.installation, position.mounting), catalog.table).to_order
+            return rated_codes(position, rating, catalog).to_order
         try:
             return order_code(position, catalog)
         except InputError:

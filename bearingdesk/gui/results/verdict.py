@@ -5,9 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.families.mounting import codes
 from bearingdesk.core.inputs import Spec
-from bearingdesk.core.mounting.order import order_values
 from bearingdesk.core.rating import Rating
 from bearingdesk.core.units import Units
 from bearingdesk.core.working import VERDICT_WORDS, Status, worst
@@ -18,7 +16,7 @@ from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
 from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
-from bearingdesk.project.order_code import read_position, with_order
+from bearingdesk.project.order_code import rated_codes, read_position, with_order
 from bearingdesk.project.summary import verdict_words
 
 
@@ -172,8 +170,7 @@ class VerdictHeader(Pane):
             return self._coded[1] if self._coded[0][:1] == (position,) else position.designation
         key = position, catalog, rating.results["cage_length_mm"]
         if self._coded[0] != key:
-            values = order_values(position.installation, position.mounting)
-            self._coded = key, codes(rating, values, catalog.table).as_rated
+            self._coded = key, rated_codes(position, rating, catalog).as_rated
         return self._coded[1]
 
     def _show_positions(self) -> None:
