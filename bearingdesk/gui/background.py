@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from bearingdesk.core.errors import InputError
 
@@ -13,13 +13,14 @@ class Latest(QObject):
     """One job at a time. Starting another drops the one that waits and the result of the one that runs."""
 
     busy_changed = Signal(bool)
-    _finished = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(1)
         self._job: tuple[Future[Any], Callable[[Any], None], Callable[[InputError], None]] | None = None
-        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        # Polled: a signal sent from the worker would crash if this object were being destroyed just then.
+        self._poll = QTimer(self, interval=5)
+        self._poll.timeout.connect(self._deliver)
 
     @property
     def busy(self) -> bool:
@@ -40,27 +41,23 @@ class Latest(QObject):
             future.exception(patience_s)
         except TimeoutError:
             self.busy_changed.emit(True)
-            future.add_done_callback(self._announce)
+            self._poll.start()
         else:
-            self._deliver(future)
+            self._deliver()
 
     def cancel(self) -> None:
         job, self._job = self._job, None
+        self._poll.stop()
         if job:
             job[0].cancel()
             self.busy_changed.emit(False)
 
-    def _announce(self, future: Future[Any]) -> None:
-        try:
-            self._finished.emit(future)
-        except RuntimeError:  # the window was closed meanwhile
+    def _deliver(self) -> None:
+        if self._job is None or not self._job[0].done():
             return
-
-    def _deliver(self, future: Future[Any]) -> None:
-        if self._job is None or self._job[0] is not future:
-            return
-        _, done, refused = self._job
+        future, done, refused = self._job
         self._job = None
+        self._poll.stop()
         self.busy_changed.emit(False)
         try:
             result = future.result()
