@@ -3,7 +3,7 @@
 from bearingdesk.core.arrays import Row, Tables
 from bearingdesk.core.errors import InputError
 from bearingdesk.core.families import schaeffler
-from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
 from bearingdesk.core.methods.friction import FrictionLoad
 from bearingdesk.core.methods.life import BALL
@@ -55,12 +55,8 @@ def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
-    if both_ways:
-        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
-    else:
-        directions.refuse_moment(sheet)
-        directions.check_one_direction(sheet, True, "a pair in O or X, or a double-row bearing")
-        sheet.note(schaeffler.NEEDS_PARTNER)
+    schaeffler.check_directions(sheet, both_ways, "a pair in O or X, or a double-row bearing")
+    sheet.note(schaeffler.NEEDS_PARTNER, where=not both_ways)
     if not (motion := schaeffler.start(sheet)):
         return
     key = "pair" if pair else "single"

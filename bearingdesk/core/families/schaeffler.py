@@ -96,6 +96,15 @@ def temperature_range(row: Row, limits: Iterable[Row]) -> Factors:
     }
 
 
+def check_directions(sheet: Sheet, both_ways: bool, instead: str) -> None:
+    """For bearings with a contact angle: alone they hold one way and no moment; opposed, they hold both ways."""
+    if both_ways:
+        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
+    else:
+        directions.refuse_moment(sheet)
+        directions.check_one_direction(sheet, True, instead)
+
+
 def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
     """Follows the family's own refusals. None if no bearing on the sheet suits the duty."""
     directions.refuse_torque(sheet)

@@ -7,7 +7,7 @@ from bearingdesk.core.arrays import Array, Row, Tables
 from bearingdesk.core.families import schaeffler
 from bearingdesk.core.families.angular_contact_ball import angle_factors, load_factors
 from bearingdesk.core.families.family import Rules
-from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import static_load
 from bearingdesk.core.methods.lubricant import greased
 from bearingdesk.core.methods.motion import Motion
@@ -37,11 +37,7 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def rate(sheet: Sheet) -> None:
-    if sheet.installation.arrangement == "single":
-        directions.refuse_moment(sheet)
-        directions.check_one_direction(sheet, True, "a set in O or X")
-    else:
-        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
+    schaeffler.check_directions(sheet, sheet.installation.arrangement != "single", "a set in O or X")
     if not (motion := schaeffler.start(sheet)):
         return
     sheet.unavailable(NO_LIFE)

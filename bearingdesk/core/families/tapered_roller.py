@@ -66,12 +66,8 @@ def _finish(
 
 def rate_single(sheet: Sheet) -> None:
     pair = sheet.installation.arrangement != "single"
-    if pair:
-        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
-    else:
-        directions.refuse_moment(sheet)
-        directions.check_one_direction(sheet, True, "a pair in O or X")
-        sheet.note(schaeffler.NEEDS_PARTNER)
+    schaeffler.check_directions(sheet, pair, "a pair in O or X")
+    sheet.note(schaeffler.NEEDS_PARTNER, where=not pair)
     if not (motion := schaeffler.start(sheet)):
         return
     e, Y, Y_0 = (sheet.figure(symbol, symbol.replace("_", ""), sheet.Fa > 0) for symbol in ("e", "Y", "Y_0"))
