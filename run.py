@@ -2,7 +2,7 @@
 
 python run.py                  open the window
 python run.py test [ARGS]      run the tests; ARGS go to pytest
-python run.py lint             ruff on everything, and mypy (strict) on the source
+python run.py lint             ruff on everything; mypy (strict) and import-linter on the source
 python run.py ARGS             the bearingdesk command, as in: python run.py calc 6205 --fr 2kN --speed 1500
 """
 
@@ -67,7 +67,7 @@ def environment(folder, requirements):
 
 def _test(python, arguments):
     # pytest-qt would stop at the first missing system library, with a traceback.
-    probe = "from bearingdesk.gui.system_libraries import missing_libraries_message as m; raise SystemExit(m())"
+    probe = "from bearingdesk.gui.shell.system_libraries import missing_libraries_message as m; raise SystemExit(m())"
     variables = {"QT_QPA_PLATFORM": "offscreen", **os.environ}
     return subprocess.call([python, "-c", probe], cwd=ROOT, env=variables) or subprocess.call(
         [python, "-m", "pytest", *arguments], cwd=ROOT, env=variables
@@ -77,6 +77,8 @@ def _test(python, arguments):
 def _lint(python):
     tools = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
     statuses = [subprocess.call([python, "-m", *tool], cwd=ROOT) for tool in tools]
+    # import-linter has no module to run.
+    statuses.append(subprocess.call([str(Path(python).with_name("lint-imports")), "--no-cache", "--no-logo"], cwd=ROOT))
     return int(any(statuses))
 
 

@@ -5,11 +5,11 @@ The names in __all__ are the public API. Every module inside the package is inte
 
 from typing import TYPE_CHECKING, Any
 
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from bearingdesk.api import check_project, find_bearing, list_bearings, rate, select, write_report
+    from bearingdesk.api.functions import check_project, find_bearing, list_bearings, rate, select, write_report
 
 __all__ = [
     "InputError",
@@ -26,7 +26,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # On first use, so that the window and the commands load only what they need.
     if name in __all__:
-        from bearingdesk import api
+        from bearingdesk.api import functions
 
-        return getattr(api, name)
+        return getattr(functions, name)
     raise AttributeError(f"module 'bearingdesk' has no attribute {name!r}")

@@ -3,10 +3,11 @@
 import numpy as np
 
 from bearingdesk.catalog import shipped_catalog
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.installation import Installation
-from bearingdesk.core.ranking import rank
-from bearingdesk.core.series import TIME, TimeSeries
+from bearingdesk.core.engine.ranking import rank
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.machines.measured_run import TIME, TimeSeries
 
 ROWS = 100_000
 # A longer life is shown as "> 1,000,000 h".
@@ -44,13 +45,14 @@ def runs() -> dict[str, dict[str, np.ndarray]]:
 def main() -> None:
     catalog = shipped_catalog()
     families = [family.take(np.linspace(0, len(family) - 1, 5).astype(int)) for family in catalog.families()]
+    ruled = [(FAMILIES[family.family].rules, family) for family in families]
     print(f"Largest error of the modified life in %, of lives up to {CEILING_H:,.0f} h (and of any life)")
     print(f"{'':16}{'cases':>6}", *(f"{name:>14}" for name in DUTIES), f"{'static':>8}")
     for name, columns in runs().items():
         series, cells = TimeSeries({TIME: np.arange(ROWS)} | columns), []
         for duty in DUTIES.values():
             exact, condensed = (
-                rank(families, lambda _, cases=cases: cases, duty, Installation(), catalog.table).results
+                rank(ruled, lambda _, cases=cases: cases, duty, Installation(), catalog.table).results
                 for cases in (series.cases(), series.condensed())
             )
             with np.errstate(invalid="ignore"):

@@ -15,8 +15,8 @@ from functools import partial
 import numpy as np
 
 from bearingdesk.catalog import shipped_catalog
-from bearingdesk.core.duty import Duty, LoadCase
-from bearingdesk.core.methods.ring_equilibrium import Ring, equilibrium
+from bearingdesk.core.inner.ring_equilibrium import Ring, equilibrium
+from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.project.document import Calculation
 from bearingdesk.project.evaluate import rank
 

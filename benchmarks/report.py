@@ -12,7 +12,7 @@ from bearingdesk.catalog import shipped_catalog
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project
-from bearingdesk.report import write_report
+from bearingdesk.report.writing import write_report
 
 
 def project_of(count: int) -> Project:

@@ -15,10 +15,10 @@ from pathlib import Path
 import numpy as np
 
 from bearingdesk.catalog import shipped_catalog
-from bearingdesk.core.duty import Duty
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.importing.loads import read_loads
 from bearingdesk.project.document import Calculation, Position, Project
 from bearingdesk.project.evaluate import evaluate
-from bearingdesk.project.load_import import read_loads
 from bearingdesk.project.storage import to_bytes
 
 ROWS, ROUNDS = 1_000_000, 5

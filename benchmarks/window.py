@@ -17,10 +17,10 @@ from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from bearingdesk.core.duty import LoadCase
-from bearingdesk.gui.app import open_window
-from bearingdesk.gui.collector import collect_from_event_loop
-from bearingdesk.gui.window import MainWindow
+from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.gui.shell.app import open_window
+from bearingdesk.gui.shell.collector import collect_from_event_loop
+from bearingdesk.gui.shell.window import MainWindow
 
 EDITS, STARTS, CASES = 40, 9, 10
 

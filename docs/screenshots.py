@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingdesk import paths
-from bearingdesk.gui.app import open_window
+from bearingdesk.gui.shell.app import open_window
 
 IMAGES = Path(__file__).resolve().parent / "images"
 LARGE, SMALL = (1680, 980), (1366, 768)

@@ -28,7 +28,7 @@ if sys.platform == "linux":
 if sys.argv[1:] == ["--check-installation"]:
     main = check_installation
 elif Path(sys.executable).stem.lower().endswith("-gui"):
-    from bearingdesk.gui.windowed import main
+    from bearingdesk.gui.shell.windowed import main
 else:
     from bearingdesk.cli import main
 

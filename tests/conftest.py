@@ -28,8 +28,8 @@ def catalog():
 @pytest.fixture(scope="session")
 def rated(catalog):
     """rated("6205", fr=1000, speed=1500) is a Rating; the options are the command line's."""
+    from bearingdesk.api.options import calculation_from
     from bearingdesk.project.evaluate import evaluate
-    from bearingdesk.project.options import calculation_from
 
     return lambda designation, **options: evaluate(calculation_from(designation, options, catalog), catalog).ratings[0]
 
@@ -37,7 +37,7 @@ def rated(catalog):
 @pytest.fixture(scope="session")
 def status(rated):
     """status("speed", "6205", ...) is the worst status of the checks with that id; None if there is none."""
-    from bearingdesk.core.working import worst
+    from bearingdesk.core.working.blocks import worst
 
     def of(check_id, designation, **options):
         found = [check.status for check in rated(designation, **options).checks if check.id == check_id]

@@ -133,10 +133,11 @@ def figures():
 
 def reference_speed_ratios():
     """Our thermally safe speed under the reference conditions of ISO 15312, over the printed nB, by family."""
-    from bearingdesk.core import engine
-    from bearingdesk.core.cases import cases_of
-    from bearingdesk.core.duty import Duty
-    from bearingdesk.core.installation import Installation
+    from bearingdesk.core.engine import run as engine
+    from bearingdesk.core.families import FAMILIES
+    from bearingdesk.core.inputs.cases import cases_of
+    from bearingdesk.core.inputs.duty import Duty
+    from bearingdesk.core.inputs.installation import Installation
 
     catalog, ratios = shipped_catalog(), {}
     axial_viscosity = {"axial_cylindrical_roller": 48, "axial_spherical_roller": 24}
@@ -147,9 +148,9 @@ def reference_speed_ratios():
         C0, axial = bearing.get("static_rating_N"), bearing.family in axial_viscosity
         cases = cases_of([1], speed_rpm=100, **({"axial_N": 0.02 * C0} if axial else {"radial_N": 0.05 * C0}))
         duty = Duty(temperature_C=70, lubrication="oil", viscosity=axial_viscosity.get(bearing.family, 12))
-        speed = engine.rate(bearing, lambda _, cases=cases: cases, duty, Installation(), catalog.table).results[
-            "thermal_speed_rpm"
-        ]
+        speed = engine.rate(
+            FAMILIES[bearing.family], bearing, lambda _, cases=cases: cases, duty, Installation(), catalog.table
+        ).results["thermal_speed_rpm"]
         if speed:
             ratios.setdefault(bearing.family, []).append(speed / bearing.get("reference_speed_rpm"))
     return {family: np.array(values) for family, values in ratios.items()}

@@ -1,35 +1,30 @@
-import ast
+"""What import-linter, which `run.py lint` runs, cannot hold."""
+
 import sys
-from pathlib import Path
 
-import bearingdesk
+import grimp
+import pytest
 
-PACKAGE = Path(bearingdesk.__file__).parent
-LAYERS = {"version": 0, "core": 0, "paths": 1, "catalog": 1, "project": 2, "report": 3, "api": 4, "gui": 4, "cli": 5}
-
-
-def imports():
-    """The layer of each module, with everything that it imports, at any depth."""
-    for path in PACKAGE.rglob("*.py"):
-        layer = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if layer in LAYERS else ():
-            if isinstance(node, ast.Import):
-                yield from ((path, layer, name.name.split(".")) for name in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                yield from ((path, layer, [*node.module.split("."), name.name]) for name in node.names)
-
-
-def test_imports_run_one_way():
-    inside = [(path, layer, name) for path, layer, name in imports() if name[0] == "bearingdesk"]
-    assert len(inside) > 100
-    assert [(path, name) for path, layer, name in inside if LAYERS[name[1]] > LAYERS[layer]] == []
+from bearingdesk.core.families import FAMILIES
 
 
 def test_the_core_has_no_qt_no_database_and_no_files():
-    outside = {name[0] for _, layer, name in imports() if layer == "core"} - {"bearingdesk"}
+    graph = grimp.build_graph("bearingdesk", include_external_packages=True, cache_dir=None)
+    core = graph.find_descendants("bearingdesk.core")
+    imported = {name for module in core for name in graph.find_modules_directly_imported_by(module)}
+    outside = {name.partition(".")[0] for name in imported} - {"bearingdesk"}
     assert outside - sys.stdlib_module_names == {"numpy"}
     assert not outside & {"sqlite3", "pathlib", "os", "io", "csv", "tempfile", "shutil"}
 
 
-def test_only_the_window_imports_qt():
-    assert {layer for _, layer, name in imports() if name[0] in ("PySide6", "pyqtgraph")} == {"gui"}
+def test_no_family_imports_the_registry_that_loads_it():
+    graph = grimp.build_graph("bearingdesk", cache_dir=None)
+    importers = graph.find_modules_that_directly_import("bearingdesk.core.families")
+    assert importers and not importers & graph.find_descendants("bearingdesk.core.families")
+
+
+@pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
+def test_every_part_that_a_family_names_is_in_its_folder(family):
+    folder, *paths = family.parts
+    for module, name in (path.split(".") for path in paths if path):
+        assert hasattr(__import__(f"bearingdesk.core.families.{folder}.{module}", fromlist=[name]), name)

@@ -11,7 +11,7 @@ from sqlite_utils import Database
 
 from bearingdesk import paths
 from bearingdesk.catalog.catalog import designation_key
-from bearingdesk.core.arrays import Row
+from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.families import FAMILIES
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")

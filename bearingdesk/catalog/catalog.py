@@ -1,69 +1,23 @@
-"""Reads catalog.sqlite: only as much of it as is asked for."""
+"""The makers' bearings together with the user's own."""
 
-import json
-import sqlite3
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import closing
-from functools import cache, cached_property, lru_cache
-from typing import Any
+from functools import cache, cached_property
 
-from bearingdesk import paths
-from bearingdesk.catalog.figures import column_specs, own_bearing, with_figures
-from bearingdesk.core.arrays import Row
-from bearingdesk.core.bearing import Bearing, BearingSet
-from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.catalog import database
+from bearingdesk.catalog.figures import own_bearing, with_figures
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs import Spec
+from bearingdesk.core.inputs.declaration import Spec
 
-_BEARING = "'[' || figures || ',' || factors || ',' || doubts || ']'"
 _DASHES = str.maketrans("‐–−×,", "---X.")
 
 
 def designation_key(designation: str) -> str:
     """What is left of a designation when case and spaces are ignored."""
     return "".join(unicodedata.normalize("NFKC", designation).translate(_DASHES).upper().split())
-
-
-def _query(sql: str, *parameters: str) -> list[Any]:
-    """The first column of the answer. A connection of its own makes this safe in any thread."""
-    # The URI has no host part, so that a Windows network path works too.
-    path = paths.CATALOG.as_uri().removeprefix("file://")
-    with closing(
-        sqlite3.connect(f"file://{path if path[0] == '/' else '//' + path}?mode=ro&immutable=1", uri=True)
-    ) as db:
-        return [row[0] for row in db.execute(sql, parameters)]
-
-
-def _bearings(condition: str, value: str) -> list[Bearing]:
-    rows = json.loads(
-        f"[{','.join(_query(f'select {_BEARING} from bearings where {condition} order by rowid', value))}]"
-    )
-    return [
-        Bearing(figures, factors, FAMILIES[figures["family"]].catalogue.title, doubts)
-        for figures, factors, doubts in rows
-    ]
-
-
-@lru_cache(maxsize=1024)
-def _bearing(key: str) -> Bearing | None:
-    return next(iter(_bearings("key = ?", key)), None)
-
-
-@cache
-def _family(name: str) -> BearingSet:
-    return BearingSet(_bearings("family = ?", name))
-
-
-@cache
-def _columns(family: str) -> Mapping[str, Spec]:
-    return column_specs(_family(family).bearings, FAMILIES[family].rules.unprinted)
-
-
-@cache
-def _table(name: str) -> Sequence[Row]:
-    rows: list[Row] = json.loads(_query("select rows from tables where name = ?", name)[0])
-    return rows
 
 
 class Catalog:
@@ -79,23 +33,25 @@ class Catalog:
 
     def with_own(self, rows: Iterable[Row]) -> "Catalog":
         """This catalogue and more own bearings, which replace any of the same name. Raises InputError on a bad row."""
-        added = [own_bearing(row, self) for row in rows]
+        added = [own_bearing(row) for row in rows]
         return Catalog([*self.own, *added]) if added else self
 
     @staticmethod
     def table(name: str) -> Sequence[Row]:
         """The rows of resources/tables/<name>.csv."""
-        return _table(name)
+        return database.read_table(name)
 
     @staticmethod
     def columns(family: str) -> Mapping[str, Spec]:
         """The columns that a bearing of this family can have, as inputs."""
-        return _columns(family)
+        return database.read_columns(family)
 
     def family(self, name: str) -> BearingSet:
         if name not in self._sets:
             own = [bearing for bearing in self._own.values() if bearing.family == name]
-            self._sets[name] = BearingSet([*_family(name).bearings, *own]) if own else _family(name)
+            self._sets[name] = (
+                BearingSet([*database.read_family(name).bearings, *own]) if own else database.read_family(name)
+            )
         return self._sets[name]
 
     def families(self) -> list[BearingSet]:
@@ -110,7 +66,7 @@ class Catalog:
         key = designation_key(designation)
         if key in self._own:
             return self._own[key]
-        return _bearing(key) if key.isascii() else None
+        return database.read_bearing(key) if key.isascii() else None
 
     def find(self, designation: str, figures: Mapping[str, float | str] | None = None) -> Bearing:
         """The bearing, with the user's `figures` in place of its own. Raises InputError, naming near matches."""
@@ -119,13 +75,13 @@ class Catalog:
             near = self.near(designation)
             hint = f" Did you mean {', '.join(near)}?" if near else ""
             raise InputError(f"There is no bearing {quoted(designation)} in the catalogue.{hint}", field="designation")
-        return with_figures(bearing, figures, self) if figures else bearing
+        return with_figures(bearing, figures) if figures else bearing
 
     def near(self, designation: str, most: int = 5) -> list[str]:
         from difflib import get_close_matches
 
         key = designation_key(designation)[:60]
-        names = [*_query("select designation from bearings order by rowid"), *(b.designation for b in self.own)]
+        names = [*database.read_designations(), *(b.designation for b in self.own)]
         known = {designation_key(name): name for name in names}
         longer = [other for other in known if key and other.startswith(key)]
         close = get_close_matches(key, known, most, 0.65)

@@ -14,11 +14,11 @@ import numpy as np
 from bearingdesk import paths
 from bearingdesk.catalog.catalog import Catalog, designation_key, shipped_catalog
 from bearingdesk.catalog.figures import own_bearing
-from bearingdesk.core.arrays import Row
-from bearingdesk.core.bearing import Bearing, variant_words
-from bearingdesk.core.columns import column_label
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.units import figure
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import figure
+from bearingdesk.core.engine.bearing import Bearing, variant_words
+from bearingdesk.core.engine.columns import column_label
 
 SCHEMA_VERSION = 1
 LONGEST_NAME = 60
@@ -85,7 +85,7 @@ def checked_own(row: Row) -> Bearing:
         # The rules look for these words as the catalogue spells them.
         words = (word.strip().lower().replace(" ", "-") for word in re.split("[;,]", str(row["variant"])))
         row = {**row, "variant": ";".join(filter(None, words))}
-    bearing = own_bearing(row, catalog)
+    bearing = own_bearing(row)
     for column in ("designation", "maker"):
         name = str(bearing.get(column) or "")
         if len(name) > LONGEST_NAME or any(character < " " for character in name):
@@ -155,7 +155,7 @@ def _stored(figures: str, shipped: Callable[[str], Bearing | None]) -> Bearing:
         row = None
     if not isinstance(row, dict):
         raise InputError("Its figures are damaged.")
-    bearing = own_bearing(row, shipped_catalog())
+    bearing = own_bearing(row)
     if shipped(designation_key(bearing.designation)):
         raise InputError("The catalogue now has a bearing of that name.")
     return bearing

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.basics.errors import InputError, quoted
 
 COMMANDS = ("list", "show", "calc", "select", "check", "report", "mounting", "drawing", "compare", "own")
 BAD_INPUT = 2
@@ -16,7 +16,7 @@ def _window(arguments: Sequence[str]) -> int:
     path = Path(arguments[0]) if arguments else None
     if path and not (path.suffix.lower() == ".bdesk" or path.is_file()):
         raise InputError(f"{quoted(path)} is neither a project file nor a command ({', '.join(COMMANDS)}).")
-    from bearingdesk.gui.app import run
+    from bearingdesk.gui.shell.app import run
 
     return run(path)
 

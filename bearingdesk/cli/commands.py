@@ -8,20 +8,21 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from bearingdesk.api import options
+from bearingdesk.api.as_json import bearing_json, outcome_json, rating_json, sections_json
 from bearingdesk.catalog import Catalog
 from bearingdesk.catalog.own import read_own, remove_own
 from bearingdesk.cli.text import outcome_text, sections_text
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.columns import data_sheet
-from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import family_named
-from bearingdesk.core.units import UNIT_SYSTEMS
-from bearingdesk.core.working import Section, Table, worst
-from bearingdesk.project import options, summary
-from bearingdesk.project.as_json import bearing_json, outcome_json, rating_json, sections_json
+from bearingdesk.core.working.blocks import Section, Table, worst
+from bearingdesk.project import summary
 from bearingdesk.project.document import MOST_COMPARED, Calculation, Project
 from bearingdesk.project.evaluate import Outcome, evaluate, evaluate_project
 from bearingdesk.project.order_code import read_position
+from bearingdesk.project.summary import data_sheet
 
 _READING = ("decimal", "encoding", "sheet")
 
@@ -48,7 +49,7 @@ def _text(command: Namespace, sections: Iterable[Section]) -> str:
 
 def _export(command: Namespace, table: Table) -> None:
     if getattr(command, "export", None):
-        from bearingdesk.project.export import export_table
+        from bearingdesk.tables.export import export_table
 
         export_table(table, UNIT_SYSTEMS[command.units], Path(command.export))
 
@@ -132,7 +133,7 @@ def calc(command: Namespace) -> int:
 
 
 def select(command: Namespace) -> int:
-    from bearingdesk.project import selection
+    from bearingdesk.selection import selection
 
     catalog = _catalog()
     calculation = _calculation(command, None, catalog)
@@ -171,7 +172,7 @@ def check(command: Namespace) -> int:
 
 
 def report(command: Namespace) -> int:
-    from bearingdesk import api
+    from bearingdesk.api import functions as api
 
     warnings = api.write_report(command.project, command.output, units=command.units, paper=command.paper)
     _tell(warnings)
@@ -194,8 +195,8 @@ def mounting(command: Namespace) -> int:
 
 
 def drawing(command: Namespace) -> int:
-    from bearingdesk.core.families.drawings import section_drawing
-    from bearingdesk.report.drawing_file import save_drawing
+    from bearingdesk.core.families import section_drawing
+    from bearingdesk.pictures.drawing_file import save_drawing
 
     save_drawing(section_drawing(_bearing(command, _catalog()), UNIT_SYSTEMS[command.units]), Path(command.output))
     _print(command, lambda: {"file": command.output}, lambda: f"Wrote {command.output}")
@@ -203,8 +204,8 @@ def drawing(command: Namespace) -> int:
 
 
 def compare(command: Namespace) -> int:
-    from bearingdesk.project.comparison import comparison_sections
-    from bearingdesk.project.selection import rater
+    from bearingdesk.selection.comparison import comparison_sections
+    from bearingdesk.selection.selection import rater
 
     if not 2 <= len(command.designations) <= MOST_COMPARED:
         raise InputError(f"Name 2 to {MOST_COMPARED} bearings to compare.")
@@ -232,7 +233,7 @@ def own(command: Namespace) -> int:
     if (command.target is None) != (command.action == "list"):
         raise InputError("Use: own list, own import FILE, or own remove DESIGNATION.")
     if command.action == "import":
-        from bearingdesk.project.own_import import import_own
+        from bearingdesk.importing.bearings import import_own
 
         reading = {name: getattr(command, name) for name in _READING}
         _tell(import_own(Path(command.target), command.family, command.replace, **reading).notes)

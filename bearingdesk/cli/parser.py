@@ -5,10 +5,10 @@ from argparse import SUPPRESS, ArgumentParser, Namespace
 from collections.abc import Callable, Mapping, Sequence
 from typing import NoReturn
 
+from bearingdesk.api import options
 from bearingdesk.cli import commands
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.units import UNIT_SYSTEMS
-from bearingdesk.project import options
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.version import VERSION
 
 _NEGATIVE = re.compile(r"-(\.?\d|inf|nan)", re.IGNORECASE)

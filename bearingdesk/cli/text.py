@@ -4,9 +4,9 @@ import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator
 
-from bearingdesk.core.notation import TEXT
-from bearingdesk.core.units import Units, with_unit
-from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.core.basics.units import Units, with_unit
+from bearingdesk.core.working.blocks import NOTE_WORDS, Block, Check, Note, Section, Step, Table
+from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.order_code import rated_codes

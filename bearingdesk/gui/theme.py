@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QP
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
-from bearingdesk.core.working import Status
+from bearingdesk.core.working.blocks import Status
 
 THEMES = {"system": "As the system", "light": "Light", "dark": "Dark"}
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from bearingdesk.core import inputs
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import Inputs, flag, number, record, records, text, texts
-from bearingdesk.core.installation import Installation
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs import declaration as inputs
+from bearingdesk.core.inputs.declaration import Inputs, flag, number, record, records, text, texts
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.machines import machine_class
 from bearingdesk.core.machines.model import Machine
-from bearingdesk.core.mounting_choices import MountingChoices
 from bearingdesk.project.plain import from_plain, to_plain
 
 if TYPE_CHECKING:
-    from bearingdesk.core.series import TimeSeries
+    from bearingdesk.core.machines.measured_run import TimeSeries
 
 Figures = tuple[tuple[str, float | str], ...]
 MOST_COMPARED = 5
@@ -58,7 +58,7 @@ def _load_machine(plain: Any) -> Machine:
 
 
 def _load_series(plain: Any) -> TimeSeries:
-    from bearingdesk.core.series import TimeSeries
+    from bearingdesk.core.machines.measured_run import TimeSeries
 
     return TimeSeries.from_plain(plain)
 

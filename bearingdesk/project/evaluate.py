@@ -4,15 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core import engine, ranking
-from bearingdesk.core.bearing import Bearing, BearingSet
-from bearingdesk.core.cases import Cases, tabulated
-from bearingdesk.core.curves import Study
-from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine import ranking
+from bearingdesk.core.engine import run as engine
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.rating import Ranking, Rating
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs.cases import Cases, tabulated
 from bearingdesk.core.machines.model import Fitted
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.rating import Ranking, Rating
-from bearingdesk.core.working import Check, Section, Status, worst
+from bearingdesk.core.methods.curves import Study
+from bearingdesk.core.working.blocks import Check, Section, Status, worst
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.document import Calculation, Position, Project
 
 
@@ -71,7 +73,9 @@ def evaluate(calculation: Calculation, catalog: Catalog) -> Outcome:
     fitted = fitted_bearings(calculation, catalog)
     duty = calculation.duty
     ratings = tuple(
-        engine.rate(bearing, loads(calculation, index, fitted), duty, installation, catalog.table)
+        engine.rate(
+            FAMILIES[bearing.family], bearing, loads(calculation, index, fitted), duty, installation, catalog.table
+        )
         for index, (bearing, installation) in enumerate(fitted)
     )
     working: Sequence[Section] = ()
@@ -106,7 +110,7 @@ def rank(
     chosen = fitted[position].bearing
     families = catalog.families() if candidates is None else candidates
     return ranking.rank(
-        [_with_users_figures(family, chosen) for family in families],
+        [(FAMILIES[family.family].rules, _with_users_figures(family, chosen)) for family in families],
         loads(calculation, position, fitted, exact=False),
         calculation.duty,
         fitted[position].installation,
@@ -118,6 +122,7 @@ def study(outcome: Outcome, position: int) -> Study:
     """The bearing at a position, ready to be rated again under other loads and conditions."""
     rating, calculation = outcome.ratings[position], outcome.calculation
     return Study(
+        FAMILIES[rating.bearing.family],
         rating,
         loads(calculation, position, outcome.fitted, exact=False),
         calculation.duty,
@@ -129,4 +134,4 @@ def study(outcome: Outcome, position: int) -> Study:
 
 def plots(outcome: Outcome, position: int) -> list[Plot]:
     """The plots that apply to the bearing at a position, the most telling first."""
-    return study(outcome, position).plots()
+    return FAMILIES[outcome.ratings[position].bearing.family].plots(study(outcome, position))

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.inputs import specs
+from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.machines import machine_class
 from bearingdesk.core.machines.model import Machine
-from bearingdesk.core.working import Column, Section, Table
+from bearingdesk.core.working.blocks import Column, Section, Table
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.summary import input_rows, records_table
 

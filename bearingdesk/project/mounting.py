@@ -1,11 +1,11 @@
 """From a rated bearing to its order, its fits and the figures for the drawing."""
 
-from bearingdesk.core.families.mounting import fill_pages, order_of
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.families import FAMILIES, order_of
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.fits import refuse_unused_zones
 from bearingdesk.core.mounting.job import Job, Page
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import Check, Section
+from bearingdesk.core.working.blocks import Check, Section
 from bearingdesk.project.evaluate import Outcome, study
 
 
@@ -13,7 +13,7 @@ def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[P
     """One page for each subject that applies to the bearing. `units` are for the text inside the drawings."""
     code = order_of(outcome.ratings[position].bearing, outcome.catalog.table)
     job = Job(study(outcome, position), outcome.calculation.positions[position].mounting, code, units)
-    fill_pages(job)
+    FAMILIES[job.bearing.family].fill_pages(job)
     refuse_unused_zones(job)
     return job.pages
 

@@ -6,13 +6,13 @@ from itertools import accumulate
 from typing import Any
 
 from bearingdesk.catalog.catalog import Catalog, designation_key
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.families.mounting import ORDERED_BY_MODEL, Codes, codes, order_of
-from bearingdesk.core.inputs import specs
-from bearingdesk.core.installation import Installation
-from bearingdesk.core.mounting.order import ORDER_FIELDS, UnknownSymbolError, order_values
-from bearingdesk.core.rating import Rating
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.families import FAMILIES, order_of
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.mounting.order import ORDER_FIELDS, Codes, UnknownSymbolError, order_values
 from bearingdesk.project.document import Position
 
 _LONGEST_CODE = 100
@@ -48,7 +48,7 @@ def order_code(position: Position, catalog: Catalog) -> str:
 
 def rated_codes(position: Position, rating: Rating, catalog: Catalog) -> Codes:
     """The code with what the rating adds to it, such as a cage's length, and the code that the verdict is for."""
-    return codes(rating, order_values(position.installation, position.mounting), catalog.table)
+    return order_of(rating.bearing, catalog.table).codes(order_values(position.installation, position.mounting), rating)
 
 
 def _models(key: str, catalog: Catalog) -> Iterator[tuple[Bearing, int]]:
@@ -56,8 +56,9 @@ def _models(key: str, catalog: Catalog) -> Iterator[tuple[Bearing, int]]:
     ends = [end for end in range(len(key), 0, -1) if not (key[end - 1].isdigit() and key[end : end + 1].isdigit())]
     models = {
         designation_key(bearing.get("model")): bearing
-        for family in ORDERED_BY_MODEL
-        for bearing in catalog.family(family).bearings
+        for family in FAMILIES.values()
+        if family.ordered_by_model
+        for bearing in catalog.family(family.name).bearings
         if not bearing.own
     }
     for end in ends:

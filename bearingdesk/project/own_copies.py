@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from bearingdesk.catalog import Catalog, designation_key
-from bearingdesk.core.bearing import Bearing
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.project.document import OwnBearing, Position, Project
 
 

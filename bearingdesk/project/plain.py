@@ -2,8 +2,8 @@
 
 from typing import Any, TypeVar
 
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.inputs import Inputs, Spec, specs
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.inputs.declaration import Inputs, Spec, specs
 
 Kind = TypeVar("Kind", bound=Inputs)
 

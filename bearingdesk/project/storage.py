@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.columns import column_label
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.units import SI
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import SI
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.columns import column_label
+from bearingdesk.files import reason, write_safely
 from bearingdesk.project.document import Calculation, Figures, OwnBearing, Position, Project
 from bearingdesk.project.evaluate import project_catalog
-from bearingdesk.project.files import reason, write_safely
 from bearingdesk.project.plain import from_plain, to_plain
 from bearingdesk.version import VERSION
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.cases import MOTIONS
-from bearingdesk.core.columns import column_label
-from bearingdesk.core.duty import LoadCase
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.columns import column_label, doubt_notes
+from bearingdesk.core.engine.rating import UNCHECKED, Rating
+from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.rating import LIFE_KEYS, RESULTS, UNCHECKED, Rating
-from bearingdesk.core.working import VERDICT_WORDS, Cell, Column, Quantity, Section, Table
+from bearingdesk.core.inputs.cases import MOTIONS
+from bearingdesk.core.inputs.declaration import Inputs, specs
+from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.core.working.blocks import VERDICT_WORDS, Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.evaluate import Outcome
 
 # Inputs are shown as they were typed, not rounded like results.
@@ -75,7 +76,7 @@ def inputs_section(outcome: Outcome, position: int) -> Section:
 
 def result_rows(rating: Rating) -> Iterator[tuple[str, Quantity]]:
     """Label and value of each result that applies. An estimate says so in its label, and has a digit less."""
-    for key, (label, unit) in RESULTS.items():
+    for key, (label, unit, *_) in RESULTS.items():
         if (value := rating.results[key]) is not None:
             estimate = key in rating.estimates
             yield label + " (estimate)" * estimate, Quantity(value, unit, 3 if estimate else 4)
@@ -104,9 +105,30 @@ def ratings_table(ratings: Sequence[Rating]) -> Table:
     table = bearings_table([rating.bearing for rating in ratings], figures=4)
     rows = []
     for rating, (*figures, marks) in zip(ratings, table.rows, strict=True):
-        estimates = [f"{RESULTS[key][0]} is an estimate" for key in (life, "static_safety") if key in rating.estimates]
+        estimates = [
+            f"{RESULTS[key].label} is an estimate" for key in (life, "static_safety") if key in rating.estimates
+        ]
         warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
         remarks = "; ".join(filter(None, (*warnings, *estimates, str(marks))))
         rows.append((*figures, rating.results[life], rating.results["static_safety"], rating.verdict, remarks))
-    results = Column("Life", RESULTS[life][1]), Column("Static safety", digits=3), Column("Verdict")
+    results = Column("Life", RESULTS[life].unit), Column("Static safety", digits=3), Column("Verdict")
     return Table("", (*table.columns[:-1], *results, table.columns[-1]), tuple(rows))
+
+
+def data_sheet(bearing: Bearing) -> Section:
+    """Every figure of the bearing, with its source, and marked where it is in doubt or the user's."""
+    rows: list[tuple[Cell, ...]] = []
+    marked = set()
+    for column, value in bearing.figures.items():
+        label, unit = column_label(column)
+        remark = "in doubt" if column in bearing.doubts else "user's figure" if column in bearing.changed else ""
+        if remark:
+            marked.add((len(rows), 1))
+        if column == "family":
+            value = FAMILIES[value].title
+        cell = value.replace(";", ", ").replace("_", " ") if isinstance(value, str) else Quantity.as_given(value, unit)
+        rows.append((f"{label} ({remark})" if remark else label, value if column == "designation" else cell))
+    table = Table("", (Column("Figure"), Column("Value")), tuple(rows), frozenset(marked))
+    origin = "" if bearing.own else " The figures are model-transcribed; confirm them against the maker's current data."
+    blocks: list[Block] = [table, *doubt_notes(bearing), Note(f"Source: {bearing.source}.{origin}")]
+    return Section("Bearing data", tuple(blocks))

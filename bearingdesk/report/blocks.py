@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.notation import TEXT, TYPST, TYPST_INLINE
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import NOT_AVAILABLE, Units, figure, with_unit
-from bearingdesk.core.working import NOTE_WORDS, Block, Check, Note, Section, Step, Table, percent
-from bearingdesk.report.drawing_layout import fitted
-from bearingdesk.report.drawing_svg import drawing_svg
-from bearingdesk.report.plot_svg import plot_svg
+from bearingdesk.core.basics.units import NOT_AVAILABLE, Units, figure, with_unit
+from bearingdesk.core.working.blocks import NOTE_WORDS, Block, Check, Note, Section, Step, Table, percent
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.notation import TEXT, TYPST, TYPST_INLINE
+from bearingdesk.core.working.plot import Plot
+from bearingdesk.pictures.drawing_layout import fitted
+from bearingdesk.pictures.drawing_svg import drawing_svg
+from bearingdesk.pictures.plot_svg import plot_svg
 from bearingdesk.report.table_layout import laid_out
 
 Json = dict[str, Any]
@@ -117,7 +117,7 @@ class Blocks(NamedTuple):
         }
 
     def _step(self, step: Step) -> Json:
-        """The template evaluates `symbol` and `maths`, and nothing else. Only core.notation may write them."""
+        """The template evaluates `symbol` and `maths`, and nothing else. Only core.working.notation may write them."""
         sides = [(TYPST.formula(step), TYPST_INLINE.formula(step))]
         if TYPST.numbers(step) != TYPST.formula(step):
             sides.append((TYPST.numbers(step), TYPST_INLINE.numbers(step)))

@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.columns import data_sheet
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.families.drawings import section_drawing
-from bearingdesk.core.families.mounting import Codes
-from bearingdesk.core.rating import RESULTS, UNCHECKED, Rating
-from bearingdesk.core.working import (
+from bearingdesk.core.engine.rating import UNCHECKED, Rating
+from bearingdesk.core.engine.results import RESULTS
+from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.mounting.order import Codes
+from bearingdesk.core.working.blocks import (
     STATUSES,
     VERDICT_WORDS,
     Cell,
@@ -24,13 +23,13 @@ from bearingdesk.core.working import (
     percent,
     worst,
 )
-from bearingdesk.project.comparison import comparison_sections
 from bearingdesk.project.evaluate import Outcome, plots
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
 from bearingdesk.project.order_code import rated_codes
-from bearingdesk.project.summary import inputs_section, result_rows, verdict_words
+from bearingdesk.project.summary import data_sheet, inputs_section, result_rows, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
+from bearingdesk.selection.comparison import comparison_sections
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
 _LIVES = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
@@ -149,7 +148,7 @@ class Chapter:
         value, estimate = rating.results[key], key in rating.estimates
         if value is None:
             return "–"
-        return self._blocks.units.text(value, RESULTS[key][1], 3 if estimate else 4) + " (estimate)" * estimate
+        return self._blocks.units.text(value, RESULTS[key].unit, 3 if estimate else 4) + " (estimate)" * estimate
 
     def _parts(self) -> Iterator[tuple[str, Iterable[Json]]]:
         outcome, blocks = self._outcome, self._blocks

@@ -5,7 +5,7 @@ from io import BytesIO
 
 from pypdf import PdfReader, PdfWriter
 
-from bearingdesk.report import Progress
+from bearingdesk.progress import Progress
 
 
 def page_count(pdf: bytes) -> int:

@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from bearingdesk.core.units import Units
-from bearingdesk.core.working import Column, Quantity, Table
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.working.blocks import Column, Quantity, Table
 
 # As in the template.
 _FONT_PT, _PADDING_PT, _GUTTER_PT = 9.0, 8.0, 14.0

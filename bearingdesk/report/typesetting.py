@@ -11,12 +11,13 @@ from typing import Any
 import typst
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.units import Units
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import Units
 from bearingdesk.paths import RESOURCES
+from bearingdesk.progress import Progress
 from bearingdesk.project.document import Project
 from bearingdesk.project.evaluate import evaluate, project_catalog
-from bearingdesk.report import Progress, fonts
+from bearingdesk.report import fonts
 from bearingdesk.report.blocks import Blocks, Json
 from bearingdesk.report.chapter import Chapter
 from bearingdesk.version import VERSION

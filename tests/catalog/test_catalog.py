@@ -5,10 +5,10 @@ import pytest
 
 from bearingdesk import paths
 from bearingdesk.catalog.build import build
-from bearingdesk.core.columns import data_sheet
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import SI
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.units import SI
+from bearingdesk.project.summary import data_sheet
 
 
 def contents(path):

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from bearingdesk.api.options import calculation_from
 from bearingdesk.catalog import own
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.project.evaluate import evaluate
-from bearingdesk.project.options import calculation_from
 
 VERSION_1 = Path(__file__).parent / "fixtures" / "own-bearings-1.sqlite"
 

@@ -7,11 +7,11 @@ from pypdf import PdfReader
 
 import bearingdesk
 from bearingdesk import paths
+from bearingdesk.api.options import OPTIONS
 from bearingdesk.cli import main
-from bearingdesk.core.duty import Duty, LoadCase
-from bearingdesk.core.inputs import specs
-from bearingdesk.core.installation import Installation
-from bearingdesk.project.options import OPTIONS
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import Duty, LoadCase
+from bearingdesk.core.inputs.installation import Installation
 
 THK = "RB25025 --fr 2.45kN --fa 6.86kN --moment 1372kN*mm --load-factor 1.2 --speed 10"
 PUBLIC_RESULTS = {

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from bearingdesk import paths
-from bearingdesk.core.bearing import BearingSet
+from bearingdesk.core.basics.units import SI
+from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.machines import MACHINES
 from bearingdesk.core.machines.rotary_table import RotaryTable, TableForce
 from bearingdesk.core.machines.shaft import Shaft
 from bearingdesk.core.machines.slide import Slide
-from bearingdesk.core.notation import TEXT
-from bearingdesk.core.units import SI
-from bearingdesk.core.working import STATUSES, Step
+from bearingdesk.core.working.blocks import STATUSES, Step
+from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate, rank
 from bearingdesk.project.machines import machine_inputs, with_machine

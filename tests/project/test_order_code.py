@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.families.mounting import order_of
-from bearingdesk.core.installation import Installation
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.families import order_of
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.order import order_values
-from bearingdesk.core.mounting_choices import MountingChoices
 from bearingdesk.project.document import Position
 from bearingdesk.project.order_code import order_code, read_position, with_order
 

@@ -13,8 +13,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bearingdesk import paths
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import specs
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.machines import MACHINES, machine_class
 from bearingdesk.project import storage
 from bearingdesk.project.document import Calculation, Position, Project, TitleBlock
@@ -168,7 +168,7 @@ def test_a_read_only_file_and_a_vanished_folder(catalog, tmp_path):
 WRITER = """
 import sys
 from pathlib import Path
-from bearingdesk.project.files import write_safely
+from bearingdesk.files import write_safely
 versions = [Path(name).read_bytes() for name in sys.argv[2:]]
 print(flush=True)
 for _ in range(5000):

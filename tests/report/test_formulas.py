@@ -11,9 +11,9 @@ import typst
 
 import bearingdesk.core
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.formula import Formula
-from bearingdesk.core.notation import TYPST, TYPST_INLINE
-from bearingdesk.core.working import Step
+from bearingdesk.core.working.blocks import Step
+from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.notation import TYPST, TYPST_INLINE
 
 DUTIES = (
     {"fr": 500, "speed": 100, "viscosity_40": 68, "life": 1000},

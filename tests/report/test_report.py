@@ -9,16 +9,17 @@ import typst
 from pypdf import PdfReader
 from PySide6.QtGui import QImage
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.core.units import SI_KN, UNIT_SYSTEMS
-from bearingdesk.core.working import percent
+from bearingdesk.api.options import calculation_from
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
+from bearingdesk.core.working.blocks import percent
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project, TitleBlock
-from bearingdesk.project.options import calculation_from
-from bearingdesk.report import fonts, typesetting, write_report
+from bearingdesk.report import fonts, typesetting
 from bearingdesk.report.typesetting import Report
+from bearingdesk.report.writing import write_report
 from bearingdesk.version import VERSION
 
 # THK's worked example for a horizontal table.
@@ -213,7 +214,9 @@ def test_a_long_report_joined_from_parts_reads_like_the_whole(calculation, print
 
 
 def test_the_package_is_cheap_to_import():
-    code = "import sys, bearingdesk.report.plot_svg; sys.exit(bool({'typst', 'sqlite3', 'PySide6'} & set(sys.modules)))"
+    code = (
+        "import sys, bearingdesk.pictures.plot_svg; sys.exit(bool({'typst', 'sqlite3', 'PySide6'} & set(sys.modules)))"
+    )
     assert subprocess.run([sys.executable, "-c", code], cwd=EXAMPLES.parent.parent, check=False).returncode == 0
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from bearingdesk.core.units import SI
-from bearingdesk.core.working import Column, Table
+from bearingdesk.core.basics.units import SI
+from bearingdesk.core.working.blocks import Column, Table
 from bearingdesk.report.table_layout import laid_out
 
 

@@ -1,25 +1,72 @@
-"""The families of bearings. Each has its rules in a module here and its bearings in resources/catalog."""
+"""The families of bearings. Each has its code in a folder here and its bearings in resources/catalog."""
 
+from collections.abc import Callable
+from functools import cache
 from importlib import import_module
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from bearingdesk.core.arrays import Row, Tables
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.families.family import HR1, THK_CROSS_ROLLER, THK_FLAT_ROLLER, Catalogue, Rules
+from bearingdesk.core.basics.arrays import Row, Tables
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.family import Catalogue, Rules
+from bearingdesk.core.makers.catalogues import HR1, THK_CROSS_ROLLER, THK_FLAT_ROLLER
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.plot import Plot
+
+if TYPE_CHECKING:
+    from bearingdesk.core.methods.curves import Study
+    from bearingdesk.core.mounting.job import Job
+    from bearingdesk.core.mounting.order import OrderCode
+
+
+class Parts(NamedTuple):
+    """Where a family's code is, each as "module.name" within its folder. A part is imported on first use."""
+
+    folder: str
+    rules: str
+    section: str
+    order: str = "order.order_of"
+    mounting: str = "mounting.fill"
+    plots: str = ""  # empty: the usual ones
+
+
+@cache
+def _part(folder: str, path: str) -> Any:
+    module, name = path.split(".")
+    return getattr(import_module(f"{__name__}.{folder}.{module}"), name)
 
 
 class Family(NamedTuple):
     name: str
     title: str
     group: str  # its branch of the family tree
-    module: str  # which holds RULES, by family name; imported on first use
+    parts: Parts
     catalogue: Catalogue = HR1
     general_purpose: bool = True  # False: does another job, and is selected only when asked for
+    ordered_by_model: bool = False  # its order code starts with the column `model`, not with the designation
 
     @property
     def rules(self) -> Rules:
-        rules: Rules = import_module(f"{__name__}.{self.module}").RULES[self.name]
+        rules: Rules = _part(self.parts.folder, self.parts.rules)
         return rules
+
+    @property
+    def section(self) -> Callable[[Bearing, Units], Drawing]:
+        section: Callable[[Bearing, Units], Drawing] = _part(self.parts.folder, self.parts.section)
+        return section
+
+    def order(self, bearing: Bearing, tables: Tables) -> "OrderCode":
+        code: OrderCode = _part(self.parts.folder, self.parts.order)(bearing, tables)
+        return code
+
+    def fill_pages(self, job: "Job") -> None:
+        _part(self.parts.folder, self.parts.mounting)(job)
+
+    def plots(self, study: "Study") -> list[Plot]:
+        from bearingdesk.core.methods.curves import usual_plots
+
+        return (_part(self.parts.folder, self.parts.plots) if self.parts.plots else usual_plots)(study)
 
     def factors(self, figures: Row, tables: Tables) -> Row:
         return {name: value for name, value in self.rules.factors(figures, tables).items() if value is not None}
@@ -28,43 +75,66 @@ class Family(NamedTuple):
 _BALL, _CYLINDRICAL, _TAPERED = "Ball bearings", "Cylindrical roller", "Tapered and spherical roller"
 _NEEDLE, _AXIAL, _TRACK = "Needle roller", "Axial bearings", "Track rollers"
 
-FAMILIES = {
-    family.name: family
-    for family in (
-        Family("cross_roller", "Cross-roller rings", "THK", "cross_roller", THK_CROSS_ROLLER),
-        Family("flat_roller", "Flat rollers", "THK", "flat_roller", THK_FLAT_ROLLER, False),
-        Family("deep_groove_ball", "Deep groove ball bearings", _BALL, "deep_groove_ball"),
-        Family("angular_contact_ball", "Angular contact ball bearings", _BALL, "angular_contact_ball"),
-        Family("double_row_angular_contact_ball", "Double-row angular contact bearings", _BALL, "angular_contact_ball"),
-        Family("spindle", "Spindle bearings", _BALL, "spindle"),
-        Family("cylindrical_roller", "Caged cylindrical roller bearings", _CYLINDRICAL, "cylindrical_roller"),
-        Family("cylindrical_roller_low_friction", "Low-friction roller bearings", _CYLINDRICAL, "cylindrical_roller"),
-        Family("cylindrical_roller_full_complement", "Full complement bearings", _CYLINDRICAL, "cylindrical_roller"),
-        Family(
-            "cylindrical_roller_double_row_full_complement",
-            "Double-row full complement bearings",
-            _CYLINDRICAL,
-            "cylindrical_roller",
-        ),
-        Family("cable_sheave", "Cable sheave bearings", _CYLINDRICAL, "cylindrical_roller"),
-        Family("cylindrical_roller_high_precision", "High precision bearings NN30", _CYLINDRICAL, "high_precision"),
-        Family("tapered_roller", "Tapered roller bearings", _TAPERED, "tapered_roller"),
-        Family("tapered_roller_pair", "Matched tapered roller pairs", _TAPERED, "tapered_roller"),
-        Family("spherical_roller", "Spherical roller bearings", _TAPERED, "spherical_roller"),
-        Family("needle_cage", "Needle roller and cage assemblies", _NEEDLE, "needle"),
-        Family("drawn_cup_needle", "Drawn cup needle roller bearings", _NEEDLE, "needle"),
-        Family("machined_needle", "Machined needle roller bearings", _NEEDLE, "needle"),
-        Family("aligning_needle", "Aligning needle roller bearings", _NEEDLE, "needle"),
-        Family("combined_needle", "Combined needle roller bearings", _NEEDLE, "combined_needle"),
-        Family("roller_clutch", "Roller clutches", _NEEDLE, "roller_clutch", general_purpose=False),
-        Family("axial_ball", "Axial ball bearings", _AXIAL, "axial"),
-        Family("axial_cylindrical_roller", "Axial cylindrical roller bearings", _AXIAL, "axial"),
-        Family("axial_spherical_roller", "Axial spherical roller bearings", _AXIAL, "axial_spherical_roller"),
-        Family("yoke_track_roller", "Yoke type track rollers", _TRACK, "track_roller", general_purpose=False),
-        Family("stud_track_roller", "Stud type track rollers", _TRACK, "track_roller", general_purpose=False),
-        Family("ball_track_roller", "Ball bearing track rollers", _TRACK, "track_roller", general_purpose=False),
-    )
-}
+_REGISTERED = (
+    Family("cross_roller", "Cross-roller rings", "THK",
+           Parts("cross_roller", "rating.CROSS_ROLLER", "section.ring", plots="plots.plots"), THK_CROSS_ROLLER),
+    Family("flat_roller", "Flat rollers", "THK",
+           Parts("flat_roller", "rating.FLAT_ROLLER", "section.flat_roller", plots="rating.plots"),
+           THK_FLAT_ROLLER, general_purpose=False, ordered_by_model=True),
+    Family("deep_groove_ball", "Deep groove ball bearings", _BALL,
+           Parts("ball", "deep_groove.DEEP_GROOVE", "section.deep_groove", "order.deep_groove")),
+    Family("angular_contact_ball", "Angular contact ball bearings", _BALL,
+           Parts("ball", "angular_contact.SINGLE_ROW", "section.angular_contact", "order.angular_contact")),
+    Family("double_row_angular_contact_ball", "Double-row angular contact bearings", _BALL,
+           Parts("ball", "angular_contact.DOUBLE_ROW", "section.double_row_angular_contact", "order.double_row")),
+    Family("spindle", "Spindle bearings", _BALL,
+           Parts("ball", "spindle.SPINDLE", "section.angular_contact", "order.spindle")),
+    Family("cylindrical_roller", "Caged cylindrical roller bearings", _CYLINDRICAL,
+           Parts("cylindrical_roller", "rating.CAGED", "section.caged")),
+    Family("cylindrical_roller_low_friction", "Low-friction roller bearings", _CYLINDRICAL,
+           Parts("cylindrical_roller", "rating.OTHER", "section.low_friction")),
+    Family("cylindrical_roller_full_complement", "Full complement bearings", _CYLINDRICAL,
+           Parts("cylindrical_roller", "rating.OTHER", "section.full_complement")),
+    Family("cylindrical_roller_double_row_full_complement", "Double-row full complement bearings", _CYLINDRICAL,
+           Parts("cylindrical_roller", "rating.OTHER", "section.double_row_full_complement")),
+    Family("cable_sheave", "Cable sheave bearings", _CYLINDRICAL,
+           Parts("cylindrical_roller", "rating.SHEAVE", "section.cable_sheave")),
+    Family("cylindrical_roller_high_precision", "High precision bearings NN30", _CYLINDRICAL,
+           Parts("cylindrical_roller", "high_precision.HIGH_PRECISION", "section.high_precision",
+                 "order.high_precision", "high_precision_mounting.fill")),
+    Family("tapered_roller", "Tapered roller bearings", _TAPERED,
+           Parts("tapered_roller", "rating.SINGLE", "section.tapered")),
+    Family("tapered_roller_pair", "Matched tapered roller pairs", _TAPERED,
+           Parts("tapered_roller", "rating.MATCHED_PAIR", "section.tapered_pair")),
+    Family("spherical_roller", "Spherical roller bearings", _TAPERED,
+           Parts("spherical_roller", "rating.SPHERICAL", "section.spherical")),
+    Family("needle_cage", "Needle roller and cage assemblies", _NEEDLE,
+           Parts("needle", "rating.CAGE", "section.cage_assembly", "order.without_groups", "mounting.cage")),
+    Family("drawn_cup_needle", "Drawn cup needle roller bearings", _NEEDLE,
+           Parts("needle", "rating.DRAWN_CUP", "section.drawn_cup", "order.without_groups", "mounting.drawn_cup")),
+    Family("machined_needle", "Machined needle roller bearings", _NEEDLE,
+           Parts("needle", "rating.MACHINED", "section.machined", "order.machined", "mounting.machined")),
+    Family("aligning_needle", "Aligning needle roller bearings", _NEEDLE,
+           Parts("needle", "rating.ALIGNING", "section.aligning", "order.aligning", "mounting.aligning")),
+    Family("combined_needle", "Combined needle roller bearings", _NEEDLE,
+           Parts("needle", "combined.COMBINED", "combined_section.combined", "order.combined", "mounting.combined")),
+    Family("roller_clutch", "Roller clutches", _NEEDLE,
+           Parts("needle", "clutch.CLUTCH", "section.clutch", "order.without_groups", "clutch_mounting.fill"),
+           general_purpose=False),
+    Family("axial_ball", "Axial ball bearings", _AXIAL,
+           Parts("axial", "rating.AXIAL_BALL", "section.ball")),
+    Family("axial_cylindrical_roller", "Axial cylindrical roller bearings", _AXIAL,
+           Parts("axial", "rating.AXIAL_ROLLER", "section.cylindrical")),
+    Family("axial_spherical_roller", "Axial spherical roller bearings", _AXIAL,
+           Parts("axial", "spherical.AXIAL_SPHERICAL", "section.spherical")),
+    Family("yoke_track_roller", "Yoke type track rollers", _TRACK,
+           Parts("track_roller", "rating.TRACK_ROLLER", "section.yoke", "order.yoke"), general_purpose=False),
+    Family("stud_track_roller", "Stud type track rollers", _TRACK,
+           Parts("track_roller", "rating.TRACK_ROLLER", "section.stud", "order.stud"), general_purpose=False),
+    Family("ball_track_roller", "Ball bearing track rollers", _TRACK,
+           Parts("track_roller", "rating.TRACK_ROLLER", "section.ball", "order.ball"), general_purpose=False),
+)  # fmt: skip
+FAMILIES = {family.name: family for family in _REGISTERED}
 
 
 def family_named(name: str) -> Family:
@@ -72,3 +142,12 @@ def family_named(name: str) -> Family:
     if family is None:
         raise InputError(f"There is no family {quoted(name)}. The families are: {', '.join(FAMILIES)}.", field="family")
     return family
+
+
+def order_of(bearing: Bearing, tables: Tables) -> "OrderCode":
+    return FAMILIES[bearing.family].order(bearing, tables)
+
+
+def section_drawing(bearing: Bearing, units: Units = SI) -> Drawing:
+    """The bearing to scale, in mm, with its dimensions written in `units`."""
+    return FAMILIES[bearing.family].section(bearing, units)

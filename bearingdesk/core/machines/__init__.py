@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from bearingdesk.core.errors import InputError, quoted
+from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.machines.model import Machine
 
 # kind: the class, in the package of that name. Imported on first use.

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
-from bearingdesk.core.arrays import Tables
-from bearingdesk.core.bearing import Bearing, BearingSet
-from bearingdesk.core.cases import Cases
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.installation import Installation
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Section
+from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.inputs.cases import Cases
+from bearingdesk.core.inputs.declaration import Inputs, specs
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.working.blocks import Section
+from bearingdesk.core.working.drawing import Drawing
 
 # The title of the section of a working whose first table holds the resulting loads.
 LOADS_TITLE = "Loads from the machine"

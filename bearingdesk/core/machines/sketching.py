@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from bearingdesk.core.drawing import Arrow, Label, Point, Polyline, Shape, Style
-from bearingdesk.core.units import figure
+from bearingdesk.core.basics.units import figure
+from bearingdesk.core.working.drawing import Arrow, Label, Point, Polyline, Shape, Style
 
 
 def point(at: complex) -> Point:

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
+from bearingdesk.core.basics.arrays import Array, Numbers
 
 _NOISE = 1e-12
 

@@ -1,12 +1,22 @@
 """Elastic deflection of the roller bearings for which HR 1 gives a stiffness factor."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from bearingdesk.core.formula import Formula
-from bearingdesk.core.sheet import Sheet, highest
+from bearingdesk.core.basics.arrays import highest
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.working.formula import Formula
 
 STIFFNESS = Formula("c_s", "Stiffness parameter", "K_c * d**0.65", "N^0.84/µm")
 DEFLECTION = Formula("delta", "Deflection", "F**0.84 / c_s + s / 2", "µm")
+
+
+class Spring(NamedTuple):
+    c_s: float
+    clearance_um: float
+    load_N: float
+    axial: bool
 
 
 def deflection(sheet: Sheet, axial: bool = False) -> None:
@@ -22,7 +32,7 @@ def deflection(sheet: Sheet, axial: bool = False) -> None:
     load = highest(sheet.Fa if axial else sheet.Fr)
     clearance = 0.0 if axial else max(sheet.installation.clearance_um or 0.0, 0.0)
     remark = "axial, without preload" if axial else "radial; s is the operating clearance"
-    sheet.result("deflection_um", sheet.step(DEFLECTION, remark, F=load, c_s=c_s, s=clearance))
-    sheet.keep("deflection", (float(c_s.item()), clearance, float(load.item()), axial))
+    sheet.results.put("deflection_um", sheet.step(DEFLECTION, remark, F=load, c_s=c_s, s=clearance))
+    sheet.keep(Spring(float(c_s.item()), clearance, float(load.item()), axial))
     if not axial and sheet.installation.clearance_um is None:
         sheet.note("The deflection is the elastic part alone. Give the operating clearance to have half of it added.")

@@ -1,7 +1,7 @@
 """Loads that a bearing cannot carry. Each fails a check that says what kind of bearing would serve."""
 
-from bearingdesk.core.arrays import Numbers
-from bearingdesk.core.sheet import Sheet, in_any_case
+from bearingdesk.core.basics.arrays import Mask, in_any_case
+from bearingdesk.core.engine.sheet import Sheet
 
 _NO_MOMENT = (
     "A single bearing of this kind carries no moment. Take a cross-roller ring, or two bearings some distance apart "
@@ -18,18 +18,18 @@ _NO_AXIAL = (
 
 
 def refuse_moment(sheet: Sheet, text: str = _NO_MOMENT) -> None:
-    sheet.unsuited("moment", "Moment", sheet.M > 0, text)
+    sheet.checks.unsuited("moment", "Moment", sheet.M > 0, text)
 
 
 def refuse_torque(sheet: Sheet) -> None:
     text = (
         "A bearing transmits no torque. Take a roller clutch, or leave the torque out if it passes through the shaft."
     )
-    sheet.unsuited("torque", "Torque", sheet.cases.torque_Nm > 0, text)
+    sheet.checks.unsuited("torque", "Torque", sheet.cases.torque_Nm > 0, text)
 
 
-def refuse_axial_load(sheet: Sheet, where: Numbers = True, text: str = _NO_AXIAL) -> None:
-    sheet.unsuited("axial_load", "Axial load", in_any_case(sheet.Fa > 0) & where, text)
+def refuse_axial_load(sheet: Sheet, where: Mask = True, text: str = _NO_AXIAL) -> None:
+    sheet.checks.unsuited("axial_load", "Axial load", in_any_case(sheet.Fa > 0) & where, text)
 
 
 def refuse_radial_load(sheet: Sheet) -> None:
@@ -37,11 +37,13 @@ def refuse_radial_load(sheet: Sheet) -> None:
         "This bearing carries no radial load. Give that load to a second, radial bearing, or take an axial spherical "
         "roller, tapered roller or angular contact bearing."
     )
-    sheet.unsuited("radial_load", "Radial load", sheet.Fr > 0, text)
+    sheet.checks.unsuited("radial_load", "Radial load", sheet.Fr > 0, text)
 
 
-def check_one_direction(sheet: Sheet, where: Numbers, instead: str) -> None:
+def check_one_direction(sheet: Sheet, where: Mask, instead: str) -> None:
     """For the bearings that take axial load one way only."""
     axial = sheet.cases.axial_N
     text = f"The axial load changes direction, and this bearing takes it one way only. Take {instead}."
-    sheet.flag("axial_direction", "Axial load direction", in_any_case(axial > 0) & in_any_case(axial < 0) & where, text)
+    sheet.checks.flag(
+        "axial_direction", "Axial load direction", in_any_case(axial > 0) & in_any_case(axial < 0) & where, text
+    )

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.formula import Formula
-from bearingdesk.core.sheet import Sheet
+from bearingdesk.core.basics.arrays import Array, Numbers
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.working.formula import Formula
 
+DYNAMIC_SECTION, STATIC_SECTION = "Dynamic equivalent load", "Static safety"
 LOAD_RATIO = Formula("r", "Ratio of axial to radial load", "F_a / F_r", "", "derived")
 # Just above e the catalogue's rounded factors can give up to 1 % less than Fr.
 DYNAMIC = Formula("P", "Dynamic equivalent load", "max(X * F_r + Y * F_a, F_r)", "N")
@@ -41,19 +42,29 @@ def _equivalent(sheet: Sheet, formula: Formula, factors: LoadFactors, index: str
         remark = "by the side of the limit on which the ratio lies"
     sheet.given(f"X{index}", "Radial factor", X, remark=remark)
     sheet.given(f"Y{index}", "Axial factor", Y)
-    load: Array = sheet.step(formula, F_r=Fr, F_a=Fa, **{f"X{index}": X, f"Y{index}": Y})
-    return load
+    return sheet.step(formula, F_r=Fr, F_a=Fa, **{f"X{index}": X, f"Y{index}": Y})
 
 
 def only_load(sheet: Sheet, formula: Formula, symbol: str, load: Array, remark: str = "") -> Array:
-    """The equivalent load of a bearing that is loaded in one direction only."""
-    result: Array = sheet.step(formula._replace(expression=symbol), remark, **{symbol: load})
-    return result
+    """The equivalent load of a bearing that is loaded in one direction only, in the section that is open."""
+    return sheet.step(formula._replace(expression=symbol), remark, **{symbol: load})
 
 
 def dynamic_load(sheet: Sheet, factors: LoadFactors) -> Array:
+    sheet.begin(DYNAMIC_SECTION)
     return _equivalent(sheet, DYNAMIC, factors, "")
 
 
 def static_load(sheet: Sheet, factors: LoadFactors) -> Array:
+    sheet.begin(STATIC_SECTION)
     return _equivalent(sheet, STATIC, factors, "_0")
+
+
+def dynamic_load_from(sheet: Sheet, symbol: str, load: Array, remark: str = "") -> Array:
+    sheet.begin(DYNAMIC_SECTION)
+    return only_load(sheet, DYNAMIC, symbol, load, remark)
+
+
+def static_load_from(sheet: Sheet, symbol: str, load: Array, section: str = STATIC_SECTION) -> Array:
+    sheet.begin(section)
+    return only_load(sheet, STATIC, symbol, load)

@@ -1,23 +1,23 @@
 """Friction torque, and the heat balance that gives the thermally safe speed (HR 1, after DIN 732)."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Numbers, highest
+from bearingdesk.core.engine.recorder import at
+from bearingdesk.core.engine.results import resting_on
+from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.lubricant import Lubricant, greased
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import viscosity_at
-from bearingdesk.core.recorder import at
-from bearingdesk.core.sheet import Sheet, highest
+from bearingdesk.core.working.formula import Formula
 
 FRICTION_INPUTS = frozenset(
     {"ambient_C", "oil_flow_l_per_min", "oil_warming_K", "heat_transfer_W_per_m2K", "external_heat_W"}
 )
-FRICTION_RESULTS = (
-    "friction_torque_Nm", "power_loss_W", "thermal_speed_rpm", "running_temperature_C", "cooling_oil_l_per_min",
-)  # fmt: skip
+FRICTION_RESULTS = resting_on("friction")
 SPEED_TORQUE = Formula(
     "M_0", "Friction torque from speed", "10**-7 * f_0 * d_M**3 * max((nu * n) ** (2 / 3), 160)", "N·mm"
 )
@@ -41,8 +41,9 @@ class FrictionLoad(NamedTuple):
     P_1: Array  # the decisive load
     P_0: Array  # with C_0, for the series whose f1 depends on the load
     C_0: Array
-    rib_torque: Numbers = None  # M2, in N·mm
+    rib_torque: Array | None = None  # M2, in N·mm
     bearings: int = 1  # in the unit; each has its own M0
+    side_by_side: int = 1  # how many times the seats of the catalogue's row carry off heat
 
 
 def speed_ratio(k_L: Numbers, k_P: Numbers) -> Numbers:
@@ -59,16 +60,19 @@ def _load_torque(sheet: Sheet, load: FrictionLoad, d_M: Array) -> Array:
         f_1 = sheet.step(LOAD_COEFFICIENT, k=k, P_0=load.P_0, C_0=load.C_0, z=z)
     else:
         f_1 = sheet.given("f_1", "Friction factor for load", k)
-    torque: Array = sheet.step(LOAD_TORQUE, f_1=f_1, d_M=d_M, P_1=load.P_1)
+    torque = sheet.step(LOAD_TORQUE, f_1=f_1, d_M=d_M, P_1=load.P_1)
     if load.rib_torque is None:
         return torque
     torque = sheet.given("M_1", "With the ribs' friction M2", torque + load.rib_torque, "N·mm", "derived")
     return torque
 
 
-def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: FrictionLoad) -> None:
-    """The caller has begun the section, with the decisive load."""
-    bearings, duty = sheet.bearings, sheet.duty
+def friction_and_heat(
+    sheet: Sheet, motion: Motion, lubricant: Lubricant, friction_load: Callable[[], FrictionLoad]
+) -> None:
+    """`friction_load` works out the decisive load."""
+    sheet.begin("Friction")
+    bearings, duty, load = sheet.bearings, sheet.duty, friction_load()
     f_0 = np.where(greased(sheet), bearings["friction_f0_grease"], bearings["friction_f0_oil"]) * load.bearings
     unknown = np.isnan(f_0 + bearings["friction_f1"])
     sheet.unavailable(
@@ -76,7 +80,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     )
     if unknown.all():
         return
-    sheet.rests_on_estimate(lubricant.estimate, *FRICTION_RESULTS)
+    sheet.results.estimated(lubricant.estimate, *FRICTION_RESULTS)
     d_M, nu = bearings["mean_diameter_mm"], lubricant.viscosity
     sheet.given("f_0", "Friction factor for speed", f_0, remark="twice that of one bearing" * (load.bearings > 1))
     M_0 = sheet.step(SPEED_TORQUE, f_0=f_0, d_M=d_M, nu=nu, n=motion.speed)
@@ -85,8 +89,8 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     sheet.show_case(power, "highest power loss")
     if sheet.recorder:
         sheet.column("Power loss", "W", power)
-        sheet.result("friction_torque_Nm", highest(M_0 + M_1, motion.running) / 1000)
-        sheet.result("power_loss_W", highest(power))
+        sheet.results.put("friction_torque_Nm", highest(M_0 + M_1, motion.running) / 1000)
+        sheet.results.put("power_loss_W", highest(power))
         sheet.note("Friction is that of a run-in bearing, without its seals. Fresh grease raises M0 two to five times.")
 
     rated = ~np.isnan(bearings["reference_speed_rpm"])
@@ -99,7 +103,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     sheet.given(
         "k_q", "Heat transfer", k_q, "W/(m²·K)", "user" if installation.heat_transfer_W_per_m2K else "catalogue"
     )
-    area = sheet.given("A_r", "Area of the seats", bearings["seat_area_mm2"] * sheet.count, "mm²")
+    area = sheet.given("A_r", "Area of the seats", bearings["seat_area_mm2"] * load.side_by_side, "mm²")
     seats = {"k_q": k_q, "A_r": area, "vartheta_u": duty.ambient_C}
     others = {"Delta__vartheta_L": duty.oil_warming_K, "Q_E": installation.external_heat_W}
     Q_S = sheet.step(SEAT_HEAT, vartheta=sheet.temperature, **seats)
@@ -108,19 +112,18 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     judged = power
     if f_p < 1:
         judged = POWER(M_0=SPEED_TORQUE(f_0=f_0, d_M=d_M, nu=nu, n=motion.speed / f_p), M_1=M_1, n=motion.speed / f_p)
-    sheet.limit(
-        ""
+    sheet.checks.limit(
         "thermal_speed", "Friction heat" + " of the pair, at n/0.8" * (f_p < 1),
         judged if sheet.recorder else highest(judged), "≤", np.where(rated, np.maximum(Q, 0), np.nan), "W",
         "The speed is above the thermally safe speed: the bearing will run hotter than the temperature given. "
         "Rate it at "
         "its steady running temperature, cool it, or use a thinner lubricant.", severity="warn",
-        estimate="power_loss_W" in sheet.estimates,
+        estimate="power_loss_W" in sheet.results.estimates,
     )  # fmt: skip
     if not sheet.recorder:
         return
 
-    sheet.result(
+    sheet.results.put(
         "cooling_oil_l_per_min", sheet.step(OIL_FLOW, N_R=highest(power), Q_S=Q_S, **others), lubricant.estimate
     )
     if (Q > 0).all():
@@ -130,7 +133,7 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
         k_P = sheet.step(LOAD_PARAMETER, "for the highest M1", n_B=n_B, M_1=highest(M_1, motion.running), Q=Q)
         f_n = sheet.given("f_n", "Speed ratio", speed_ratio(k_L, k_P), remark="the root of kL·fn^(5/3) + kP·fn = 1")
         speed = sheet.step(THERMAL_SPEED, "fp is 0.8 for a pair; nG holds as well", f_p=f_p, f_n=f_n, n_B=n_B)
-        sheet.result("thermal_speed_rpm", speed)
+        sheet.results.put("thermal_speed_rpm", speed)
     else:
         sheet.unavailable("Thermally safe speed: at this temperature the bearing can give off no heat.")
 
@@ -154,4 +157,4 @@ def friction_and_heat(sheet: Sheet, motion: Motion, lubricant: Lubricant, load: 
     else:
         remark = "where Q equals the highest power loss, with ν following the temperature"
         sheet.given("vartheta_B", "Steady running temperature", steady, "°C", "derived", remark)
-        sheet.result("running_temperature_C", steady)
+        sheet.results.put("running_temperature_C", steady)

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core import guides
-from bearingdesk.core.arrays import Array, Numbers, Tables
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Numbers, Tables
+from bearingdesk.core.engine.recorder import at
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs import guides
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.motion import Motion
-from bearingdesk.core.sheet import Sheet
+from bearingdesk.core.working.formula import Formula
 
 BALL, ROLLER = 3.0, 10 / 3
 LIFE_INPUTS = frozenset({"load_factor", "reliability_percent", "life_h", "application"})
@@ -32,6 +33,10 @@ class Life(NamedTuple):
     basic: Array
     modified: Array
     damage: Array  # of each case, in no unit
+
+
+class LifeExponent(NamedTuple):
+    p: float
 
 
 def reliability_factor(percent: float, tables: Tables) -> float:
@@ -80,13 +85,16 @@ def show_damage(sheet: Sheet, life: Life) -> None:
 
 
 def report_life(sheet: Sheet, life: Life, motion: Motion, C: Numbers, p: Numbers) -> None:
-    """Sets the results in revolutions and hours, and holds them against the required life."""
-    sheet.keep("life_exponent", p)
-    sheet.result("equivalent_load_N", life.load)
-    sheet.result("life_Mrev", life.basic)
-    sheet.result("modified_life_Mrev", life.modified)
+    """Sets the results in revolutions and hours, and holds them against the required life.
+
+    `C` is the load rating before the user's raceways have lowered it.
+    """
+    sheet.keep(LifeExponent(at(p, 0)))
+    sheet.results.put("equivalent_load_N", life.load)
+    sheet.results.put("life_Mrev", life.basic)
+    sheet.results.put("modified_life_Mrev", life.modified)
     if sheet.cases.timed:
-        sheet.result("life_h", sheet.step(HOURS, L_10=life.basic, n_m=motion.mean_speed))
+        sheet.results.put("life_h", sheet.step(HOURS, L_10=life.basic, n_m=motion.mean_speed))
         check_life(sheet, sheet.step(MODIFIED_HOURS, L_nm=life.modified, n_m=motion.mean_speed), C, p)
     show_damage(sheet, life)
 
@@ -98,16 +106,18 @@ def _required_life(sheet: Sheet, p: Numbers) -> Numbers:
     name = guides.picked("application", duty.application, sheet.tables)
     rows = [row for row in sheet.tables("general_recommended_life") if guides.application_name(row) == name]
     ball, roller = (row_of(rows, rolling_element=kind).get("life_from_h", np.nan) for kind in ("ball", "roller"))
-    hours = np.where(p == BALL, ball, roller)
+    hours: Array = np.where(p == BALL, ball, roller)
     return sheet.given("L_req", "Required life", hours, "h", remark=f"lower guide value of HR 1 for {name}")
 
 
 def check_life(sheet: Sheet, hours: Array, C: Numbers, p: Numbers) -> None:
     required = _required_life(sheet, p)
-    sheet.result("modified_life_h", hours)
-    sheet.result("required_life_h", required)
+    sheet.results.put("modified_life_h", hours)
+    sheet.results.put("required_life_h", required)
     advice = "Take a bearing with a higher load rating, or lower the load."
-    sheet.limit("life", "Life", hours, "≥", required, "h", advice, estimate="modified_life_h" in sheet.estimates)
+    sheet.checks.limit(
+        "life", "Life", hours, "≥", required, "h", advice, estimate="modified_life_h" in sheet.results.estimates
+    )
     if sheet.recorder and not np.isnan(required).all():
-        needed = sheet.step(NEEDED_RATING, C=C / sheet.dynamic_derating, L_req=required, L_nmh=hours, p=p)
-        sheet.result("required_dynamic_rating_N", needed, "modified_life_h" in sheet.estimates)
+        needed = sheet.step(NEEDED_RATING, C=C, L_req=required, L_nmh=hours, p=p)
+        sheet.results.put("required_dynamic_rating_N", needed, "modified_life_h" in sheet.results.estimates)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from bearingdesk.core.arrays import Numbers
+from bearingdesk.core.basics.arrays import Mask, Numbers, in_any_case
+from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.motion import Motion
-from bearingdesk.core.sheet import Sheet, in_any_case
 
 # Where a product chapter prints no limit: the rings' stability, and the lowest limit that HR 1 gives for any bearing.
 _USUAL_MAX_C, _USUAL_MIN_C = 120.0, -30.0
@@ -14,9 +14,11 @@ def check_speed(
     sheet: Sheet, motion: Motion, limit: Numbers, title: str = "Limiting speed", estimate: bool = False
 ) -> None:
     advice = "Take a smaller or a faster kind of bearing, or ask the maker."
-    sheet.limit("speed", title, motion.speed, "≤", limit, "1/min", advice, where=motion.running, estimate=estimate)
+    sheet.checks.limit(
+        "speed", title, motion.speed, "≤", limit, "1/min", advice, where=motion.running, estimate=estimate
+    )
     unknown = np.isnan(limit) & in_any_case(motion.speed > 0)
-    sheet.unchecked(title, unknown, "The catalogue gives none for this bearing. Ask the maker.")
+    sheet.checks.unchecked(title, unknown, "The catalogue gives none for this bearing. Ask the maker.")
 
 
 def catalogue_speed(sheet: Sheet, motion: Motion, column: str = "limiting_speed_rpm", symbol: str = "n_G") -> Numbers:
@@ -30,10 +32,12 @@ def check_temperature(sheet: Sheet) -> None:
     temperature, bearings = sheet.temperature, sheet.bearings
     low, high = bearings["temperature_min_C"], bearings["temperature_max_C"]
     advice = "Cage, seals, grease or rings are not made for this temperature. Take another design, or ask the maker."
-    sheet.limit("temperature", "Highest temperature", temperature, "≤", high, "°C", advice)
-    sheet.limit("temperature", "Lowest temperature", temperature, "≥", low, "°C", advice, where=temperature < 0)
+    sheet.checks.limit("temperature", "Highest temperature", temperature, "≤", high, "°C", advice)
+    sheet.checks.limit("temperature", "Lowest temperature", temperature, "≥", low, "°C", advice, where=temperature < 0)
     unknown = (np.isnan(high) & (temperature > _USUAL_MAX_C)) | (np.isnan(low) & (temperature < _USUAL_MIN_C))
-    sheet.unchecked("Temperature", unknown, "The catalogue gives no limit on this side, and this is beyond the usual.")
+    sheet.checks.unchecked(
+        "Temperature", unknown, "The catalogue gives no limit on this side, and this is beyond the usual."
+    )
     sheet.unavailable("Highest temperature: the catalogue gives none. The rings are stable to 120 °C.", np.isnan(high))
     sheet.unavailable("Lowest temperature: the catalogue gives none.", np.isnan(low) & (temperature < 0))
 
@@ -42,14 +46,14 @@ def check_minimum_load(
     sheet: Sheet, motion: Motion, load: Numbers, least: Numbers, title: str = "Minimum load"
 ) -> None:
     advice = "Too light a load lets the rolling elements slide. Preload the bearing, or take a smaller one."
-    sheet.limit("minimum_load", title, load, "≥", least, "N", advice, severity="warn", where=motion.continuous)
+    sheet.checks.limit("minimum_load", title, load, "≥", least, "N", advice, severity="warn", where=motion.continuous)
 
 
-def check_misalignment(sheet: Sheet, limit: Numbers, valid: Numbers = True, beyond: str = "") -> None:
+def check_misalignment(sheet: Sheet, limit: Numbers, valid: Mask = True, beyond: str = "") -> None:
     """`limit` in arcmin holds in the cases where `valid`; `beyond` says why it does not in the others."""
     if not (angle := sheet.installation.misalignment_arcmin):
         return
     advice = "Align the seats, stiffen the shaft, or take a spherical roller bearing."
-    sheet.limit("misalignment", "Misalignment", angle, "≤", limit, "arcmin", advice)
-    sheet.unchecked("Misalignment", np.isnan(limit), "The catalogue gives no permissible angle. Ask the maker.")
-    sheet.unchecked("Misalignment", np.logical_not(valid), f"{beyond} Ask the maker.")
+    sheet.checks.limit("misalignment", "Misalignment", angle, "≤", limit, "arcmin", advice)
+    sheet.checks.unchecked("Misalignment", np.isnan(limit), "The catalogue gives no permissible angle. Ask the maker.")
+    sheet.checks.unchecked("Misalignment", np.logical_not(valid), f"{beyond} Ask the maker.")

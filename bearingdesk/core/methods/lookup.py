@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from bearingdesk.core.arrays import Row
+from bearingdesk.core.basics.arrays import Row
 
 
 def matching(rows: Iterable[Row], **cells: Any) -> list[Row]:

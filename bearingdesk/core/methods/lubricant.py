@@ -4,15 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core import guides
-from bearingdesk.core.arrays import Array, Numbers, Row
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Numbers, Row
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs import guides
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import WALTHER, WALTHER_SLOPE, mineral_viscosity_at_100
-from bearingdesk.core.sheet import Sheet
+from bearingdesk.core.working.formula import Formula
 
 LUBRICANT_INPUTS = frozenset({
     "lubrication", "grease", "viscosity", "viscosity_40", "viscosity_100", "cleanliness", "contamination",
@@ -28,17 +26,6 @@ class Lubricant(NamedTuple):
     viscosity: Numbers  # at the running temperature; NaN for a bearing that it does not reach
     line: tuple[float, float] | None  # at 40 and 100 °C, where the user gave a grade
     estimate: bool
-
-
-def check_lubricant_inputs(duty: Duty) -> None:
-    if duty.viscosity and (duty.viscosity_40 or duty.viscosity_100):
-        raise InputError("Give the running viscosity or the viscosity at 40 °C, not both.", field="viscosity")
-    if duty.viscosity_100 and not duty.viscosity_40:
-        raise InputError("The viscosity at 100 °C needs the one at 40 °C beside it.", field="viscosity_40")
-    if duty.viscosity_100 and duty.viscosity_40 and duty.viscosity_100 >= duty.viscosity_40:
-        raise InputError("The viscosity at 100 °C must be below the one at 40 °C.", field="viscosity_100")
-    if duty.grease and duty.lubrication == "oil":
-        raise InputError("A catalogue grease is chosen, but the lubrication is oil.", field="grease")
 
 
 def greased(sheet: Sheet) -> Array:
@@ -62,7 +49,8 @@ def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
         "This bearing is sealed and runs on its own grease, not on the oil, so aISO and friction are left out. Choose "
         "grease, and give the viscosity of its base oil."
     )
-    sheet.flag("lubricant", "Lubricant", shut_out, text, "warn")
+    rated = ~np.isnan(sheet.bearings["dynamic_rating_N"])
+    sheet.checks.flag("lubricant", "Lubricant", shut_out & rated, text, "warn")
     if shut_out.all():
         return None
     if duty.viscosity:
@@ -83,7 +71,7 @@ def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
         return None
     if shut_out.any():
         lubricant = lubricant._replace(viscosity=np.where(shut_out, np.nan, lubricant.viscosity))
-    sheet.result("viscosity_mm2_per_s", lubricant.viscosity, lubricant.estimate)
+    sheet.results.put("viscosity_mm2_per_s", lubricant.viscosity, lubricant.estimate)
     return lubricant
 
 
@@ -93,7 +81,7 @@ def check_grease(sheet: Sheet, motion: Motion, P: Numbers, C: Numbers) -> None:
         return
     name, temperature = grease["grease"], sheet.temperature
     other = "Choose another grease."
-    sheet.limit(
+    sheet.checks.limit(
         "grease_temperature",
         f"Highest temperature of {name}",
         temperature,
@@ -102,20 +90,20 @@ def check_grease(sheet: Sheet, motion: Motion, P: Numbers, C: Numbers) -> None:
         "°C",
         other,
     )
-    sheet.limit(
+    sheet.checks.limit(
         "grease_cold", f"Lowest temperature of {name}", temperature, "≥", grease["temperature_min_C"], "°C", other
     )
-    sheet.limit(
+    sheet.checks.limit(
         "grease_continuous", f"Continuous temperature of {name}", temperature, "≤", grease["continuous_limit_C"], "°C",
         "The grease ages quickly above this. Relubricate more often, or choose another.", severity="warn",
     )  # fmt: skip
-    sheet.limit(
+    sheet.checks.limit(
         "grease_speed", f"Speed for {name}", motion.speed, "≤",
         grease["speed_parameter_mm_per_min"] / sheet.bearings["mean_diameter_mm"], "1/min",
         "n·dM is above the grease's speed parameter. Choose a faster grease, or oil.", severity="warn",
     )  # fmt: skip
     if grease["base_oil"] == "silicone":
-        sheet.limit("grease_load", "Load on silicone grease", P, "≤", 0.03 * C, "N", other, where=motion.running)
+        sheet.checks.limit("grease_load", "Load on silicone grease", P, "≤", 0.03 * C, "N", other, where=motion.running)
 
 
 def estimate_relubrication(sheet: Sheet, motion: Motion, k_f: Numbers) -> None:
@@ -142,7 +130,7 @@ def estimate_relubrication(sheet: Sheet, motion: Motion, k_f: Numbers) -> None:
         K_U=sheet.given("K_U", "Factor for damp, vibration and shock", K_U),
         K_S=sheet.given("K_S", "Factor for a vertical shaft", K_S),
     )
-    sheet.result("relubrication_h", hours, estimate=True)
+    sheet.results.put("relubrication_h", hours, estimate=True)
     sheet.note(
         "Relubrication interval: a rule of thumb in place of Schaeffler's grease life charts. It ignores load and "
         "swivelling, needs seals that keep the grease in, and decides no verdict. For a bearing greased for life, "

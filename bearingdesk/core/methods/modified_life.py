@@ -4,18 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core import guides
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Numbers, in_any_case
+from bearingdesk.core.engine.recorder import at
+from bearingdesk.core.engine.results import LIFE_KEYS
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs import guides
 from bearingdesk.core.methods import life as lives
 from bearingdesk.core.methods.life import BALL, Life
+from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.methods.lubricant import Lubricant
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import mineral_grade_for
-from bearingdesk.core.rating import LIFE_KEYS
-from bearingdesk.core.recorder import at
-from bearingdesk.core.sheet import Sheet, in_any_case
+from bearingdesk.core.working.formula import Formula
 
 ISO_281 = "ISO 281:2007"
 LEAST_KAPPA, MOST_KAPPA = 0.1, 4.0
@@ -47,12 +48,37 @@ WITHOUT_A_ISO = MODIFIED._replace(expression="a_1 * L_10 / f_W**p")
 class Part(NamedTuple):
     """A set of rolling elements with its own ratings; most bearings are one part."""
 
-    C: Array
+    ratings: LoadRatings
     P: Array
     p: Numbers
     fatigue_column: str = "fatigue_limit_N"
     axial: bool = False
     name: str = ""
+
+    @property
+    def C(self) -> Array:
+        return self.ratings.C
+
+    @property
+    def printed_C(self) -> Array:
+        """Before the user's raceways have lowered it."""
+        return self.ratings.C / self.ratings.dynamic_derating
+
+
+class LifeFactor(NamedTuple):
+    """Of each case."""
+
+    a_iso: Array
+    x: Array  # eC·Cu/P
+    ball: bool
+
+
+class FilmPoint(NamedTuple):
+    """Where the case that does most damage lies on the chart of aISO."""
+
+    x: float
+    contamination: float
+    ball: bool
 
 
 class Film(NamedTuple):
@@ -60,7 +86,7 @@ class Film(NamedTuple):
 
     reference: Array  # ν1
     ratio: Array  # κ, before capping
-    contamination: Array  # eC
+    contamination: Numbers  # eC
 
 
 def _a_iso_symbols(kappa: Numbers, x: Numbers, ball: bool) -> dict[str, Numbers]:
@@ -96,7 +122,7 @@ def _contamination(sheet: Sheet) -> Numbers:
         return sheet.given("e_C", "Contamination factor", duty.contamination, "", "user")
     level = guides.picked("cleanliness", duty.cleanliness, sheet.tables)
     small, large = (row["ec_min"] for row in matching(sheet.tables("general_contamination_ec"), level=level))
-    factor = np.where(sheet.bearings["mean_diameter_mm"] < 100, small, large)
+    factor: Array = np.where(sheet.bearings["mean_diameter_mm"] < 100, small, large)
     return sheet.given("e_C", "Contamination factor", factor, remark=f"lower figure for {level}")
 
 
@@ -105,7 +131,7 @@ def lubricant_film(sheet: Sheet, motion: Motion, lubricant: Lubricant | None) ->
         lacking = "speed" if lubricant else "lubricant viscosity"
         sheet.unavailable(f"aISO: no {lacking} is known, so the modified life leaves out lubrication and cleanliness.")
         return None
-    sheet.rests_on_estimate(lubricant.estimate, *LIFE_KEYS)
+    sheet.results.estimated(lubricant.estimate, *LIFE_KEYS)
     slow = motion.speed < 1000
     d_M = sheet.given("d_M", "Mean diameter", sheet.bearings["mean_diameter_mm"], "mm", remark="(d + D)/2")
     k, z = np.where(slow, 45000.0, 4500.0), np.where(slow, 0.83, 0.5)
@@ -118,7 +144,7 @@ def lubricant_film(sheet: Sheet, motion: Motion, lubricant: Lubricant | None) ->
 
 def _life_factor(sheet: Sheet, film: Film, ball: bool, x: Array) -> Array:
     formula = A_ISO_BALL if ball else A_ISO_ROLLER
-    factor: Array = sheet.step(formula, "κ counts from 0.1 to 4", **_a_iso_symbols(film.ratio, x, ball))
+    factor = sheet.step(formula, "κ counts from 0.1 to 4", **_a_iso_symbols(film.ratio, x, ball))
     plain = factor
     if (starved := film.ratio < LEAST_KAPPA).any():
         factor = np.where(starved, LEAST_A_ISO, factor)
@@ -130,14 +156,11 @@ def _life_factor(sheet: Sheet, film: Film, ball: bool, x: Array) -> Array:
     return factor
 
 
-def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> tuple[Array, Array]:
-    """aISO and x of each case."""
+def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> LifeFactor:
     C_u = sheet.figure("C_u", part.fatigue_column)
-    if sheet.count > 1:
-        C_u = sheet.given(
-            "C_u", "Fatigue limit load of the pair", C_u * sheet.count, "N", "derived", "twice that of one"
-        )
-    symbols = {"e_C": film.contamination, "C_u": C_u, "f_W": f_W, "P": part.P}
+    if part.ratings.side_by_side > 1:
+        C_u = sheet.given("C_u", "Fatigue limit load of the pair", 2 * C_u, "N", "derived", "twice that of one")
+    symbols: dict[str, Numbers] = {"e_C": film.contamination, "C_u": C_u, "f_W": f_W, "P": part.P}
     ball = np.asarray(part.p == BALL)
     if part.axial:
         x = sheet.step(AXIAL_FATIGUE_RATIO, k=np.where(ball, 3.0, 2.5), **symbols)
@@ -151,35 +174,34 @@ def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> tuple[Array, 
         sheet.unavailable("aISO: the bearing has no fatigue limit load Cu, so the modified life takes it as 1.")
     if (lacking := lacking | np.isnan(film.ratio[:, :1])).any():
         factor = np.where(lacking, 1.0, factor)
-    return factor, x
+    return LifeFactor(factor, x, bool(ball.all()))
 
 
-def modified_life(sheet: Sheet, part: Part, motion: Motion, film: Film | None) -> Life:
+def modified_life(sheet: Sheet, part: Part, motion: Motion, film: Film | None) -> tuple[Life, LifeFactor | None]:
     """Basic and modified life of one part over the cycle."""
     sheet.begin(f"Life of the {part.name}" if part.name else "Life")
     basic = sheet.step(lives.for_cases(sheet, lives.CASE_LIFE), C=part.C, P=part.P, p=part.p)
     symbols = lives.life_factors(sheet) | {"p": part.p, "L_10": basic}
     formula = lives.for_cases(sheet, MODIFIED if film else WITHOUT_A_ISO)
-    if film:
-        factor, x = _a_iso_of(sheet, part, film, sheet.duty.load_factor)
-        symbols["a_ISO"] = factor
+    factor = _a_iso_of(sheet, part, film, sheet.duty.load_factor) if film else None
+    if factor:
+        symbols["a_ISO"] = factor.a_iso
     life = lives.cycle_life(sheet, motion.share, part.P, part.p, part.C, basic, sheet.step(formula, **symbols))
     if sheet.recorder:
-        if film:
-            sheet.column("aISO", "", np.where(motion.running, factor, np.nan))
-            sheet.keep(f"film{part.name}", (factor, x, film.contamination, bool(np.all(part.p == BALL))))
+        if factor:
+            sheet.column("aISO", "", np.where(motion.running, factor.a_iso, np.nan))
         sheet.note(
             "The load exceeds half the dynamic load rating. ISO 281 asks for the maker's advice on the life there.",
             where=motion.running & (part.P > part.C / 2),
         )
-    return life
+    return life, factor
 
 
 def report_film(
-    sheet: Sheet, life: Life, motion: Motion, film: Film | None, lubricant: Lubricant | None, part: str = ""
+    sheet: Sheet, life: Life, motion: Motion, film: Film | None, lubricant: Lubricant | None, factor: LifeFactor | None
 ) -> None:
     """Warns of a missing film, and sets κ and aISO of the case that does most damage."""
-    if film is None or lubricant is None:
+    if film is None or lubricant is None or factor is None:
         return
     starved = motion.running & (film.ratio < LEAST_KAPPA)
 
@@ -192,19 +214,18 @@ def report_film(
             f"{share:.3g} % of the damage. Use a more viscous lubricant with EP additives."
         )
 
-    sheet.flag(
+    sheet.checks.flag(
         "viscosity_ratio", "Lubricant film", in_any_case(starved) & ~np.isnan(life.modified), starved_text, "warn"
     )
     if not sheet.recorder or not motion.running.any():
         return
     case, _ = sheet.recorder.governing(np.where(motion.running, np.nan_to_num(life.damage), -1.0))
-    factor, x, e_C, ball = sheet.recorder.details[f"film{part}"]
-    sheet.result("viscosity_ratio", at(film.ratio, case), lubricant.estimate)
-    if not np.isnan(at(x, case)):
-        sheet.result("a_iso", at(factor, case), lubricant.estimate)
-        sheet.keep("a_iso", (at(x, case), at(e_C, case), ball))
+    sheet.results.put("viscosity_ratio", at(film.ratio, case), lubricant.estimate)
+    if not np.isnan(at(factor.x, case)):
+        sheet.results.put("a_iso", at(factor.a_iso, case), lubricant.estimate)
+        sheet.keep(FilmPoint(at(factor.x, case), at(film.contamination, case), factor.ball))
     needed = mineral_grade_for(at(film.reference, case), sheet.duty.temperature_C)
-    sheet.result("required_viscosity_40_mm2_per_s", needed, estimate=True)
+    sheet.results.put("required_viscosity_40_mm2_per_s", needed, estimate=True)
     grade = next((grade for grade in guides.ISO_VG if grade >= needed), None)
     oil = f"ISO VG {grade} or higher" if grade else "an oil more viscous than ISO VG 1500"
     sheet.note(

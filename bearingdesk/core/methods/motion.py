@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.formula import Formula
-from bearingdesk.core.sheet import Sheet
+from bearingdesk.core.basics.arrays import Array, Numbers
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.working.formula import Formula
 
 MOTION_INPUTS = frozenset({"speed_rpm", "swing_deg", "cycles_per_min"})
 SWING_SPEED = Formula("n", "Equivalent speed of the swing", "n_osc * phi / 180", "1/min")
@@ -25,7 +25,7 @@ class Motion(NamedTuple):
 def refuse_linear_motion(sheet: Sheet) -> None:
     linear = (sheet.cases.stroke_mm > 0) | (sheet.cases.travel_m_per_min > 0)
     text = "This bearing turns; it has no stroke or travel. Give a speed or a swing, or take a flat or a track roller."
-    sheet.unsuited("motion", "Motion", linear, text)
+    sheet.checks.unsuited("motion", "Motion", linear, text)
 
 
 def rotation(sheet: Sheet, other_speed: Numbers = 0.0) -> Motion:
@@ -57,10 +57,10 @@ def rotation(sheet: Sheet, other_speed: Numbers = 0.0) -> Motion:
     return Motion(speed, mean, share, speed > 0, (cases.speed_rpm > 0) | (cases.travel_m_per_min > 0))
 
 
-def warn_of_small_swing(sheet: Sheet, least_deg: Numbers, estimate: bool = False, swing: Numbers = None) -> None:
+def warn_of_small_swing(sheet: Sheet, least_deg: Numbers, estimate: bool = False, swing: Array | None = None) -> None:
     """`least_deg` is twice the angle between rolling elements."""
     swing = sheet.cases.swing_deg if swing is None else swing
-    sheet.limit(
+    sheet.checks.limit(
         "small_swing", "Swing against fretting", swing, "≥", least_deg, "°",
         "The rolling elements do not reach their neighbours' tracks, so the oil film may fail and the raceway fret. "
         "The life formula does not cover that. Add an occasional long move, and consult the maker.",

@@ -4,8 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Numbers
+from bearingdesk.core.working.formula import Formula
 
 # ASTM D341: log log(ν + 0.7) is a straight line against the logarithm of the absolute temperature.
 WALTHER_SLOPE = Formula(

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.arrays import Row
+from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.methods.lookup import in_band
 from bearingdesk.core.mounting.job import SIZE_DIGITS, Job, Page
 from bearingdesk.core.mounting.order import listed
 from bearingdesk.core.mounting.zones import Limits, limits_of
-from bearingdesk.core.working import Cell, Check, Column
+from bearingdesk.core.working.blocks import Cell, Check, Column
 
 # By ISO symbol. None: the table gives this quantity, but has no row for the size.
 Tolerances = dict[str, Limits | None]

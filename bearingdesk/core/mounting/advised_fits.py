@@ -2,12 +2,12 @@
 
 from typing import Literal
 
-from bearingdesk.core.arrays import Row
+from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.fits import Advice, Seat
 from bearingdesk.core.mounting.job import Job
 from bearingdesk.core.mounting.zones import Limits, zone
-from bearingdesk.core.working import Check, Step
+from bearingdesk.core.working.blocks import Check, Step
 
 Kind = Literal["ball", "roller", "needle roller"]
 _TRAVELLING = "circumferential or indeterminate"

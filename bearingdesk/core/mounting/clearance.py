@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.formula import Formula
 from bearingdesk.core.mounting.fits import Fit, Fits
 from bearingdesk.core.mounting.job import Job
-from bearingdesk.core.working import Check, Column, Step
+from bearingdesk.core.mounting.order import Range
+from bearingdesk.core.working.blocks import Check, Column, Step
+from bearingdesk.core.working.formula import Formula
 
-Range = tuple[float, float]  # least and greatest, in µm
 _SOURCE = "HR 1, Bearing data"
 _ID = "operating_clearance"
 

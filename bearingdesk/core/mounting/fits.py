@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from bearingdesk.core.errors import quoted
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.errors import quoted
 from bearingdesk.core.mounting.accuracy import Size, show_sizes
 from bearingdesk.core.mounting.job import Job, Ring
 from bearingdesk.core.mounting.zone_diagram import Pair, zone_diagram
 from bearingdesk.core.mounting.zones import Limits, zone, zone_names
-from bearingdesk.core.working import Check, Column
+from bearingdesk.core.working.blocks import Check, Column
+from bearingdesk.core.working.formula import Formula
 
 Part = Literal["shaft", "housing"]
 RING_ON: dict[Part, Ring] = {"shaft": "inner", "housing": "outer"}

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
-from bearingdesk.core.columns import column_label
-from bearingdesk.core.curves import Study
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.engine.columns import column_label
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
+from bearingdesk.core.methods.curves import Study
+from bearingdesk.core.methods.load_ratings import PairRating
 from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_values
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
+from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
 
 Ring = Literal["inner", "outer"]
 # A limit of size such as 1250.0525 mm keeps all its digits. In inches it gets five decimals, a quarter of a µm.
@@ -127,7 +128,8 @@ class Job:
     @property
     def load_ratio(self) -> float | None:
         """C/P, of the pair where there is one; None where there is no equivalent load."""
-        rating = self.rating.details.get("pair_rating_N") or self.bearing.get("dynamic_rating_N")
+        pair = self.rating.kept(PairRating)
+        rating = pair.C if pair else self.bearing.get("dynamic_rating_N")
         load = self.rating.results["equivalent_load_N"]
         return rating / load if rating and load else None
 

@@ -4,13 +4,15 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.installation import Installation
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.core.rating import Rating
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 
 # By the name of the field in Installation or MountingChoices.
 Values = Mapping[str, Any]
+Range = tuple[float, float]  # least and greatest, in µm
 # Every field that can be part of an order, with its title and the value that orders nothing special.
 ORDER_FIELDS: dict[str, tuple[str, Any]] = {
     "seal": ("Seal", ""),
@@ -82,13 +84,21 @@ def _bare(symbol: str) -> str:
     return "".join(symbol.upper().split()).lstrip("-+")
 
 
+class Codes(NamedTuple):
+    to_order: str
+    as_rated: str  # what a verdict is given for: no suggested symbol, such as a preload that was not chosen
+
+
 class OrderCode:
     """The options of one bearing. The symbols follow the model in the order of the options."""
 
-    separator = " "
-
-    def __init__(self, model: str, options: Sequence[Option]) -> None:
-        self.model = model
+    def __init__(self, model: str, options: Sequence[Option], separator: str = " ") -> None:
+        self.model, self.separator = model, separator
+        # Where the maker's catalogue has them: the suffixes that it explains, and the groups of clearance that the size
+        # is made in, the tightest first.
+        self.suffixes: Mapping[str, Row] = {}
+        self.groups: Mapping[str, Range] = {}
+        self.standard_group = ""
         self.options = {option.field: option for option in options}
 
     @property
@@ -118,6 +128,10 @@ class OrderCode:
     def as_rated(self, values: Values) -> str:
         """The code without a symbol that is only suggested, and whose effect is therefore not rated."""
         return self.write(values)
+
+    def codes(self, values: Values, rating: Rating) -> Codes:
+        values = self.completed(values, rating)
+        return Codes(self.write(values), self.as_rated(values))
 
     def problems(self, values: Values) -> dict[str, str]:
         """By field, why the bearing cannot be ordered like this."""

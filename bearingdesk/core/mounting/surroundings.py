@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from bearingdesk.core.arrays import Row
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.methods.lookup import in_band, matching, row_of
 from bearingdesk.core.mounting.fits import RING_ON, SOURCE, Fit, Fits
 from bearingdesk.core.mounting.job import Job, microns, size
 from bearingdesk.core.mounting.zones import grade, grade_of
-from bearingdesk.core.working import Cell, Check, Quantity, Status
+from bearingdesk.core.working.blocks import Cell, Check, Quantity, Status
+from bearingdesk.core.working.formula import Formula
 
 HEATING = Formula("T", "Heating temperature", "20 + 30 + U_max / (0.011 * d)", "°C", "estimate")
 CASE_DEPTH = Formula("CHD", "Least depth, case hardened", "max(0.3, 0.078 * D_w)", "mm", source=SOURCE)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.drawing import Drawing, Label, Polyline, Shape, Style
+from bearingdesk.core.basics.units import Units
 from bearingdesk.core.mounting.zones import Limits
-from bearingdesk.core.units import Units
+from bearingdesk.core.working.drawing import Drawing, Label, Polyline, Shape, Style
 
 _HEIGHT, _BOX, _PITCH, _PANEL, _LINE = 100.0, 40.0, 62.0, 142.0, 10.0
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from bearingdesk.core.arrays import Row, Tables
+from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.methods.lookup import in_band
 
 _IT5_DOUBT = (

@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QLabel, QVBoxLayout
 
-from bearingdesk.core.duty import CONDITIONS, LUBRICATION, REQUIREMENTS, Duty
 from bearingdesk.core.families import FAMILIES, Family
-from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.installation import CLEARANCES, INSTALLATION, Installation
-from bearingdesk.gui.document import Document
+from bearingdesk.core.inputs.declaration import Inputs, specs
+from bearingdesk.core.inputs.duty import CONDITIONS, LUBRICATION, REQUIREMENTS, Duty
+from bearingdesk.core.inputs.installation import CLEARANCES, INSTALLATION, Installation
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import plain_label

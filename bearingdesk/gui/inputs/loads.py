@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
-from bearingdesk.core.duty import LoadCase
-from bearingdesk.core.inputs import specs
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.core.machines import MACHINES, machine_class
 from bearingdesk.gui import dialogs
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.inputs.forms import applying_inputs
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label, tooltip

@@ -8,11 +8,11 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from bearingdesk.gui import theme
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.inputs.forms import FIRST_TAB, TABS, GroupForm, tab_fields
 from bearingdesk.gui.inputs.loads import SERIES, TABLE, LoadTable, SourceBar, load_source
-from bearingdesk.gui.layout import splitter
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.splitter import splitter
 from bearingdesk.gui.widgets.tabs import Tabs, scrolled
 
 REPORT = "Notes and title"

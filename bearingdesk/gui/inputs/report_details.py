@@ -7,9 +7,9 @@ from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import specs
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.fields import is_report_key, is_undo_or_redo
 from bearingdesk.gui.widgets.form import Form

@@ -20,18 +20,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.units import SI
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import SI
 from bearingdesk.gui import dialogs, theme
-from bearingdesk.gui.background import Latest
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.background import Latest
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.load_import.preview import Preview
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
-from bearingdesk.project.load_import import ImportedLoads, load_grid, loads_of, source_name
-from bearingdesk.project.load_import.headings import IGNORE
-from bearingdesk.project.load_import.layout import THE_REST, Layout, layout_of
-from bearingdesk.project.tables import Ambiguity, Grid, pasted_grid
-from bearingdesk.project.tables.code_pages import CODE_PAGES
+from bearingdesk.importing.loads import ImportedLoads, load_grid, loads_of, source_name
+from bearingdesk.importing.loads.headings import IGNORE
+from bearingdesk.importing.loads.layout import THE_REST, Layout, layout_of
+from bearingdesk.tables import Ambiguity, Grid, pasted_grid
+from bearingdesk.tables.code_pages import CODE_PAGES
 
 _FILES = "Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)"
 _AUTOMATIC = {"": "Automatic"}

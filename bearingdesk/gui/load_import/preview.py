@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTable
 
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
-from bearingdesk.project.load_import.columns import Column
-from bearingdesk.project.load_import.headings import IGNORE, MEANINGS
-from bearingdesk.project.load_import.layout import Layout
-from bearingdesk.project.tables import cell_text
-from bearingdesk.project.tables.grid import column_letters
+from bearingdesk.importing.loads.columns import Column
+from bearingdesk.importing.loads.headings import IGNORE, MEANINGS
+from bearingdesk.importing.loads.layout import Layout
+from bearingdesk.tables import cell_text
+from bearingdesk.tables.grid import column_letters
 
 _CHOICES = ("Meaning", "Unit")
 _WIDEST_PX = 260

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.series.working import DAMAGE_PLOT
-from bearingdesk.core.working import Note, Section
-from bearingdesk.gui.document import Document
+from bearingdesk.core.machines.measured_run.working import DAMAGE_PLOT
+from bearingdesk.core.working.blocks import Note, Section
+from bearingdesk.core.working.plot import Plot
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.plot_view import PlotView

@@ -7,10 +7,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import specs
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.machines.model import Machine
-from bearingdesk.core.units import Units
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.record_table import RecordTable

@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import Table
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.working.blocks import Table
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.labels import tooltip
 

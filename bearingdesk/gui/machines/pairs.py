@@ -4,10 +4,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.working import VERDICT_WORDS
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.working.blocks import VERDICT_WORDS
 from bearingdesk.gui import theme
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.machines import flat_roller_pairs

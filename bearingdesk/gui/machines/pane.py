@@ -6,11 +6,11 @@ from typing import Any
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from bearingdesk.core.drawing import Drawing
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
-from bearingdesk.core.working import Status, Step, Table, worst
+from bearingdesk.core.working.blocks import Status, Step, Table, worst
+from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.gui import theme
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.machines.editor import MachineEditor
 from bearingdesk.gui.machines.loads_view import LoadsView
 from bearingdesk.gui.machines.pairs import PairsButton

@@ -5,12 +5,12 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.installation import Installation
+from bearingdesk.core.inputs.declaration import Inputs, specs
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.job import Page
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.project.order_code import with_values
 

@@ -4,12 +4,12 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import specs
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.mounting.job import Page
-from bearingdesk.core.working import VERDICT_WORDS, Note, Section
+from bearingdesk.core.working.blocks import VERDICT_WORDS, Note, Section
 from bearingdesk.gui import theme
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.mounting.choices_form import ChoicesForm
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.sections_view import SectionsView

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.printing import choices, output
 from bearingdesk.gui.printing.preview_window import PreviewWindow
 

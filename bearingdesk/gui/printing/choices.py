@@ -7,9 +7,9 @@ from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.errors import quoted
-from bearingdesk.core.units import Units
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.errors import quoted
+from bearingdesk.core.basics.units import Units
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.settings import settings
 from bearingdesk.project.document import Project
 from bearingdesk.report import PAPERS

@@ -8,11 +8,12 @@ from PySide6.QtGui import QImage, QPageSize, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.gui import dialogs, job
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.files import write_safely
+from bearingdesk.gui import dialogs
+from bearingdesk.gui.document import job
 from bearingdesk.gui.printing.choices import Order
-from bearingdesk.project.files import write_safely
-from bearingdesk.report import Progress
+from bearingdesk.progress import Progress
 
 if TYPE_CHECKING:
     from bearingdesk.report.typesetting import Report

@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingdesk.gui import job
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document import job
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.printing import output
 from bearingdesk.gui.printing.choices import Choices
 from bearingdesk.gui.widgets.labels import plain_label
-from bearingdesk.report import Progress
+from bearingdesk.progress import Progress
 
 _PPI = 170
 _GAP = 12

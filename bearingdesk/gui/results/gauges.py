@@ -6,9 +6,10 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from bearingdesk.core.rating import RESULTS, Rating
-from bearingdesk.core.units import NOT_AVAILABLE, Units
-from bearingdesk.core.working import Check, Status, percent
+from bearingdesk.core.basics.units import NOT_AVAILABLE, Units
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.results import RESULTS
+from bearingdesk.core.working.blocks import Check, Status, percent
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
 from bearingdesk.gui.widgets.sections_view import paint_bar
@@ -48,7 +49,7 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
             found.append(_of_check(max(checks, key=lambda check: check.utilisation or 0), units, help))
         elif key:
             estimate = key in rating.estimates
-            value = units.text(rating.results[key], RESULTS[key][1], 3 if estimate else 4)
+            value = units.text(rating.results[key], RESULTS[key].unit, 3 if estimate else 4)
             found.append(Reading(title + " (estimate)" * estimate, value, "not checked", help=help))
         elif id == "life":
             found.append(Reading(title, NOT_AVAILABLE, help="The notes under the checks say why."))

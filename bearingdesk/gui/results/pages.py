@@ -4,14 +4,13 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QVBoxLayout
 
-from bearingdesk.core.columns import data_sheet
-from bearingdesk.core.units import Units
-from bearingdesk.core.working import STATUSES, Note, Section
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.working.blocks import STATUSES, Note, Section
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.sections_view import SectionsView
 from bearingdesk.project.evaluate import Outcome
-from bearingdesk.project.summary import results_table
+from bearingdesk.project.summary import data_sheet, results_table
 
 Content = Callable[[Outcome, int, Units], Sequence[Section]]
 
@@ -33,8 +32,8 @@ def working(outcome: Outcome, position: int, units: Units) -> list[Section]:
 
 
 def data(outcome: Outcome, position: int, units: Units) -> list[Section]:
-    from bearingdesk.core.families.drawings import section_drawing
-    from bearingdesk.project.comparison import sizing_sections
+    from bearingdesk.core.families import section_drawing
+    from bearingdesk.selection.comparison import sizing_sections
 
     bearing = outcome.ratings[position].bearing
     return [Section("", (section_drawing(bearing, units),)), data_sheet(bearing), *sizing_sections(outcome, position)]

@@ -7,15 +7,15 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from bearingdesk.core.working import Check, Status, worst
+from bearingdesk.core.working.blocks import Check, Status, worst
 from bearingdesk.gui import theme
-from bearingdesk.gui.background import Latest
-from bearingdesk.gui.document import Document
-from bearingdesk.gui.layout import splitter
+from bearingdesk.gui.document.background import Latest
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.results import pages
 from bearingdesk.gui.results.plots import PlotsPane
 from bearingdesk.gui.results.verdict import VerdictHeader
 from bearingdesk.gui.selection.browser import Browser
+from bearingdesk.gui.widgets.splitter import splitter
 from bearingdesk.gui.widgets.tabs import Tabs
 from bearingdesk.project.evaluate import Outcome
 

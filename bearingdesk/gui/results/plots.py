@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialog, QGridLayout, QVBoxLayout
 
-from bearingdesk.core.plot import Plot
-from bearingdesk.gui.document import Document
+from bearingdesk.core.working.plot import Plot
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.plot_view import PlotView

@@ -4,13 +4,13 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs import Spec
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.units import Units
-from bearingdesk.core.working import VERDICT_WORDS, Status, worst
+from bearingdesk.core.inputs.declaration import Spec
+from bearingdesk.core.working.blocks import VERDICT_WORDS, Status, worst
 from bearingdesk.gui import theme
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
 from bearingdesk.gui.widgets.fields import Entry

@@ -6,11 +6,11 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QMenu, QToolButton, QVBoxLayout, QWidget
 
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.rating import LIFE_KEYS
-from bearingdesk.core.working import Table
-from bearingdesk.gui.document import Document
+from bearingdesk.core.working.blocks import Table
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.family_tree import FamilyTree
 from bearingdesk.gui.selection.limit_bar import TILT, LimitBar
 from bearingdesk.gui.selection.model import CatalogModel

@@ -5,16 +5,16 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.working import Note, Section
-from bearingdesk.gui.background import Latest
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.working.blocks import Note, Section
+from bearingdesk.gui.document.background import Latest
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.shortlist import set_compared
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.sections_view import SectionsView
-from bearingdesk.project.comparison import comparison_sections, sizing_sections
 from bearingdesk.project.document import MOST_COMPARED
 from bearingdesk.project.evaluate import Outcome
+from bearingdesk.selection.comparison import comparison_sections, sizing_sections
 
 _PATIENCE_S = 0.15
 _HOW = Section("Comparison", (Note(f"Tick up to {MOST_COMPARED} bearings in the catalogue to see them side by side."),))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeView
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui.selection.shortlist import Shortlist
 from bearingdesk.gui.widgets.labels import tooltip
-from bearingdesk.project.listing import Wanted
+from bearingdesk.selection.listing import Wanted
 
 _NODE = Qt.ItemDataRole.UserRole
 _OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only if picked here or chosen."

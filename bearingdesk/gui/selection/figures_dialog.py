@@ -6,10 +6,10 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
-from bearingdesk.core.arrays import Row
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import Spec, parsed
-from bearingdesk.core.units import Units
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.inputs.declaration import Spec, parsed
 from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 

@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.inputs import specs
-from bearingdesk.gui.document import Document
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.project.document import Room

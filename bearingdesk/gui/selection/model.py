@@ -5,14 +5,14 @@ from typing import Any, Literal, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.columns import doubt_notes
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.columns import doubt_notes
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working import Status
+from bearingdesk.core.working.blocks import Status
 from bearingdesk.gui.selection.shortlist import Shortlist
 from bearingdesk.gui.widgets.labels import tooltip
-from bearingdesk.project.listing import for_position
-from bearingdesk.project.ranked_table import Field, RankedTable, remarks
+from bearingdesk.selection.listing import for_position
+from bearingdesk.selection.ranked_table import Field, RankedTable, remarks
 
 Index = QModelIndex | QPersistentModelIndex
 # By the index into ranked_table.VERDICTS; the words are short for a narrow column.

@@ -3,18 +3,18 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from bearingdesk.catalog.own import checked_own
-from bearingdesk.core.arrays import Row
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.units import Units
 from bearingdesk.gui import dialogs
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.figures_dialog import FigureField, FiguresDialog
 from bearingdesk.gui.selection.own_edits import save_own
 
 
-def _run(dialog: QDialog) -> None:
+def run_dialog(dialog: QDialog) -> None:
     dialog.exec()
     dialog.deleteLater()
 
@@ -53,7 +53,7 @@ def edit_figures(document: Document, parent: QWidget | None) -> None:
     )
     dialog = FiguresDialog(parent, f"Your figures for {bearing.designation}", introduction, fields, units, take)
     dialog.buttons.addButton("Clear all", QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(dialog.clear)
-    _run(dialog)
+    run_dialog(dialog)
 
 
 def edit_own(document: Document, parent: QWidget | None, bearing: Bearing, copy: bool = False) -> None:
@@ -81,10 +81,4 @@ def edit_own(document: Document, parent: QWidget | None, bearing: Bearing, copy:
         f"It is rated by {family.catalogue.maker}'s rules for: {family.title}. Leave empty what you do not know."
     )
     title = f"New own bearing from {bearing.designation}" if copy else f"Your own bearing {bearing.designation}"
-    _run(FiguresDialog(parent, title, introduction, fields, units, take))
-
-
-def manage_own_bearings(document: Document, parent: QWidget | None) -> None:
-    from bearingdesk.gui.selection.own_list import OwnList
-
-    _run(OwnList(document, parent))
+    run_dialog(FiguresDialog(parent, title, introduction, fields, units, take))

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from bearingdesk.catalog import Catalog, designation_key
 from bearingdesk.catalog.own import read_own, remove_own, store_own, user_catalog
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.own_copies import with_changed, with_copies
 
 

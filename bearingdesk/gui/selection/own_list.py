@@ -17,20 +17,21 @@ from PySide6.QtWidgets import (
 
 from bearingdesk.catalog import Catalog, designation_key
 from bearingdesk.catalog.own import OwnBearings, read_own
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.gui import dialogs, job
-from bearingdesk.gui.document import Document
-from bearingdesk.gui.selection.own_bearings import edit_own
+from bearingdesk.gui import dialogs
+from bearingdesk.gui.document import job
+from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.selection.own_bearings import edit_own, run_dialog
 from bearingdesk.gui.selection.own_edits import delete_own, follow_database
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
-from bearingdesk.project.listing import ENVELOPE
+from bearingdesk.importing.bearings import Imported, import_own, own_table, template
+from bearingdesk.progress import Progress
 from bearingdesk.project.own_copies import in_use
-from bearingdesk.project.own_import import Imported, import_own, own_table, template
-from bearingdesk.project.tables import Ambiguity
-from bearingdesk.report import Progress
+from bearingdesk.selection.listing import ENVELOPE
+from bearingdesk.tables import Ambiguity
 
 _LISTED, _PROJECT_ONLY, _DIFFERS = "your list", "this project only", "this project; your list differs"
 _INTRODUCTION = (
@@ -214,3 +215,7 @@ class OwnList(QDialog):
     def _template(self) -> None:
         if family := _pick_family(self, "For which family?"):
             exports.save_table(self, template(family), self._document.units)
+
+
+def manage_own_bearings(document: Document, parent: QWidget | None) -> None:
+    run_dialog(OwnList(document, parent))

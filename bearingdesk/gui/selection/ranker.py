@@ -6,14 +6,14 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.errors import InputError
-from bearingdesk.gui.background import Latest
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.gui.document.background import Latest
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import fitted_bearings, rank
-from bearingdesk.project.listing import Listing
-from bearingdesk.project.ranked_table import RankedTable
-from bearingdesk.project.selection import Rater, rater
+from bearingdesk.selection.listing import Listing
+from bearingdesk.selection.ranked_table import RankedTable
+from bearingdesk.selection.selection import Rater, rater
 
 # A ranking that takes longer goes on in the background, and the next one is not waited for at all.
 _PATIENCE_S = 0.08

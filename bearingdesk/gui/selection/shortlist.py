@@ -6,16 +6,16 @@ import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.rating import LIFE_KEYS
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.results import LIFE_KEYS
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.ranker import Ranker
 from bearingdesk.project.document import MOST_COMPARED, Position
-from bearingdesk.project.listing import Wanted, fits
 from bearingdesk.project.order_code import read_position, with_order
-from bearingdesk.project.ranked_table import Field, RankedTable
-from bearingdesk.project.selection import Shortfall, life_key, shortfall
+from bearingdesk.selection.listing import Wanted, fits
+from bearingdesk.selection.ranked_table import Field, RankedTable
+from bearingdesk.selection.selection import Shortfall, life_key, shortfall
 
 # Reading the catalogue waits until the window is up, and reading an order code until the typing pauses.
 _START_MS, _TYPING_MS = 30, 250

@@ -5,12 +5,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.browser import Browser
 from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.plot_view import PlotView
-from bearingdesk.project.trade_off import COSTS, TradeOff, trade_off
+from bearingdesk.selection.trade_off import COSTS, TradeOff, trade_off
 
 _TYPING_MS = 150
 

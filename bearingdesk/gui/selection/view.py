@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingdesk.core.rating import LIFE_KEYS
-from bearingdesk.core.working import STATUSES
+from bearingdesk.core.engine.results import LIFE_KEYS
+from bearingdesk.core.working.blocks import STATUSES
 from bearingdesk.gui import theme
 from bearingdesk.gui.selection.model import CatalogModel, Index, Look
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from bearingdesk.core.drawing import Drawing
+from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.labels import tooltip
@@ -67,7 +67,7 @@ class DrawingView(QWidget):
             painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
 
     def _fitted(self, drawing: Drawing) -> str:
-        from bearingdesk.report.drawing_svg import drawing_svg
+        from bearingdesk.pictures.drawing_svg import drawing_svg
 
         if self._svg is None or self._svg[0] != self.size():
             width, height = self.width() * POINTS_PER_PIXEL, self.height() * POINTS_PER_PIXEL

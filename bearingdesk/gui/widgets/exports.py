@@ -7,13 +7,13 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QGuiApplication, QImage, QImageWriter
 from PySide6.QtWidgets import QWidget
 
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.units import Units
-from bearingdesk.core.working import Table
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.working.blocks import Table
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.files import write_safely
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.widgets.record_model import as_text_cell, tab_separated
-from bearingdesk.project.files import write_safely
 
 
 def _save(parent: QWidget, title: str, name: str, filter: str, write: Callable[[Path], object]) -> None:
@@ -34,7 +34,7 @@ def copy_table(table: Table, units: Units) -> None:
 
 
 def save_table(parent: QWidget, table: Table, units: Units) -> None:
-    from bearingdesk.project.export import export_table
+    from bearingdesk.tables.export import export_table
 
     name, filter = f"{table.title or 'Table'}.xlsx", "Excel workbook (*.xlsx);;CSV (*.csv)"
     _save(parent, "Export table", name, filter, lambda path: export_table(table, units, path))
@@ -42,7 +42,7 @@ def save_table(parent: QWidget, table: Table, units: Units) -> None:
 
 def save_drawing(parent: QWidget, drawing: Drawing, suffix: str) -> None:
     """`suffix` is svg or dxf."""
-    from bearingdesk.report import drawing_file
+    from bearingdesk.pictures import drawing_file
 
     name, filter = f"{drawing.title}.{suffix}", f"{suffix.upper()} (*.{suffix})"
     _save(parent, "Export drawing", name, filter, lambda path: drawing_file.save_drawing(drawing, path))

@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 )
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.guides import picks
-from bearingdesk.core.inputs import Spec, parsed
-from bearingdesk.core.units import SI, Units, with_unit
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import SI, Units, with_unit
+from bearingdesk.core.inputs.declaration import Spec, parsed
+from bearingdesk.core.inputs.guides import picks
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
 

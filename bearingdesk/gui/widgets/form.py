@@ -7,8 +7,8 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from bearingdesk.core.inputs import Inputs, Spec, specs
-from bearingdesk.core.units import Units
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.inputs.declaration import Inputs, Spec, specs
 from bearingdesk.gui.widgets.fields import Choice, Editor, Entry, Flag, editor_for, options
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import follow

@@ -1,6 +1,6 @@
 """The pyqtgraph side of a PlotView. Items are reused and ranges set by hand, which keeps an edit quick."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
@@ -8,15 +8,13 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import Units, figure, with_unit
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.units import Units, figure, with_unit
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui import theme
+from bearingdesk.gui.widgets.plot_host import PlotHost
 from bearingdesk.gui.widgets.plot_overlay import Frame, curve_colours, paint_over, paint_read_out, paint_under
 from bearingdesk.gui.widgets.plot_scale import Scale, placed
-
-if TYPE_CHECKING:
-    from bearingdesk.gui.widgets.plot_view import PlotView
 
 _REACH_PX = 12
 # Smooth or wide lines cost time with every point, and a measured run has thousands.
@@ -31,7 +29,7 @@ class _Line(pg.PlotCurveItem):  # type: ignore[misc]
 
 
 class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
-    def __init__(self, view: "PlotView") -> None:
+    def __init__(self, view: PlotHost) -> None:
         self._shown: tuple[Plot, Units] | None = None
         super().__init__(view, background=None)
         self._view = view

@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.plot import Axis, Plot
-from bearingdesk.core.units import Units, Value
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.units import Units, Value
+from bearingdesk.core.working.plot import Axis, Plot
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.plot_scale import Scale, place_of
 

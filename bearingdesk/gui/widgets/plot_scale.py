@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.plot import Axis
-from bearingdesk.core.units import Units, figure
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.units import Units, figure
+from bearingdesk.core.working.plot import Axis
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 

@@ -3,15 +3,16 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QGuiApplication, QHelpEvent, QImage, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QVBoxLayout, QWidget
 
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import SI, Units
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.gui.widgets.plot_host import PlotHost
 
 if TYPE_CHECKING:
     from bearingdesk.gui.widgets.plot_canvas import PlotCanvas
@@ -26,21 +27,13 @@ def _same(one: Plot, other: Plot) -> bool:
     return one._replace(curves=()) == other._replace(curves=()) and plain(one) == plain(other)
 
 
-class PlotView(QWidget):
-    """Set `point_name` to have the read-out name a point, given the index of its curve and its own.
-
-    The plot's note stands under it if `captioned`, and is otherwise the tooltip of its title.
-    """
-
-    picked = Signal(int, int)
-    double_clicked = Signal()
+class PlotView(PlotHost):
+    """The plot's note stands under it if `captioned`, and is otherwise the tooltip of its title."""
 
     def __init__(self, parent: QWidget | None = None, captioned: bool = False) -> None:
         super().__init__(parent)
         self.plot: Plot | None = None
         self.canvas: PlotCanvas | None = None
-        self.point_name: Callable[[int, int], str] | None = None
-        self.pixel_ratio: float | None = None  # None: that of the screen
         self._units = SI
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)

@@ -8,9 +8,9 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 
-from bearingdesk.core.errors import InputError, quoted
-from bearingdesk.core.inputs import Inputs, Spec, parsed, specs
-from bearingdesk.core.units import SI, Units, with_unit
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.units import SI, Units, with_unit
+from bearingdesk.core.inputs.declaration import Inputs, Spec, parsed, specs
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.labels import tooltip

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.inputs import Inputs, specs
-from bearingdesk.core.units import Units
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.fields import is_report_key, options
 from bearingdesk.gui.widgets.labels import Complaint

@@ -6,11 +6,22 @@ from itertools import groupby
 
 from PySide6.QtGui import QFontMetrics
 
-from bearingdesk.core.drawing import Circle, Drawing, Polyline
-from bearingdesk.core.notation import HTML
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import Units
-from bearingdesk.core.working import NOTE_WORDS, Block, Check, Column, Note, Quantity, Section, Step, Table, percent
+from bearingdesk.core.basics.units import Units
+from bearingdesk.core.working.blocks import (
+    NOTE_WORDS,
+    Block,
+    Check,
+    Column,
+    Note,
+    Quantity,
+    Section,
+    Step,
+    Table,
+    percent,
+)
+from bearingdesk.core.working.drawing import Circle, Drawing, Polyline
+from bearingdesk.core.working.notation import HTML
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui import theme
 
 BAR_SIZE = (48, 14)

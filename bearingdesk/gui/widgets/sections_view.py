@@ -7,10 +7,10 @@ from PySide6.QtCore import QEvent, QRectF, Qt, QTimer, QUrl
 from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter, QResizeEvent, QTextOption
 from PySide6.QtWidgets import QFrame, QTextBrowser, QWidget
 
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.plot import Plot
-from bearingdesk.core.units import SI, Units
-from bearingdesk.core.working import STATUSES, Block, Check, Section, Status, Table
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.working.blocks import STATUSES, Block, Check, Section, Status, Table
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.drawing_view import POINTS_PER_PIXEL, paint_svg
@@ -40,11 +40,11 @@ def _picture(block: Plot | Drawing, units: Units, room: int, ratio: float, dark:
     width, height = picture_size(block, room)
     width_pt, height_pt = width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL
     if isinstance(block, Plot):
-        from bearingdesk.report.plot_svg import plot_svg
+        from bearingdesk.pictures.plot_svg import plot_svg
 
         svg = plot_svg(block, units, width_pt=width_pt, height_pt=height_pt, dark=dark)
     else:
-        from bearingdesk.report.drawing_svg import drawing_svg
+        from bearingdesk.pictures.drawing_svg import drawing_svg
 
         svg = drawing_svg(block, width_pt=width_pt, height_pt=height_pt, dark=dark)
     image = _canvas(width, height, ratio, Qt.GlobalColor.transparent if dark else Qt.GlobalColor.white)

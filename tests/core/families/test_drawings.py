@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-from bearingdesk.core.drawing import Circle, Dimension, Polyline
-from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.families.drawings import section_drawing
-from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
+from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.working.drawing import Circle, Dimension, Polyline
 
 ENVELOPE_ONLY = "Only the envelope"
 PARTS = ("section", "section2", "solid", "black")

@@ -1,8 +1,8 @@
 import pytest
 
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.working import Step
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.working.blocks import Step
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate, loads
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.rotary_table import RotaryTable, TableForce, TableMass
 from bearingdesk.core.machines.rotary_table.dynamics import loads_at, summed, terms_of
 

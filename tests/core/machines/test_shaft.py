@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.installation import Installation
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.shaft import Belt, Gear, OperatingState, PointLoad, Shaft
 from bearingdesk.core.machines.shaft.inputs import ARRANGEMENTS
 from bearingdesk.core.machines.shaft.reactions import Seat, reactions
-from bearingdesk.core.working import Note
+from bearingdesk.core.working.blocks import Note
 from bearingdesk.project.document import Position
 
 TORQUE = (OperatingState(torque_Nm=100),)

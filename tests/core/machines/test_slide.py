@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.slide import Slide, SlideForce, SlideMass
 from bearingdesk.core.machines.slide.statics import Row, situation
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
+from bearingdesk.core.inner.contact import point_pressure
 from bearingdesk.core.methods import viscosity
-from bearingdesk.core.methods.contact import point_pressure
 from bearingdesk.core.methods.life import reliability_factor
 
 ROLLER = {"fr": 5000, "speed": 2000}

@@ -1,10 +1,10 @@
 import pytest
 
-from bearingdesk.core.units import SI
-from bearingdesk.core.working import Check, Note, Quantity, Step, Table
+from bearingdesk.api.options import calculation_from
+from bearingdesk.core.basics.units import SI
+from bearingdesk.core.working.blocks import Check, Note, Quantity, Step, Table
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.mounting import mounting_pages
-from bearingdesk.project.options import calculation_from
 from bearingdesk.project.order_code import with_values
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from bearingdesk.core.drawing import Drawing, Label, Polyline
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.mounting.zones import derived_zone, zone
-from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.core.working.drawing import Drawing, Label, Polyline
 
 OUTER_TURNS = {"rotating_ring": "outer", "speed": 100}
 

@@ -1,11 +1,10 @@
 import pytest
 
-from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.families.mounting.designation import explained
-from bearingdesk.core.families.mounting.schaeffler_order import suffixes
-from bearingdesk.core.notation import TEXT
-from bearingdesk.core.units import UNIT_SYSTEMS
-from bearingdesk.core.working import Check, Step, Table
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
+from bearingdesk.core.families import FAMILIES, order_of
+from bearingdesk.core.makers.schaeffler.designation import explained
+from bearingdesk.core.working.blocks import Check, Step, Table
+from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.mounting import mounting_sections
@@ -39,10 +38,10 @@ def test_an_own_bearing_with_few_figures_gets_its_sections(catalog, family):
 @pytest.mark.parametrize("family", SCHAEFFLER)
 def test_every_designation_is_explained_in_full(catalog, family):
     bearings = catalog.family(family).bearings
-    known = suffixes(bearings[0], catalog.table)
+    known = order_of(bearings[0], catalog.table).suffixes
     prefixes = {row["prefix"]: row["meaning"] for row in catalog.table("spindle_prefixes")}
     for bearing in bearings:
-        parts = explained(bearing, known, prefixes)
+        parts = explained(bearing, FAMILIES[bearing.family].title, known, prefixes)
         assert "".join(symbol for symbol, _ in parts).replace("-", "") == bearing.designation.replace("-", "")
         assert all(meaning and "Not explained" not in meaning for _, meaning in parts)
         for _, meaning in parts:

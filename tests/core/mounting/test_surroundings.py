@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from bearingdesk.core.drawing import Circle, Drawing
-from bearingdesk.core.families.mounting.cross_roller_surroundings import crosswise
-from bearingdesk.core.plot import Plot
+from bearingdesk.core.families.cross_roller.surroundings import crosswise
+from bearingdesk.core.working.drawing import Circle, Drawing
+from bearingdesk.core.working.plot import Plot
 
 TURNTABLE = {"fr": 2450, "fa": 6860, "moment": 1372, "speed": 10}
 

@@ -5,10 +5,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.series import TIME, TimeSeries
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.machines.measured_run import TIME, TimeSeries
 from bearingdesk.gui import dialogs
-from bearingdesk.gui.document import Document
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.load_import import dialog as importing
 from bearingdesk.gui.load_import.series_pane import SeriesPane
 from bearingdesk.project.document import Calculation, Project

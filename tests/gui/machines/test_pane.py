@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
-from bearingdesk.core.units import SI
-from bearingdesk.gui.document import Document
+from bearingdesk.core.basics.units import SI
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.machines.pane import MachinePane
 from bearingdesk.project.document import Calculation, Project
 from bearingdesk.project.machines import with_machine

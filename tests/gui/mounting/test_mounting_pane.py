@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from bearingdesk.core.duty import Duty, LoadCase
-from bearingdesk.core.mounting_choices import MountingChoices
-from bearingdesk.gui.document import Document
+from bearingdesk.core.inputs.duty import Duty, LoadCase
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.mounting.pane import MountingPane
 from bearingdesk.project.document import Calculation, Project
 

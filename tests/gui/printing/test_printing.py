@@ -7,12 +7,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication
 
-from bearingdesk.gui import dialogs, job, printing
-from bearingdesk.gui.document import Document
+from bearingdesk.api.options import calculation_from
+from bearingdesk.gui import dialogs, printing
+from bearingdesk.gui.document import job
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.printing import choices, output
 from bearingdesk.gui.printing.preview_window import PreviewWindow
 from bearingdesk.project.document import Project
-from bearingdesk.project.options import calculation_from
 
 
 @pytest.fixture

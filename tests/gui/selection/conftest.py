@@ -1,9 +1,9 @@
 import pytest
 
-from bearingdesk.gui.document import Document
+from bearingdesk.api.options import calculation_from
+from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.browser import Browser
 from bearingdesk.project.document import Project
-from bearingdesk.project.options import calculation_from
 
 
 @pytest.fixture

@@ -4,14 +4,14 @@ from threading import Event
 
 from PySide6.QtCore import QPoint, QPointF, Qt
 
-from bearingdesk.core.duty import LoadCase
-from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
+from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.selection import ranker
 from bearingdesk.gui.selection.comparison import ComparisonPane
 from bearingdesk.gui.selection.trade_off import TradeOffPane
 from bearingdesk.project.document import Project, Room
-from bearingdesk.project.selection import select
+from bearingdesk.selection.selection import select
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -1,7 +1,7 @@
 import pytest
 
 from bearingdesk.catalog import own
-from bearingdesk.core.units import UNIT_SYSTEMS
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.selection import own_bearings, own_list
 from bearingdesk.gui.selection.figures_dialog import FiguresDialog

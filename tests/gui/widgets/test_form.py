@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.units import SI, UNIT_SYSTEMS
+from bearingdesk.core.basics.units import SI, UNIT_SYSTEMS
+from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import Complaint
 

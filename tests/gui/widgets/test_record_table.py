@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtGui import QGuiApplication
 
-from bearingdesk.core.duty import LoadCase
-from bearingdesk.core.units import SI_KN
+from bearingdesk.core.basics.units import SI_KN
+from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.gui.widgets.record_table import RecordTable
 
 COLUMNS = ("name", "share", "radial_N", "speed_rpm")

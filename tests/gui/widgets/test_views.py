@@ -3,10 +3,10 @@ import pytest
 from PySide6.QtCore import QPointF, Qt, QUrl
 from PySide6.QtGui import QFontMetrics, QGuiApplication, QImage
 
-from bearingdesk.core.drawing import Circle, Drawing
-from bearingdesk.core.plot import Axis, Curve, Limit, Mark, Plot
-from bearingdesk.core.units import SI, SI_KN
-from bearingdesk.core.working import Check, Column, Note, Quantity, Section, Step, Table, percent
+from bearingdesk.core.basics.units import SI, SI_KN
+from bearingdesk.core.working.blocks import Check, Column, Note, Quantity, Section, Step, Table, percent
+from bearingdesk.core.working.drawing import Circle, Drawing
+from bearingdesk.core.working.plot import Axis, Curve, Limit, Mark, Plot
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.widgets.drawing_view import DrawingView
 from bearingdesk.gui.widgets.plot_scale import Scale

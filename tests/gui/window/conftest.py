@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingdesk.gui import dialogs
-from bearingdesk.gui.app import open_window
+from bearingdesk.gui.shell.app import open_window
 
 
 class User:

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import bearingdesk
-from bearingdesk.gui.app import FIRST_EXAMPLE
-from bearingdesk.gui.faults import FaultHandler
-from bearingdesk.gui.project_file import recent_files
+from bearingdesk.gui.document.project_file import recent_files
+from bearingdesk.gui.shell.app import FIRST_EXAMPLE
+from bearingdesk.gui.shell.faults import FaultHandler
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project
 
@@ -141,8 +141,8 @@ KEEPS_A_COPY = """
 import sys
 from pathlib import Path
 from bearingdesk.catalog import shipped_catalog
-from bearingdesk.core.duty import Duty
-from bearingdesk.gui.recovery import Origin, RecoveryCopy
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.gui.document.recovery import Origin, RecoveryCopy
 from bearingdesk.project.document import Calculation, Project
 
 copy, project = RecoveryCopy(), Project(calculations=(Calculation(duty=Duty(temperature_C=77)),))

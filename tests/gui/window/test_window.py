@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeade
 
 from bearingdesk import paths
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.gui import document as document_module
 from bearingdesk.gui import theme
+from bearingdesk.gui.document import edits as document_module
 from bearingdesk.gui.results import plots
 from bearingdesk.gui.results.panel import RESULT_TABS
 
@@ -208,7 +208,7 @@ def test_the_mounting_tab_shows_a_failed_check_while_it_is_hidden(window, qtbot)
 
 
 def test_no_old_result_stays_when_the_rating_breaks(window, monkeypatch):
-    monkeypatch.setattr("bearingdesk.gui.document.evaluate", lambda *_: 1 / 0)
+    monkeypatch.setattr("bearingdesk.gui.document.edits.evaluate", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         window.document.show(window.document.project, 1)
     assert window.results.header.badge.words == "not calculated"

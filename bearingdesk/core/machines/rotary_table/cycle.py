@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.cases import Cases, cases_of
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.units import figure
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.machines.rotary_table.dynamics import loads_at, summed, terms_of
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
 from bearingdesk.core.machines.rotary_table.motion import Phase, phases_of, profile
-from bearingdesk.core.units import figure
 
 # With the roller exponent the mean load is on the safe side for balls too, and so is taking Fr and M each alone.
 _EXPONENT = 10 / 3

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.errors import InputError
+from bearingdesk.core.basics.arrays import Array, Numbers
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.quantities import GRAVITY
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
 from bearingdesk.core.machines.vectors import denoised, direction, net
-from bearingdesk.core.quantities import GRAVITY
+
+Vectors = complex | Array
 
 
 class Terms(NamedTuple):
@@ -21,12 +23,12 @@ class Terms(NamedTuple):
     The turning terms and the unbalances are given for the table at 0°.
     """
 
-    standing_force: Numbers = 0.0
-    turning_force: Numbers = 0.0
-    unbalance: Numbers = 0.0  # mass × radius
-    standing_moment: Numbers = 0.0
-    turning_moment: Numbers = 0.0
-    moment_unbalance: Numbers = 0.0  # mass × radius × height
+    standing_force: Vectors = 0.0
+    turning_force: Vectors = 0.0
+    unbalance: Vectors = 0.0  # mass × radius
+    standing_moment: Vectors = 0.0
+    turning_moment: Vectors = 0.0
+    moment_unbalance: Vectors = 0.0  # mass × radius × height
     axial: Numbers = 0.0
     torque: Numbers = 0.0
     inertia: Numbers = 0.0
@@ -94,7 +96,7 @@ def loads_at(table: TableInputs, terms: Terms, angle_deg: Numbers, omega: Number
     # Centrifugal outwards, and tangential against the acceleration.
     inertial = omega**2 - 1j * alpha
 
-    def total(standing: Numbers, turning: Numbers, unbalance: Numbers) -> Array:
+    def total(standing: Vectors, turning: Vectors, unbalance: Vectors) -> Array:
         scale = np.abs(standing) + np.abs(turning) + np.abs(unbalance * inertial)
         return denoised(standing + turn * (turning + unbalance * inertial), scale)
 

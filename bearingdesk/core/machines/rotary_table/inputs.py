@@ -7,7 +7,7 @@ table's side, the way that it turns; on a tilted or horizontal axis 0° points d
 from dataclasses import dataclass
 from typing import Any
 
-from bearingdesk.core.inputs import Inputs, choice, flag, number, records, specs, text
+from bearingdesk.core.inputs.declaration import Inputs, choice, flag, number, records, specs, text
 from bearingdesk.core.machines.model import Machine
 
 MOTIONS = {"constant": "Constant speed", "index": "Index, always onwards", "swing": "Swing, there and back"}

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
+from bearingdesk.core.working.formula import Formula
 
 STEADY_SPEED = Formula("omega", "Angular speed", "pi * n / 30", "rad/s", "derived")
 PEAK_SPEED = Formula("omega", "Highest angular speed", "pi * phi / (180 * (t_m - t_a))", "rad/s", "derived")
@@ -42,14 +42,14 @@ class Profile(NamedTuple):
 
 def profile(table: TableInputs) -> Profile:
     if table.motion == "constant":
-        omega, ramp = STEADY_SPEED(n=table.speed_rpm), table.run_up_s or math.inf
+        omega, ramp = STEADY_SPEED.number(n=table.speed_rpm), table.run_up_s or math.inf
     else:
         ramp = table.ramp_time_s or table.move_time_s / 2
         if ramp > table.move_time_s / 2:
             message = "Accelerating and braking take longer than the move. Give at most half the time of a move."
             raise InputError(message, field="ramp_time_s")
-        omega = PEAK_SPEED(phi=table.move_deg, t_m=table.move_time_s, t_a=ramp)
-    return Profile(omega, ACCELERATION(omega=omega, t_a=ramp), ramp)
+        omega = PEAK_SPEED.number(phi=table.move_deg, t_m=table.move_time_s, t_a=ramp)
+    return Profile(omega, ACCELERATION.number(omega=omega, t_a=ramp), ramp)
 
 
 def stations(table: TableInputs) -> Array:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.drawing import Arrow, Circle, Drawing, Label, Shape
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
 from bearingdesk.core.machines.sketching import box, labels, line, point, pushing
 from bearingdesk.core.machines.vectors import direction
+from bearingdesk.core.working.drawing import Arrow, Circle, Drawing, Label, Shape
 
 _NOTE = (
     "Left from the side, right along the axis, with the table at its start angle. Places are to scale; the sizes of "

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.quantities import GRAVITY
+from bearingdesk.core.basics.units import figure
+from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.machines.model import LOADS_TITLE
 from bearingdesk.core.machines.rotary_table import motion
 from bearingdesk.core.machines.rotary_table.cycle import Sampled, combined_load, cycle_of, table_cases
@@ -14,10 +15,9 @@ from bearingdesk.core.machines.rotary_table.dynamics import Terms, loads_at, own
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.vectors import denoised, net
-from bearingdesk.core.plot import Axis, Curve, Plot
-from bearingdesk.core.quantities import GRAVITY
-from bearingdesk.core.units import figure
-from bearingdesk.core.working import Block, Cell, Column, Note, Section, Step, Table
+from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
+from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.plot import Axis, Curve, Plot
 
 MASS = Formula("m", "Turning mass", "total(m_i)", "kg", "derived")
 INERTIA = Formula("J", "Inertia", "total(m_i * r_i**2) + total(J_i)", "kg·m²", "derived")
@@ -40,7 +40,7 @@ def _masses_and_motion(table: TableInputs, terms: Terms) -> Iterator[Block]:
     yield INERTIA.step("r in m; a disc's own inertia is m·D²/8", m_i=masses, r_i=radii, J_i=own)
     for formula in (AXIAL_WEIGHT, RADIAL_WEIGHT):
         step = formula.step("β is the tilt in rad", m=sum(masses), g=GRAVITY, beta=np.radians(table.axis_tilt_deg))
-        if denoised(step.value, sum(masses) * GRAVITY):
+        if denoised(step.value or 0.0, sum(masses) * GRAVITY):
             yield step
     omega, alpha, ramp_s = motion.profile(table)
     if table.motion == "constant":
@@ -50,7 +50,7 @@ def _masses_and_motion(table: TableInputs, terms: Terms) -> Iterator[Block]:
         yield MEAN_SPEED.step(phi=table.move_deg, t_m=table.move_time_s, t_d=table.dwell_s)
     if alpha:
         yield motion.ACCELERATION.step(omega=omega, t_a=ramp_s)
-    if unbalance := float(abs(terms.unbalance)):
+    if unbalance := float(np.abs(terms.unbalance)):
         yield Step("U", "Unbalance", unbalance, "kg·m", remark="the vector sum of mass × radius")
         yield CENTRIFUGAL.step(U=unbalance, omega=omega)
         if alpha:
@@ -169,6 +169,6 @@ def table_working(table: TableInputs, bearing: BearingSet) -> list[Section]:
     return [
         Section("Masses and motion", tuple(_masses_and_motion(table, terms))),
         _worst_instant(table, parts, bearing),
-        Section("Drive", (*_drive(table, parts, float(terms.inertia.real)), *torque)),
+        Section("Drive", (*_drive(table, parts, complex(terms.inertia).real), *torque)),
         Section(LOADS_TITLE, (*_load_cases(table, bearing), *varying)),
     ]

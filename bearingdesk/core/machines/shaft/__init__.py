@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bearingdesk.core.arrays import Tables
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.cases import Cases
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.duty import Duty
+from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.inputs.cases import Cases
+from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, PointLoad, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import shaft_cases
 from bearingdesk.core.machines.shaft.sketch import shaft_sketch
 from bearingdesk.core.machines.shaft.working import shaft_working
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Section
+from bearingdesk.core.working.blocks import Section
+from bearingdesk.core.working.drawing import Drawing
 
 __all__ = ["Belt", "Gear", "OperatingState", "PointLoad", "Shaft"]
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, ShaftInputs
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.vectors import direction
+from bearingdesk.core.working.formula import Formula
 
 TORQUE = Formula("T", "Torque", "30000 * P / (pi * n)", "N·m", "derived")
 TANGENTIAL = Formula("F_t", "Tangential force", "2000 * k * T / d", "N", "derived")
@@ -41,7 +41,7 @@ def _torque(state: OperatingState, row: int) -> float:
         raise refused("has a power and a torque. Give one of them.")
     if not state.power_kW:
         return state.torque_Nm or 0.0
-    torque: float = TORQUE(P=state.power_kW, n=state.speed_rpm) if state.speed_rpm else math.inf
+    torque = TORQUE.number(P=state.power_kW, n=state.speed_rpm) if state.speed_rpm else math.inf
     if abs(torque) > _LARGEST_TORQUE:
         raise refused("has a power, but no speed to go with it. Give the torque instead.")
     return torque

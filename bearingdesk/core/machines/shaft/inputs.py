@@ -7,7 +7,7 @@ angles run clockwise from the top, and so does positive rotation.
 from dataclasses import dataclass
 from typing import Any
 
-from bearingdesk.core.inputs import Inputs, choice, flag, number, records, text
+from bearingdesk.core.inputs.declaration import Inputs, choice, flag, number, records, text
 from bearingdesk.core.machines.model import Machine
 
 ARRANGEMENTS = {

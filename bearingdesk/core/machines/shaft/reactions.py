@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array, Numbers
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.cases import Cases, cases_of
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array, Mask, Numbers
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.forces import applied_loads
 from bearingdesk.core.machines.shaft.inputs import ShaftInputs
 from bearingdesk.core.machines.vectors import denoised, net
+from bearingdesk.core.working.formula import Formula
 
 INDUCED = Formula("S", "Induced axial force", "0.5 * F_r / Y", "N", "catalogue", "HR 1")
 _TITLE = "Bearing arrangement"
@@ -47,7 +47,7 @@ class Reactions(NamedTuple):
     centres_mm: tuple[Numbers, Numbers]
     across: tuple[Array, Array]
     axial: tuple[Array, Array]
-    crossed: Numbers
+    crossed: Mask
 
 
 def seat_of(bearings: BearingSet, single: bool) -> Seat:
@@ -106,7 +106,7 @@ def reactions(shaft: ShaftInputs, A: Seat, B: Seat) -> Reactions:
 
 
 def _unsuited(
-    shaft: ShaftInputs, candidates: BearingSet, single: bool, seat: Seat, crossed: Numbers
+    shaft: ShaftInputs, candidates: BearingSet, single: bool, seat: Seat, crossed: Mask
 ) -> Iterator[tuple[str, Array, str]]:
     if not shaft.adjusted:
         one_way = ~(np.isnan(candidates["opposed_Y"]) & np.isnan(candidates["pressure_centre_offset_mm"]))

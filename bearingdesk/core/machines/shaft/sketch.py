@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bearingdesk.core.drawing import Circle, Dimension, Drawing, Label, Shape
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.inputs import Belt, Gear, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import fitted_seat, o_sign
 from bearingdesk.core.machines.sketching import box, line, millimetres, point, pushing
 from bearingdesk.core.machines.vectors import direction
+from bearingdesk.core.working.drawing import Circle, Dimension, Drawing, Label, Shape
 
 _NOTE = (
     "Left from the side, right looking from A to B, with the rotation of the first state and the places of mesh and "

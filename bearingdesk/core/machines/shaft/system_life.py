@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bearingdesk.core.formula import Formula
-from bearingdesk.core.methods.life import ROLLER
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Check, Note, Status, Step
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.methods.life import ROLLER, LifeExponent
+from bearingdesk.core.working.blocks import Block, Check, Note, Status, Step
+from bearingdesk.core.working.formula import Formula
 
 BASIC = Formula("L_10h", "Basic rating life of the system", "(L_A**-w + L_B**-w) ** (-1 / w)", "h", "derived")
 MODIFIED = BASIC._replace(symbol="L_nmh", title="Modified life of the system")
@@ -15,7 +15,7 @@ _BALL_SLOPE, _ROLLER_SLOPE = 10 / 9, 9 / 8
 
 
 def _slope(ratings: Sequence[Rating]) -> tuple[float, str]:
-    rollers = [bool(np.all(rating.details.get("life_exponent") == ROLLER)) for rating in ratings]
+    rollers = [rating.kept(LifeExponent) == (ROLLER,) for rating in ratings]
     if all(rollers):
         return _ROLLER_SLOPE, "9/8 for roller bearings"
     if any(rollers):

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bearingdesk.core.arrays import Array
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.cases import Cases
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.machines.model import LOADS_TITLE, Fitted
 from bearingdesk.core.machines.shaft import forces
 from bearingdesk.core.machines.shaft.inputs import ShaftInputs
@@ -25,8 +25,8 @@ from bearingdesk.core.machines.shaft.reactions import (
 )
 from bearingdesk.core.machines.shaft.system_life import system_life
 from bearingdesk.core.machines.vectors import denoised
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Step, Table
+from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Step, Table
+from bearingdesk.core.working.formula import Formula
 
 _ON_B = {
     "y": Formula("B_y", "On B, along y", "(total(F_y * (x - x_A)) + 1000 * M_z) / (x_B - x_A)", "N", "derived"),

@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bearingdesk.core.arrays import Tables
-from bearingdesk.core.bearing import BearingSet
-from bearingdesk.core.cases import Cases, cases_of
-from bearingdesk.core.drawing import Drawing
-from bearingdesk.core.duty import Duty
-from bearingdesk.core.installation import Installation
+from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.inputs.cases import Cases, cases_of
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.slide.inputs import SlideForce, SlideInputs, SlideMass
 from bearingdesk.core.machines.slide.sketch import slide_sketch
 from bearingdesk.core.machines.slide.statics import stretches, worst_lean
 from bearingdesk.core.machines.slide.working import TIPS, WAYS, slide_working
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Section
+from bearingdesk.core.working.blocks import Section
+from bearingdesk.core.working.drawing import Drawing
 
 __all__ = ["Slide", "SlideForce", "SlideMass"]
 

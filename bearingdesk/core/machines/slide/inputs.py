@@ -7,7 +7,7 @@ from the rollers.
 from dataclasses import dataclass
 from typing import Any
 
-from bearingdesk.core.inputs import Inputs, flag, number, records, text
+from bearingdesk.core.inputs.declaration import Inputs, flag, number, records, text
 from bearingdesk.core.machines.model import Machine
 
 

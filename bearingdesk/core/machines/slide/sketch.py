@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from bearingdesk.core.drawing import Arrow, Circle, Dimension, Drawing, Label, Shape
 from bearingdesk.core.machines.sketching import box, labels, line, millimetres, point, pushing
 from bearingdesk.core.machines.slide.inputs import SlideInputs
+from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Shape
 
 _NOTE = (
     "Left across the ways, right from the side at mid-stroke, with forward to the right. Each view has its own scale, "

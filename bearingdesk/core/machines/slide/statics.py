@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.errors import InputError
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.basics.quantities import GRAVITY
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 from bearingdesk.core.machines.vectors import net
-from bearingdesk.core.quantities import GRAVITY
+from bearingdesk.core.working.formula import Formula
 
 ON_FLAT = Formula("F_F", "Load on the flat way", "1000 * M_roll / b", "N", "derived")
 ON_V = Formula("F_V", "Load on the V way", "W - F_F", "N", "derived")
@@ -52,7 +52,7 @@ class Row(NamedTuple):
 
     @property
     def even_load(self) -> float:
-        return max(float(self.formula(N=self.load, M=self.moment, l_0=self.length_mm)), 0.0)
+        return max(self.formula.number(N=self.load, M=self.moment, l_0=self.length_mm), 0.0)
 
 
 class Situation(NamedTuple):
@@ -130,7 +130,7 @@ def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, ac
             (tagged("F", index, load.name), _resultant(slide, (load.down_N, load.side_N, load.feed_N), *place))
         )
     total = Resultant(*net(np.reshape([part for _, part in parts], (-1, len(Resultant._fields)))).tolist())
-    flat = ON_FLAT(M_roll=total.roll, b=slide.way_distance_mm)
+    flat = ON_FLAT.number(M_roll=total.roll, b=slide.way_distance_mm)
     vee, length = float(net(np.array([total.down, -flat]))), slide.table_length_mm
     on_flat = _pitch_on_flat(vee, flat, total.pitch, length)
     flanks = tuple(Row(vee + way * total.side, total.pitch - on_flat + way * total.yaw, length) for way in (1, -1))
@@ -144,7 +144,7 @@ def stretches(slide: SlideInputs) -> tuple[Stretch, ...]:
     moves = [("", 1.0, 1.0, 0.0, [1.0])]
     if a := slide.acceleration_m_per_s2:
         symbols = peak_speed(slide, a)
-        v = float(PEAK_SPEED(**symbols))
+        v = PEAK_SPEED.number(**symbols)
         ramps, pace = min(v**2 / a / symbols["s"], 1.0), v * symbols["t"] / symbols["s"]
         # Inertia may offset a force that stands still, so a ramp is looked at where it begins too.
         moves = [("", 1 - ramps, pace, 0.0, [1.0]), (", reversing", ramps, pace / 2, a, [1.0, 1 - ramps])]

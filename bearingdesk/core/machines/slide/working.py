@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from bearingdesk.core.arrays import Tables
-from bearingdesk.core.bearing import Bearing
-from bearingdesk.core.formula import Formula
+from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.machines.model import LOADS_TITLE
 from bearingdesk.core.machines.slide import statics
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 from bearingdesk.core.machines.slide.statics import Situation
-from bearingdesk.core.rating import Rating
-from bearingdesk.core.working import Block, Cell, Check, Column, Note, Section, Status, Step, Table
+from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Status, Step, Table
+from bearingdesk.core.working.formula import Formula
 
 WAYS = ("V way", "Flat way")
 TIPS = (

@@ -1,0 +1,1 @@
+"""Errors, arrays, quantities and units."""

@@ -1,0 +1,1 @@
+"""The outlines and parts from which a bearing's section is drawn."""

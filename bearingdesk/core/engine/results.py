@@ -1,0 +1,87 @@
+"""Declares each result once, and holds those of a sheet."""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Numbers
+
+Basis = Literal["", "ratings", "friction"]
+
+
+class Result(NamedTuple):
+    label: str
+    unit: str
+    rests_on: Basis = ""  # it is withheld, or is an estimate, together with all else that rests on this
+    ranked: bool = False  # the ranking keeps it for every bearing
+    compared: bool = False  # a row of the comparison, beside the life
+
+
+# The keys are public: they are those of the JSON.
+RESULTS = {
+    "equivalent_load_N": Result("Equivalent load P", "N", ranked=True, compared=True),
+    "life_Mrev": Result("Basic life L10", "10⁶ rev", "ratings", ranked=True),
+    "life_h": Result("Basic life L10h", "h", "ratings", ranked=True),
+    "life_km": Result("Basic life, distance", "km", "ratings", ranked=True),
+    "modified_life_Mrev": Result("Modified life", "10⁶ rev", "ratings", ranked=True),
+    "modified_life_h": Result("Modified life, hours", "h", "ratings", ranked=True),
+    "modified_life_km": Result("Modified life, distance", "km", "ratings", ranked=True),
+    "required_life_h": Result("Required life", "h"),
+    "required_dynamic_rating_N": Result("Load rating C that the duty needs", "N", "ratings"),
+    "static_load_N": Result("Static equivalent load P0", "N", ranked=True),
+    "static_safety": Result("Static safety", "", "ratings", ranked=True, compared=True),
+    "required_static_safety": Result("Required static safety", ""),
+    "required_static_rating_N": Result("Load rating C0 that the duty needs", "N", "ratings"),
+    "viscosity_mm2_per_s": Result("Running viscosity ν", "mm²/s"),
+    "viscosity_ratio": Result("Viscosity ratio κ", "", compared=True),
+    "a_iso": Result("Life factor aISO", "", compared=True),
+    "required_viscosity_40_mm2_per_s": Result("Viscosity at 40 °C for κ = 1", "mm²/s"),
+    "permissible_moment_Nm": Result("Permissible static moment M0", "N·m"),
+    "permissible_axial_load_N": Result("Permissible axial load", "N"),
+    "tilt_mrad": Result("Tilt", "mrad", ranked=True, compared=True),
+    "moment_rigidity_Nm_per_rad": Result("Moment rigidity", "N·m/rad", compared=True),
+    "movement_at_arm_um": Result("Movement at the arm", "µm"),
+    "max_roller_load_N": Result("Largest roller load", "N"),
+    "clearance_life_factor": Result("Life factor of the clearance", "", "ratings"),
+    "deflection_um": Result("Deflection", "µm", compared=True),
+    "friction_torque_Nm": Result("Friction torque", "N·m", "friction", compared=True),
+    "power_loss_W": Result("Power loss", "W", "friction", compared=True),
+    "thermal_speed_rpm": Result("Thermally safe speed", "1/min", "friction"),
+    "running_temperature_C": Result("Steady running temperature", "°C", "friction", compared=True),
+    "cooling_oil_l_per_min": Result("Cooling oil flow needed", "l/min", "friction"),
+    "relubrication_h": Result("Relubrication interval", "h", compared=True),
+    "cage_length_mm": Result("Cage length", "mm"),
+    "track_pressure_N_per_mm2": Result("Pressure on the track", "N/mm²", compared=True),
+    "hardening_depth_mm": Result("Case depth of the track", "mm"),
+    "rolling_resistance_N": Result("Rolling resistance", "N"),
+}
+RANKED = tuple(key for key, result in RESULTS.items() if result.ranked)
+# The results in which a life is told, the best first.
+LIFE_KEYS = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
+
+
+def resting_on(basis: Basis) -> tuple[str, ...]:
+    return tuple(key for key, result in RESULTS.items() if result.rests_on == basis)
+
+
+class Results(dict[str, Numbers]):
+    """Those found so far, each as bearings × 1. One that is not there reads as NaN."""
+
+    def __init__(self) -> None:
+        self.estimates: set[str] = set()
+
+    def __missing__(self, key: str) -> Numbers:
+        if key not in RESULTS:
+            raise KeyError(key)
+        return np.nan
+
+    def put(self, key: str, value: Numbers, estimate: bool = False) -> None:
+        if key not in RESULTS:
+            raise KeyError(key)
+        self[key] = value
+        self.estimated(estimate, key)
+
+    def estimated(self, estimate: bool, *keys: str) -> None:
+        """Marks results as estimates, whether or not they are there yet."""
+        if estimate:
+            self.estimates.update(keys)

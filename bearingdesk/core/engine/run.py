@@ -1,0 +1,140 @@
+"""Runs a family's rules: on a sheet of many bearings, or on one with its working."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array, Tables
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.columns import column_label, doubt_notes
+from bearingdesk.core.engine.family import RatedFamily, Rules
+from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.recorder import Recorder, at, or_none
+from bearingdesk.core.engine.results import RESULTS, resting_on
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs.cases import Cases
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.working.blocks import STATUSES, Check, Note
+
+# Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
+Loads = Callable[[BearingSet], Cases]
+# Requirements, and inputs with a check of their own where they do not apply.
+_ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
+_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring"}
+
+
+def _withhold_best_case(sheet: Sheet) -> None:
+    """Of ratings that the raceways do not reach, a failure holds; a figure or a passed check would mislead."""
+    for key in sheet.results.keys() & resting_on("ratings"):
+        sheet.results[key] = np.where(sheet.checks.at_best, np.nan, sheet.results[key])
+    if recorder := sheet.recorder:
+        recorder.checks = [c for c in recorder.checks if c.status != "pass" or c.id not in ("life", "static_safety")]
+
+
+def run(sheet: Sheet, rules: Rules) -> None:
+    """Fills the sheet by the rules, and warns of every requirement that they left unchecked."""
+    duty, installation = sheet.duty, sheet.installation
+    for title, mask, text in sheet.cases.unsuited:
+        sheet.checks.unsuited("position", title, mask, text)
+    with np.errstate(all="ignore"):
+        rules.rate(sheet)
+    if np.count_nonzero(sheet.checks.at_best):
+        _withhold_best_case(sheet)
+
+    if sheet.checks.none_suited:
+        return
+
+    def missing(key: str) -> Array:
+        return np.asarray(sheet.checks.suited & np.isnan(sheet.results[key]))
+
+    if not sheet.cases.loaded:
+        sheet.checks.flag(
+            "no_load", "Load", sheet.checks.suited, "No load is given, so nothing has been proved.", "warn"
+        )
+    if duty.life_h or duty.application:
+        sheet.checks.unchecked(
+            "Required life",
+            missing("modified_life_h") | missing("required_life_h"),
+            "It cannot be checked: there is no life in hours, or no guide value, for this bearing and this motion.",
+        )
+    if duty.static_safety:
+        sheet.checks.unchecked(
+            "Required static safety", missing("static_safety"), "There is no static safety to hold against it."
+        )
+    if duty.max_tilt_mrad:
+        sheet.checks.unchecked(
+            "Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only."
+        )
+    if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:
+        sheet.checks.unchecked(
+            "Misalignment", sheet.checks.suited, "The catalogue gives no permissible angle. Ask the maker."
+        )
+    if rules.clearances and installation.clearance and installation.clearance not in rules.clearances:
+        text = f"The catalogue lists this family in {', '.join(rules.clearances)}, not in {installation.clearance}."
+        sheet.checks.flag("clearance", "Clearance class", sheet.checks.suited, text, "warn")
+    if installation.arrangement != "single" and "arrangement" not in rules.inputs:
+        text = "The catalogue has no ratings for such a pair, so one bearing is rated under the whole load."
+        sheet.checks.flag("arrangement", "Arrangement", sheet.checks.suited, text, "warn")
+
+
+def _unused_inputs(sheet: Sheet, rules: Rules) -> Iterator[Note]:
+    unused = [
+        spec.label
+        for inputs, default in ((sheet.duty, Duty()), (sheet.installation, Installation()))
+        for name, spec in specs(type(inputs)).items()
+        if name not in rules.inputs | _ALWAYS_READ and getattr(inputs, name) != getattr(default, name)
+    ]
+    if unused:
+        yield Note(f"Not used, since the maker's method for this family has no place for them: {', '.join(unused)}.")
+
+
+def _bearing_notes(family: RatedFamily, bearing: Bearing, checks: Sequence[Check]) -> Iterator[Note]:
+    if bearing.changed:
+        labels = ", ".join(column_label(column)[0] for column in sorted(bearing.changed))
+        yield Note(f"The user's figures stand in place of the catalogue's: {labels}.")
+    if bearing.own:
+        yield Note(f"This is the user's own bearing, rated by the rules of {family.catalogue.title}.")
+    warned = [check.text for check in checks if check.id == "doubt"]
+    for column, note in zip(bearing.doubts, doubt_notes(bearing), strict=True):
+        if not any(text.startswith(column_label(column)[0]) for text in warned):
+            yield note
+
+
+def rate(
+    family: RatedFamily, bearing: Bearing, loads: Loads, duty: Duty, installation: Installation, tables: Tables
+) -> Rating:
+    duty.check()
+    bearings = BearingSet([bearing])
+    cases = loads(bearings)
+    recorder = Recorder(cases, family.catalogue.short)
+    sheet = Sheet(bearings, cases, duty, installation, tables, recorder)
+    run(sheet, family.rules)
+    suited = not sheet.checks.none_suited
+    results = {key: or_none(at(sheet.results[key], 0)) if suited else None for key in RESULTS}
+    if not suited:
+        sheet.unavailable("Life and static safety: any figure would leave out what this bearing cannot take.")
+    checks = sorted(dict.fromkeys(recorder.checks), key=lambda check: -STATUSES.index(check.status))
+    notes = [
+        *map(Note, cases.notes),
+        *recorder.notes,
+        *_bearing_notes(family, bearing, checks),
+        *_unused_inputs(sheet, family.rules),
+    ]
+    return Rating(
+        bearing,
+        tuple(checks),
+        results,
+        frozenset(key for key in sheet.results.estimates if results[key] is not None),
+        tuple(dict.fromkeys(notes)),
+        recorder.sections(),
+        recorder.damage_shares,
+        recorder.kept,
+    )
+
+
+def results_of(sheet: Sheet, key: str) -> Array:
+    """A result of each bearing on a filled sheet."""
+    result: Array = np.where(sheet.checks.suited, sheet.results[key], np.nan)[:, 0]
+    return result

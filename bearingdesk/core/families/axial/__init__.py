@@ -1,0 +1,1 @@
+"""Axial ball, cylindrical roller and spherical roller bearings."""

@@ -1,0 +1,96 @@
+"""Axial ball bearings and axial cylindrical roller bearings. Both take axial load only."""
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Row, Tables, highest
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.raceways import RACEWAY_INPUTS, raceway_ratings
+from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods.deflection import deflection
+from bearingdesk.core.methods.equivalent_load import (
+    dynamic_load_from,
+    static_load_from,
+)
+from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.life import BALL, ROLLER
+from bearingdesk.core.methods.load_ratings import LoadRatings
+from bearingdesk.core.methods.modified_life import Part
+from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
+from bearingdesk.core.working.formula import Formula
+
+MINIMUM_LOAD = Formula("F_a_min", "Minimum axial load", "1000 * A * (n_max / 1000) ** 2", "N")
+
+
+def _factors(row: Row, tables: Tables, friction_type: str, grease_type: str) -> schaeffler.Factors:
+    area = np.pi / 2 * (row["outer_diameter_mm"] ** 2 - row["bore_mm"] ** 2)
+    return (
+        schaeffler.size_factors(row)
+        | schaeffler.friction_factors(row, tables, friction_type, area)
+        | schaeffler.stiffness_factor(row, tables)
+        | schaeffler.grease_factor(tables, grease_type)
+        | schaeffler.temperature_range(row, tables(f"{row['family']}_temperature"))
+    )
+
+
+def ball_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    return _factors(row, tables, "axial deep groove ball", "axial deep groove ball")
+
+
+def roller_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    return _factors(row, tables, "axial roller", "axial needle roller, axial cylindrical roller")
+
+
+def check_oil_speed(sheet: Sheet, motion: Motion) -> None:
+    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+    on_grease = (motion.speed > 0) & (sheet.duty.lubrication == "grease")
+    sheet.unavailable(
+        "Limiting speed with grease: the catalogue gives none, and the one checked is for oil.", on_grease
+    )
+    sheet.note(
+        "On a horizontal shaft grease escapes from an axial bearing, and the relubrication estimate does not hold.",
+        where=on_grease & (not sheet.duty.vertical_shaft),
+    )
+
+
+def _start(sheet: Sheet) -> Motion | None:
+    directions.refuse_moment(sheet)
+    directions.refuse_radial_load(sheet)
+    one_way = ~sheet.bearings.has("double-direction")
+    directions.check_one_direction(sheet, one_way, "a double direction axial ball bearing, or two opposed bearings")
+    return schaeffler.start(sheet)
+
+
+def _rate(sheet: Sheet, motion: Motion, ratings: LoadRatings, p: float) -> None:
+    lubricant = schaeffler.life(sheet, motion, Part(ratings, dynamic_load_from(sheet, "F_a", sheet.Fa), p, axial=True))
+    P_0 = static_load_from(sheet, "F_a", sheet.Fa)
+    check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=p == BALL))
+    check_oil_speed(sheet, motion)
+    schaeffler.running(
+        sheet, motion, lubricant, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, ratings.C_0)
+    )
+
+
+def rate_ball(sheet: Sheet) -> None:
+    if not (motion := _start(sheet)):
+        return
+    _rate(sheet, motion, schaeffler.load_ratings(sheet), BALL)
+    limits.check_misalignment(sheet, np.where(sheet.bearings.has("spherical-washer"), np.nan, 0.0))
+    if sheet.cases.timed:
+        sheet.begin("Minimum load")
+        least = sheet.step(MINIMUM_LOAD, A=sheet.figure("A", "A"), n_max=highest(motion.speed))
+        limits.check_minimum_load(sheet, motion._replace(continuous=motion.running), sheet.Fa, least)
+
+
+def rate_roller(sheet: Sheet) -> None:
+    if not (motion := _start(sheet)):
+        return
+    ratings = raceway_ratings(sheet, din617=False, word="cage-assembly")
+    _rate(sheet, motion, ratings, ROLLER)
+    sheet.unavailable("Minimum load: the page of the catalogue that gives it was not at hand. Ask the maker.")
+    deflection(sheet, axial=True)
+
+
+AXIAL_BALL = schaeffler.rules(rate_ball, ball_factors, {"misalignment_arcmin"}, ("A",), ())
+AXIAL_ROLLER = schaeffler.rules(rate_roller, roller_factors, RACEWAY_INPUTS, (), ())

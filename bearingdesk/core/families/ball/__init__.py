@@ -1,0 +1,1 @@
+"""Deep groove, angular contact and spindle bearings."""

@@ -1,0 +1,100 @@
+"""Angular contact ball bearings: single row, alone or side by side, and double row."""
+
+from bearingdesk.core.basics.arrays import Row, Tables
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.results import LIFE_KEYS
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.methods import limits
+from bearingdesk.core.methods.equivalent_load import (
+    LoadFactors,
+    dynamic_load,
+    static_load,
+)
+from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.life import BALL
+from bearingdesk.core.methods.lookup import matching
+from bearingdesk.core.methods.modified_life import Part
+from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
+
+_PAIR_RATING = 1.625
+_SYMBOLS = ("e", "X2", "Y2", "Y1")
+
+
+def angle_factors(row: Row, table: str, tables: Tables) -> schaeffler.Factors:
+    """e, X and Y for the bearing's contact angle, named as in "single_static_Y2"."""
+    rows = matching(tables(table), contact_angle_deg=row["contact_angle_deg"])
+    if not rows:
+        angles = ", ".join(dict.fromkeys(f"{printed['contact_angle_deg']:g}°" for printed in tables(table)))
+        raise InputError(
+            f"This family has load factors for a contact angle of {angles} only.", field="contact_angle_deg"
+        )
+    return {
+        f"{printed['arrangement'].split('_')[0]}_{printed['load']}_{symbol}": printed.get(symbol)
+        for printed in rows
+        for symbol in _SYMBOLS
+    }
+
+
+def load_factors(sheet: Sheet, key: str) -> LoadFactors:
+    return LoadFactors(*(sheet.bearings[f"{key}_{symbol}"] for symbol in _SYMBOLS))
+
+
+def _factors(row: Row, tables: Tables, rows: str) -> schaeffler.Factors:
+    return (
+        schaeffler.size_factors(row)
+        | schaeffler.friction_factors(row, tables, "angular contact ball")
+        | schaeffler.grease_factor(tables, f"angular contact ball, {rows}")
+        | angle_factors(row, f"{row['family']}_load_factors", tables)
+    )
+
+
+def single_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    factors = _factors(row, tables, "single row")
+    return factors | schaeffler.opposed_factors(row, factors["single_dynamic_Y2"])
+
+
+def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    return _factors(row, tables, "double row")
+
+
+def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
+    schaeffler.check_directions(sheet, both_ways, "a pair in O or X, or a double-row bearing")
+    sheet.note(schaeffler.NEEDS_PARTNER, where=not both_ways)
+    if not (motion := schaeffler.start(sheet)):
+        return
+    key = "pair" if pair else "single"
+    ratings = schaeffler.load_ratings(sheet, _PAIR_RATING if pair else None)
+    C, C_0 = ratings.C, ratings.C_0
+    doubled_C_u = pair and bool(sheet.duty.viscosity or sheet.duty.viscosity_40 or sheet.duty.grease)
+    sheet.note("The catalogue gives no Cu for a pair; it is doubled, like C0.", "estimate", doubled_C_u)
+    sheet.results.estimated(doubled_C_u, "a_iso", *LIFE_KEYS)
+    P = dynamic_load(sheet, load_factors(sheet, f"{key}_dynamic"))
+    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
+    P_0 = static_load(sheet, load_factors(sheet, f"{key}_static"))
+    check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
+    limits.check_minimum_load(sheet, motion, P, 0.01 * C)
+    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+    sheet.note("The row without the filling slot must take the main load.", where=sheet.bearings.has("filling-slot"))
+    count = ratings.side_by_side
+    decisive = "max(F_r, 1.4 * F_a - 0.1 * F_r)" if both_ways else "max(F_r, F_a - 0.1 * F_r)"
+    schaeffler.running(
+        sheet,
+        motion,
+        lubricant,
+        lambda: FrictionLoad(schaeffler.decisive_load(sheet, decisive), P_0, C_0, bearings=count, side_by_side=count),
+    )
+
+
+def rate_single_row(sheet: Sheet) -> None:
+    pair = sheet.installation.arrangement != "single"
+    _rate(sheet, pair, both_ways=pair)
+
+
+def rate_double_row(sheet: Sheet) -> None:
+    _rate(sheet, pair=False, both_ways=True)
+
+
+_ANGLE = ("contact_angle_deg",)
+SINGLE_ROW = schaeffler.rules(rate_single_row, single_row_factors, {"arrangement"}, _ANGLE, ())
+DOUBLE_ROW = schaeffler.rules(rate_double_row, double_row_factors, (), _ANGLE, ("C2", "CN", "C3"))

@@ -1,0 +1,85 @@
+"""Deep groove ball bearings, single and double row."""
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods.equivalent_load import (
+    DYNAMIC_SECTION,
+    LoadFactors,
+    dynamic_load,
+    static_load,
+)
+from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.life import BALL
+from bearingdesk.core.methods.lookup import matching, row_of
+from bearingdesk.core.methods.modified_life import Part
+from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
+from bearingdesk.core.working.formula import Formula
+
+RELATIVE_AXIAL_LOAD = Formula("x_a", "Relative axial load", "f_0 * F_a / C_0")
+
+
+def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+    rows = "double row" if row.get("rows") == 2 else "single row"
+    # The catalogue does not say what a low and a high load are, so the smallest angle that it names is taken.
+    angle = row_of(tables("deep_groove_ball_misalignment"), series=row["series"], load="low").get("from_arcmin")
+    return (
+        schaeffler.size_factors(row)
+        | schaeffler.friction_factors(row, tables, "deep groove ball")
+        | schaeffler.grease_factor(tables, f"deep groove ball, {rows}")
+        | {"misalignment_arcmin": angle}
+    )
+
+
+def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
+    sheet.begin(DYNAMIC_SECTION)
+    if not sheet.Fa.any():
+        return dynamic_load(sheet, LoadFactors.constant(0.0))
+    group = sheet.installation.clearance if sheet.installation.clearance in schaeffler.CLEARANCE_GROUPS else "CN"
+    loaded = sheet.Fa > 0
+    table = matching(sheet.tables("deep_groove_ball_load_factors"), clearance=group)
+    if not table:
+        text = (
+            f"The catalogue has e, X and Y for CN, C3 and C4 only, so there is no life under axial load with {group}."
+        )
+        sheet.checks.unchecked("Clearance group", loaded, text)
+        return np.where(loaded, np.nan, sheet.Fr)
+    remark = f"e, X and Y are interpolated from it, for {group}"
+    relative = sheet.step(RELATIVE_AXIAL_LOAD, remark, f_0=sheet.figure("f_0", "f0", loaded), F_a=sheet.Fa, C_0=C_0)
+    steps = [row["f0_Fa_over_C0"] for row in table]
+    e, Y = (np.interp(relative, steps, [row[column] for row in table]) for column in ("e", "Y"))
+    sheet.checks.limit(
+        "axial_load", "Relative axial load f0·Fa/C0", relative, "≤", steps[-1], "",
+        "The table of factors ends here, and its last row is used. Take an angular contact bearing, or ask the maker.",
+        severity="warn", where=in_any_case(loaded),
+    )  # fmt: skip
+    sheet.note("e, X and Y assume the usual fits: shaft j5 or k5, housing J6.")
+    return dynamic_load(sheet, LoadFactors(e, table[0]["X"], Y))
+
+
+def rate(sheet: Sheet) -> None:
+    directions.refuse_moment(sheet)
+    if not (motion := schaeffler.start(sheet)):
+        return
+    ratings = schaeffler.load_ratings(sheet)
+    C, C_0 = ratings.C, ratings.C_0
+    P = _dynamic_load(sheet, C_0)
+    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
+    static = sheet.tables("deep_groove_ball_static_factors")[0]
+    P_0 = static_load(sheet, LoadFactors(static["e"], static["X2"], static["Y2"]))
+    check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
+    limits.check_minimum_load(sheet, motion, P, 0.01 * C)
+    limits.check_misalignment(sheet, sheet.bearings["misalignment_arcmin"])
+    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+    schaeffler.running(
+        sheet,
+        motion,
+        lubricant,
+        lambda: FrictionLoad(schaeffler.decisive_load(sheet, "max(F_r, 3.3 * F_a - 0.1 * F_r)"), P_0, C_0),
+    )
+
+
+DEEP_GROOVE = schaeffler.rules(rate, factors, {"misalignment_arcmin"}, ("f0",), ("C2", "CN", "C3", "C4"))

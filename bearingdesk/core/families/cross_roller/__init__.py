@@ -1,0 +1,1 @@
+"""THK cross-roller rings."""

@@ -1,0 +1,1 @@
+"""THK flat rollers."""

@@ -1,0 +1,1 @@
+"""Needle roller bearings and roller clutches."""

@@ -1,0 +1,1 @@
+"""Tapered roller bearings."""

@@ -1,0 +1,1 @@
+"""Inside a bearing: contacts and equilibrium."""

@@ -1,0 +1,1 @@
+"""What the user gives: declarations, duty, installation and load cases."""

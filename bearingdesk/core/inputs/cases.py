@@ -1,0 +1,96 @@
+"""Load cases as arrays: what a table, a machine model or a measured run hands to the rating."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.duty import LoadCase
+
+
+class Cases(NamedTuple):
+    """Every array is 1 × cases; a load that depends on the bearing is bearings × cases. Make one with `cases_of`.
+
+    A motion that a case does not have is 0. The axial load keeps its sign; everything else is a magnitude.
+    """
+
+    share: Array  # of the time; sums to 1
+    radial_N: Array
+    axial_N: Array
+    moment_Nm: Array
+    torque_Nm: Array
+    speed_rpm: Array
+    swing_deg: Array
+    stroke_mm: Array
+    cycles_per_min: Array
+    travel_m_per_min: Array
+    timed: bool  # False when no motion is given at all: shares then count revolutions, and there are no hours
+    names: Sequence[str] = ()
+    notes: tuple[str, ...] = ()  # assumptions that the rating must pass on to the user
+    # Bearings that cannot sit where these loads act, as (title of the failed check, bearings × 1 mask, its text).
+    unsuited: tuple[tuple[str, Array, str], ...] = ()
+
+    @property
+    def size(self) -> int:
+        return int(self.share.shape[1])
+
+    @property
+    def loaded(self) -> bool:
+        return any(np.count_nonzero(getattr(self, load)) for load in LOADS)
+
+    def name(self, index: int) -> str:
+        return (self.names[index] if self.names else "") or f"case {index + 1}"
+
+
+LOADS = ("radial_N", "axial_N", "moment_Nm", "torque_Nm")
+MOTIONS = ("speed_rpm", "swing_deg", "stroke_mm", "cycles_per_min", "travel_m_per_min")
+
+
+def cases_of(
+    share: Array | Sequence[float],
+    names: Sequence[str] = (),
+    notes: tuple[str, ...] = (),
+    **columns: Array | Sequence[float] | float,
+) -> Cases:
+    """Cases from relative shares and any of the columns in LOADS and MOTIONS."""
+    shares = np.asarray(share, dtype=float).reshape(1, -1)
+    if not shares.size:
+        raise InputError("There is no load case. Add one.", field="cases")
+    if not shares.sum() > 0:
+        raise InputError("Every share is zero. Give at least one load case a share of the time.", field="share")
+    if unknown := columns.keys() - {*LOADS, *MOTIONS}:
+        raise TypeError(f"not columns of a load case: {sorted(unknown)}")
+    arrays = {}
+    for name in LOADS + MOTIONS:
+        values = np.atleast_2d(np.asarray(columns.get(name, 0.0), dtype=float))
+        arrays[name] = np.broadcast_to(values if name == "axial_N" else np.abs(values), (len(values), shares.size))
+    timed = any(name in columns for name in MOTIONS)
+    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, unsuited=(), **arrays)
+
+
+def _check_motion(case: LoadCase, row: int) -> None:
+    where = f"Load case {row + 1}" + (f" ({case.name})" if case.name else "")
+    given = [name for name in ("speed_rpm", "swing_deg", "stroke_mm", "travel_m_per_min") if getattr(case, name)]
+    if len(given) > 1:
+        motions = " and a ".join(name.split("_")[0] for name in given)
+        raise InputError(f"{where} has a {motions}. Give one motion only.", field=given[1], row=row)
+    if (case.swing_deg or case.stroke_mm) and case.cycles_per_min is None:
+        raise InputError(f"{where} needs the cycles a minute of its swing or stroke.", field="cycles_per_min", row=row)
+    if case.cycles_per_min and (case.swing_deg, case.stroke_mm) == (None, None):
+        raise InputError(f"{where} has cycles, but no swing or stroke.", field="swing_deg", row=row)
+
+
+def tabulated(cases: Sequence[LoadCase]) -> Cases:
+    """The arrays of a table of load cases. Raises InputError where a case's motion is incomplete or twofold."""
+    for row, case in enumerate(cases):
+        _check_motion(case, row)
+    given = [name for name in LOADS + MOTIONS if any(getattr(case, name) is not None for case in cases)]
+    columns = {name: [getattr(case, name) or 0.0 for case in cases] for name in given}
+    still = [str(row + 1) for row, case in enumerate(cases) if all(getattr(case, name) is None for name in MOTIONS)]
+    notes: tuple[str, ...] = ()
+    if 0 < len(still) < len(cases):
+        rows = ", ".join(still[:10]) + (" and others" if len(still) > 10 else "")
+        notes = (f"No motion is given for load case {rows}: taken as at rest, for the static check only.",)
+    return cases_of([case.share for case in cases], [case.name for case in cases], notes, **columns)

@@ -1,0 +1,157 @@
+"""What a bearing has to do: load cases, conditions, lubrication and requirements. The same for every candidate."""
+
+from dataclasses import dataclass
+
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.inputs.declaration import Inputs, choice, flag, number, records, text
+
+CONDITIONS, LUBRICATION, REQUIREMENTS = "Conditions", "Lubrication", "Requirements"
+SERVICES = {
+    "smooth": "Smooth, little vibration",
+    "normal": "Normal",
+    "shock": "Impacts or shock loads",
+    "precision": "High running accuracy, machine tool",
+    "precision_shock": "High running accuracy, with impacts",
+}
+
+
+@dataclass(frozen=True)
+class LoadCase(Inputs):
+    """Loads and motion that hold for a share of the time."""
+
+    name: str = text("Name", help="Your name for this part of the cycle.")
+    share: float = number(
+        "Share", 1.0, minimum=0, help="Share of the running time. Shares are relative: use percent, hours or parts."
+    )
+    radial_N: float = number(
+        "Radial load Fr", 0.0, "N", help="Force across the axis; on a flat roller or a track roller, the load on it."
+    )
+    axial_N: float = number(
+        "Axial load Fa", 0.0, "N", help="Force along the axis. Give opposite directions opposite signs."
+    )
+    moment_Nm: float = number("Moment M", 0.0, "N·m", help="Moment that tilts the rings against each other.")
+    speed_rpm: float | None = number(
+        "Speed n", None, "1/min", maximum=1e7, minimum=-1e7, help="Speed of rotation. 0 means at rest."
+    )
+    swing_deg: float | None = number(
+        "Swing", None, "°", minimum=0, maximum=1e7, help="Angle from one reversal to the other. Needs cycles."
+    )
+    stroke_mm: float | None = number(
+        "Stroke", None, "mm", minimum=0, maximum=1e7, help="Travel from one reversal to the other. Needs cycles."
+    )
+    cycles_per_min: float | None = number(
+        "Cycles", None, "1/min", minimum=0, maximum=1e7, help="Full cycles, there and back, in a minute."
+    )
+    travel_m_per_min: float | None = number(
+        "Travel speed", None, "m/min", minimum=0, maximum=1e6, help="Mean speed of a track roller along its track."
+    )
+    torque_Nm: float = number(
+        "Torque", 0.0, "N·m", help="Peak torque that a roller clutch transmits, inertia included."
+    )
+
+
+@dataclass(frozen=True)
+class Duty(Inputs):
+    cases: tuple[LoadCase, ...] = records("Load cases", LoadCase, (LoadCase(),))
+
+    load_factor: float = number(
+        "Load factor fW", 1.0, minimum=1, maximum=100, group=CONDITIONS, guide="load_factor",
+        help="Raises the load in the modified life, for vibration and impacts. It does not enter static safety.",
+    )  # fmt: skip
+    temperature_C: float = number(
+        "Temperature", 40.0, "°C", minimum=-100, maximum=500, group=CONDITIONS,
+        help="Temperature of the bearing while it runs.",
+    )  # fmt: skip
+    ambient_C: float = number(
+        "Ambient temperature", 20.0, "°C", minimum=-100, maximum=500, group=CONDITIONS,
+        help="Temperature of the surroundings, to which the bearing gives off its friction heat.",
+    )  # fmt: skip
+    rotating_ring: str = choice(
+        "Turning ring", "inner", {"inner": "Inner ring (shaft)", "outer": "Outer ring (housing)"}, group=CONDITIONS,
+        help="Which ring turns. It decides the fits, and the speed limit of a roller clutch.",
+    )  # fmt: skip
+
+    lubrication: str = choice(
+        "Lubrication", "grease", {"grease": "Grease", "oil": "Oil"}, group=LUBRICATION,
+        help="Decides the friction factors and, for some bearings, the limiting speed. Sealed bearings run on grease.",
+    )  # fmt: skip
+    grease: str = choice(
+        "Catalogue grease", "", guide="grease", blank="none", group=LUBRICATION,
+        help="A Schaeffler grease. It gives the temperature limits and, unless you type one, the lowest viscosity "
+        "grade of its base oil.",
+    )  # fmt: skip
+    viscosity_40: float | None = number(
+        "Viscosity at 40 °C", None, "mm²/s", minimum=2, maximum=50_000, guide="iso_vg", blank="ISO VG",
+        group=LUBRICATION, help="The ISO VG of the oil, or of the base oil of the grease.",
+    )  # fmt: skip
+    viscosity_100: float | None = number(
+        "Viscosity at 100 °C", None, "mm²/s", minimum=1, maximum=5_000, blank="mineral oil, VI 95", group=LUBRICATION,
+        help="From the lubricant's data sheet. Left empty, a mineral oil of viscosity index 95 is assumed.",
+    )  # fmt: skip
+    viscosity: float | None = number(
+        "Running viscosity ν", None, "mm²/s", minimum=0.1, maximum=1e6, blank="from the grade", group=LUBRICATION,
+        help="Viscosity at the running temperature, if you know it. Give this or the grade, not both.",
+    )  # fmt: skip
+    cleanliness: str = choice(
+        "Cleanliness", "standard cleanliness", guide="cleanliness", group=LUBRICATION,
+        help="Solid particles in the lubricant. The lower contamination factor of the catalogue's range is taken.",
+    )  # fmt: skip
+    contamination: float | None = number(
+        "Contamination eC", None, minimum=0, maximum=1, blank="from cleanliness", group=LUBRICATION,
+        help="ISO 281 contamination factor: 1 is perfectly clean, 0 very dirty. It does not cover water.",
+    )  # fmt: skip
+    ep_additives: bool = flag(
+        "Proven EP additives", group=LUBRICATION,
+        help="Extreme-pressure additives of proven effect let a thin but clean film count as κ = 1, up to aISO = 3.",
+    )  # fmt: skip
+    surroundings: str = choice(
+        "Damp, vibration, shock", "slight", {"slight": "Slight", "moderate": "Moderate", "severe": "Severe"},
+        group=LUBRICATION, help="Shortens the estimated relubrication interval (factor KU).",
+    )  # fmt: skip
+    vertical_shaft: bool = flag(
+        "Vertical shaft", group=LUBRICATION, help="Grease drains from a vertical shaft, which halves the interval (KS)."
+    )
+    oil_flow_l_per_min: float = number(
+        "Cooling oil flow", 0.0, "l/min", minimum=0, maximum=1e5, group=LUBRICATION,
+        help="Circulating oil that carries heat away from the bearing.",
+    )  # fmt: skip
+    oil_warming_K: float = number(
+        "Oil warming", 10.0, "K", positive=True, maximum=200, group=LUBRICATION,
+        help="Outlet less inlet temperature of the cooling oil.",
+    )  # fmt: skip
+
+    life_h: float | None = number(
+        "Required life", None, "h", positive=True, blank="none", group=REQUIREMENTS,
+        help="Operating hours that the modified rating life must reach.",
+    )  # fmt: skip
+    application: str = choice(
+        "Life by application", "", guide="application", blank="none", group=REQUIREMENTS,
+        help="With no life typed, requires the lower end of Schaeffler's guide range for this kind of machine.",
+    )  # fmt: skip
+    reliability_percent: float = number(
+        "Reliability", 90.0, "%", minimum=90, maximum=99.95, guide="reliability", group=REQUIREMENTS,
+        help="Share of a large group of equal bearings that reaches the modified life.",
+    )  # fmt: skip
+    service: str = choice(
+        "Service", "normal", SERVICES, group=REQUIREMENTS,
+        help="With no static safety typed, requires the maker's guide value for this service.",
+    )  # fmt: skip
+    static_safety: float | None = number(
+        "Required static safety", None, positive=True, maximum=1e4, blank="by service", group=REQUIREMENTS,
+        help="Least ratio of the static load rating to the worst static equivalent load.",
+    )  # fmt: skip
+    max_tilt_mrad: float | None = number(
+        "Permitted tilt", None, "mrad", positive=True, maximum=1e3, blank="none", group=REQUIREMENTS,
+        help="Largest tilt of a cross-roller ring under load, play included. 1 mrad is 0.1 mm at an arm of 100 mm.",
+    )  # fmt: skip
+
+    def check(self) -> None:
+        """Raises InputError where fields contradict one another."""
+        if self.viscosity and (self.viscosity_40 or self.viscosity_100):
+            raise InputError("Give the running viscosity or the viscosity at 40 °C, not both.", field="viscosity")
+        if self.viscosity_100 and not self.viscosity_40:
+            raise InputError("The viscosity at 100 °C needs the one at 40 °C beside it.", field="viscosity_40")
+        if self.viscosity_100 and self.viscosity_40 and self.viscosity_100 >= self.viscosity_40:
+            raise InputError("The viscosity at 100 °C must be below the one at 40 °C.", field="viscosity_100")
+        if self.grease and self.lubrication == "oil":
+            raise InputError("A catalogue grease is chosen, but the lubrication is oil.", field="grease")

@@ -1,0 +1,1 @@
+"""What the families of Schaeffler's HR 1 share."""

@@ -1,0 +1,192 @@
+"""What the Schaeffler families have in common: the factors of their series, and the order of the calculation."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array, Numbers, Row, Tables
+from bearingdesk.core.engine.bearing import variant_words
+from bearingdesk.core.engine.family import Rules
+from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.methods import directions
+from bearingdesk.core.methods.friction import FRICTION_INPUTS, FrictionLoad, friction_and_heat
+from bearingdesk.core.methods.life import LIFE_INPUTS, report_life
+from bearingdesk.core.methods.limits import check_temperature
+from bearingdesk.core.methods.load_ratings import LoadRatings, PairRating
+from bearingdesk.core.methods.lookup import matching, row_of
+from bearingdesk.core.methods.lubricant import (
+    LUBRICANT_INPUTS,
+    Lubricant,
+    check_grease,
+    estimate_relubrication,
+    lubricant_in_use,
+)
+from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
+from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation, warn_of_small_swing
+from bearingdesk.core.methods.static_safety import STATIC_INPUTS
+from bearingdesk.core.working.formula import Formula
+
+STATIC_ONLY_INPUTS = (
+    MOTION_INPUTS | STATIC_INPUTS | {"radial_N", "axial_N", "moment_Nm", "temperature_C", "lubrication"}
+)
+INPUTS = STATIC_ONLY_INPUTS | LIFE_INPUTS | LUBRICANT_INPUTS | FRICTION_INPUTS
+REQUIRED = ("bore_mm", "outer_diameter_mm", "width_mm", "dynamic_rating_N", "static_rating_N")
+CLEARANCE_GROUPS = ("C2", "CN", "C3", "C4", "C5")
+RATINGS_SECTION = "Load ratings"
+DECISIVE_LOAD = Formula("P_1", "Decisive load for friction", "F_r", "N")
+
+Factors = dict[str, Any]
+
+
+def rules(
+    rate: Callable[[Sheet], None],
+    factors: Callable[[Row, Tables], Factors],
+    inputs: Iterable[str] = (),
+    required: tuple[str, ...] = (),
+    clearances: tuple[str, ...] = CLEARANCE_GROUPS,
+) -> Rules:
+    with_clearance = {"clearance", "clearance_um"} if clearances else set()
+    return Rules(rate, factors, INPUTS | {*inputs} | with_clearance, REQUIRED + required, clearances)
+
+
+def size_factors(row: Row, spacing: float = 0.55) -> Factors:
+    """`spacing`, from one rolling element to the next, is a cautious estimate as a share of D − d."""
+    d, D = row["bore_mm"], row["outer_diameter_mm"]
+    return {
+        "mean_diameter_mm": (d + D) / 2,
+        "least_swing_deg": round(2 * 360 * spacing * (D - d) / (np.pi * (d + D) / 2)),
+    }
+
+
+def friction_factors(row: Row, tables: Tables, bearing_type: str, axial_area: float | None = None) -> Factors:
+    """f0 and f1 of the series, and the heat that the seats carry off under the reference conditions."""
+    d, D, B = row["bore_mm"], row["outer_diameter_mm"], row["width_mm"]
+    area = axial_area or np.pi * B * (D + d)
+    k_q, exponent = (400, -0.16) if axial_area else (320, -0.34)
+    factors = {"seat_area_mm2": round(area, 2), "heat_transfer": round(k_q * max(area / 50_000, 1) ** exponent, 4)}
+    for printed in matching(tables("general_friction_factors"), bearing_type=bearing_type, series=row["series"]):
+        factors |= {"friction_f1": printed["f1_coefficient"], "friction_f1_exponent": printed["f1_exponent"]}
+        if f_0 := printed.get("f0_coefficient"):
+            by_size = B / (33 + d) if "f0_multiplier" in printed else 1
+            factors[f"friction_f0_{printed['lubrication'].split()[0]}"] = round(f_0 * by_size, 6)
+    return factors
+
+
+def grease_factor(tables: Tables, bearing_type: str) -> Factors:
+    return {"grease_kf": matching(tables("general_grease_life_kf"), bearing_type=bearing_type)[0]["kf"]}
+
+
+def stiffness_factor(row: Row, tables: Tables) -> Factors:
+    if not (printed := row_of(tables("general_stiffness_kc"), series=row["series"])):
+        return {}
+    width = row.get(f"{printed.get('width_symbol')}_mm", row["width_mm"])
+    K_c = printed["Kc_coefficient"] * width ** printed["width_exponent"] * row["bore_mm"] ** printed["bore_exponent"]
+    return {"stiffness_Kc": round(K_c, 6)}
+
+
+def temperature_range(row: Row, limits: Iterable[Row]) -> Factors:
+    """The narrowest range of the rows whose variant words the bearing has."""
+    words = {"", *variant_words(row)}
+    rows = [limit for limit in limits if words.issuperset(variant_words(limit))]
+    return {
+        "temperature_min_C": max((limit["min_C"] for limit in rows if "min_C" in limit), default=None),
+        "temperature_max_C": min((limit["max_C"] for limit in rows if "max_C" in limit), default=None),
+    }
+
+
+def check_directions(sheet: Sheet, both_ways: bool, instead: str) -> None:
+    """For bearings with a contact angle: alone they hold one way and no moment; opposed, they hold both ways."""
+    if both_ways:
+        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
+    else:
+        directions.refuse_moment(sheet)
+        directions.check_one_direction(sheet, True, instead)
+
+
+def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
+    """Follows the family's own refusals. None if no bearing on the sheet suits the duty."""
+    directions.refuse_torque(sheet)
+    refuse_linear_motion(sheet)
+    if sheet.checks.none_suited:
+        return None
+    motion = rotation(sheet)
+    check_temperature(sheet)
+    if (clearance := sheet.installation.clearance_um) is not None:
+        text = "The catalogue's life, friction and deflection do not cover preload. Ask the maker."
+        sheet.checks.flag("preload", "Radial preload", clearance < 0 and not may_be_preloaded, text, "warn")
+        sheet.note(
+            "The operating clearance enters deflection and speed only where the working shows it, never the life."
+        )
+    warn_of_small_swing(sheet, sheet.bearings["least_swing_deg"], estimate=True)
+    sheet.note(
+        "Least swing: twice the angle between rolling elements, whose number is estimated from the bearing's section.",
+        "estimate",
+        where=sheet.cases.swing_deg > 0,
+    )
+    return motion
+
+
+def load_ratings(sheet: Sheet, pair_factor: float | None = None, section: str = RATINGS_SECTION) -> LoadRatings:
+    """C and C0: of the pair, if the family has a `pair_factor` for C and the bearings stand side by side."""
+    sheet.begin(section)
+    C, C_0 = sheet.figure("C", "dynamic_rating_N"), sheet.figure("C_0", "static_rating_N")
+    if pair_factor and sheet.installation.arrangement != "single":
+        C = sheet.step(Formula("C", "Dynamic load rating of the pair", f"{pair_factor} * C_1", "N"), C_1=C)
+        C_0 = sheet.step(Formula("C_0", "Static load rating of the pair", "2 * C_0_1", "N"), C_0_1=C_0)
+        sheet.keep(PairRating(float(C[0, 0])))
+        return LoadRatings(C, C_0, side_by_side=2)
+    return LoadRatings(C, C_0)
+
+
+def load_factors(sheet: Sheet, *symbols: str) -> list[Array]:
+    """The bearing's own factors for axial load, such as e and Y_0."""
+    sheet.begin(RATINGS_SECTION)
+    return [sheet.figure(symbol, symbol.replace("_", ""), sheet.Fa > 0) for symbol in symbols]
+
+
+def life(sheet: Sheet, motion: Motion, part: Part) -> Lubricant | None:
+    """Lubrication, basic and modified life."""
+    lubricant = lubricant_in_use(sheet)
+    film = lubricant_film(sheet, motion, lubricant)
+    rated, factor = modified_life(sheet, part, motion, film)
+    report_film(sheet, rated, motion, film, lubricant, factor)
+    report_life(sheet, rated, motion, part.printed_C, part.p)
+    check_grease(sheet, motion, part.P, part.C)
+    return lubricant
+
+
+def running(
+    sheet: Sheet,
+    motion: Motion,
+    lubricant: Lubricant | None,
+    load: Callable[[], FrictionLoad],
+    k_f: Numbers | None = None,
+) -> None:
+    """Friction, heat and relubrication. `load` works out the decisive load, and is called only if it is needed."""
+    if not sheet.cases.timed or not motion.running.any():
+        return
+    if lubricant is None:
+        sheet.unavailable("Friction, thermally safe speed and running temperature: no lubricant viscosity is known.")
+    else:
+        friction_and_heat(sheet, motion, lubricant, load)
+    k_f = sheet.bearings["grease_kf"] if k_f is None else k_f
+    if not np.isnan(k_f).all():
+        estimate_relubrication(sheet, motion, k_f)
+
+
+def decisive_load(sheet: Sheet, expression: str, **symbols: Numbers) -> Array:
+    loads = {name: load for name, load in (("F_r", sheet.Fr), ("F_a", sheet.Fa)) if name in expression}
+    return sheet.step(DECISIVE_LOAD._replace(expression=expression), **loads, **symbols)
+
+
+def opposed_factors(row: Row, Y: float | None) -> Factors:
+    """For a shaft's adjusted arrangement: Y of the induced axial force, and the pressure centre from the mid-plane."""
+    offset = round(row["a_mm"] - row["width_mm"] / 2, 6) if "a_mm" in row else None
+    return {"opposed_Y": Y, "pressure_centre_offset_mm": offset}
+
+
+NEEDS_PARTNER = (
+    "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. The shaft "
+    "model includes that force in Fa; in a load case that you type, include it yourself."
+)

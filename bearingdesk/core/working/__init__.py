@@ -1,0 +1,1 @@
+"""Results as data: formulas, steps, checks, tables, plots and drawings."""

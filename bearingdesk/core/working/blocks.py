@@ -1,0 +1,140 @@
+"""The pieces that a calculation is shown in. The window, the report and the command line all render these."""
+
+import math
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Literal, NamedTuple
+
+from bearingdesk.core.basics.units import SI, Units, figure, with_unit
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.plot import Plot
+
+Status = Literal["pass", "warn", "fail"]
+STATUSES: tuple[Status, ...] = ("pass", "warn", "fail")
+VERDICT_WORDS: dict[Status, str] = {"pass": "passes", "warn": "passes with warnings", "fail": "fails"}
+# "derived" is plain mechanics or arithmetic, or follows from the catalogue without being printed there.
+Origin = Literal["catalogue", "standard", "derived", "estimate", "user"]
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    return max(statuses, key=STATUSES.index, default="pass")
+
+
+def percent(utilisation: float | None) -> str:
+    """Rounded up, so that a limit just exceeded never reads as 100 %. Empty if there is no figure."""
+    if utilisation is None or math.isnan(utilisation):
+        return ""
+    return "> 999 %" if utilisation > 9.99 else f"{math.ceil(100 * max(utilisation, 0) - 1e-7)} %"
+
+
+class Step(NamedTuple):
+    """One line of the working: symbol = formula = formula with the numbers put in = value. See notation.py."""
+
+    symbol: str  # as in a formula: "P_0", "nu_1"
+    title: str
+    value: float | None  # in `unit`; None if not available
+    unit: str = ""
+    formula: str = ""  # empty for a figure that is given or looked up
+    numbers: Mapping[str, float | tuple[float, ...]] = MappingProxyType({})  # a tuple holds the terms of a sum
+    origin: Origin = "derived"
+    source: str = ""
+    remark: str = ""  # such as the load case, or the branch of the formula that applies
+
+
+class Check(NamedTuple):
+    id: str
+    title: str
+    status: Status
+    text: str = ""  # what it means and what to change; holds no figure that depends on the display units
+    value: float | None = None
+    relation: Literal["≥", "≤", ""] = ""  # how value should stand to limit
+    limit: float | None = None
+    unit: str = ""
+    utilisation: float | None = None  # 1 at the limit
+    case: str = ""  # the load case that governs, when there are several
+    estimate: bool = False
+
+    def figures(self, units: Units = SI) -> tuple[str, str]:
+        """Value and limit as text, with as many digits as it takes to tell them apart."""
+        if self.value is None:
+            return "", ""
+        if self.limit is None:
+            return units.text(self.value, self.unit), ""
+        if units.number(self.limit, self.unit).startswith(">"):
+            # Against a requirement beyond the usual ceiling, both must be told in full.
+            label = units.label(self.unit)
+            value, limit = (with_unit(figure(units.convert(f, self.unit)), label) for f in (self.value, self.limit))
+            return value, f"{self.relation} {limit}"
+        for digits in range(4, 9):
+            value, limit = (units.text(each, self.unit, digits) for each in (self.value, self.limit))
+            if value != limit:
+                return value, f"{self.relation} {limit}"
+        return units.text(self.value, self.unit), f"{self.relation} {units.text(self.limit, self.unit)}"
+
+    def message(self, units: Units = SI) -> str:
+        """The whole check as a sentence or two."""
+        value, limit = self.figures(units)
+        value += " (estimate)" * bool(value and self.estimate) + f" in {self.case}" * bool(value and self.case)
+        facts = f"{value}, needs {limit}." if limit else f"{value}." if value else ""
+        return " ".join(filter(None, (f"{self.title}:", facts, self.text)))
+
+
+class Note(NamedTuple):
+    text: str
+    kind: Literal["note", "estimate", "unavailable", "doubt"] = "note"
+
+
+NOTE_WORDS = {"note": "Note", "estimate": "Estimate", "unavailable": "Not available", "doubt": "In doubt"}
+
+
+class Quantity(NamedTuple):
+    """A table cell that brings its own unit."""
+
+    value: float | None
+    unit: str = ""
+    digits: int = 4
+
+    @classmethod
+    def as_given(cls, value: float, unit: str) -> "Quantity":
+        """An input or a catalogue figure: with all its digits, and few more from converting its unit."""
+        return cls(value, unit, max(len(f"{abs(value):.7e}".split("e")[0].rstrip("0")) - 1, 4))
+
+
+class Column(NamedTuple):
+    title: str
+    unit: str = ""
+    digits: int = 4
+
+    def heading(self, units: Units) -> str:
+        return f"{self.title} [{units.label(self.unit)}]" if self.unit else self.title
+
+
+Cell = float | str | Quantity | None
+
+
+class Table(NamedTuple):
+    """Numbers are in their column's unit and right-aligned; None is an empty cell. Text may be the user's."""
+
+    title: str
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    marked: frozenset[tuple[int, int]] = frozenset()  # (row, column) of the cells to emphasise
+
+    def texts(self, units: Units) -> list[list[str]]:
+        return [[_cell_text(*pair, units) for pair in zip(row, self.columns, strict=True)] for row in self.rows]
+
+
+def _cell_text(cell: Cell, column: Column, units: Units) -> str:
+    if isinstance(cell, Quantity):
+        return units.text(*cell)
+    if cell is None or isinstance(cell, str):
+        return cell or "–"
+    return units.number(cell, column.unit, column.digits)
+
+
+Block = Step | Check | Note | Table | Plot | Drawing
+
+
+class Section(NamedTuple):
+    title: str
+    blocks: tuple[Block, ...]

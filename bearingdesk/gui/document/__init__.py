@@ -1,0 +1,1 @@
+"""The open project: its edits, its file, recovery and long work."""

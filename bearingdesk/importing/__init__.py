@@ -1,0 +1,1 @@
+"""Loads and own bearings from tables."""
