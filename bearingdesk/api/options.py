@@ -38,8 +38,8 @@ DUTY_OPTIONS = _options(
     Duty,
     "load_factor rotating_ring lubrication grease viscosity viscosity_40 viscosity_100 cleanliness contamination "
     "ep_additives surroundings vertical_shaft application service static_safety",
-    life="life_h", reliability="reliability_percent", max_tilt="max_tilt_mrad", temperature="temperature_C",
-    ambient="ambient_C", oil_flow="oil_flow_l_per_min", oil_warming="oil_warming_K",
+    life="life_h", reliability="reliability_percent", max_tilt="max_tilt_mrad", max_deflection="max_deflection_um",
+    temperature="temperature_C", ambient="ambient_C", oil_flow="oil_flow_l_per_min", oil_warming="oil_warming_K",
 )  # fmt: skip
 INSTALLATION_OPTIONS = _options(
     Installation,

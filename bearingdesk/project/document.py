@@ -49,6 +49,7 @@ class Position(Inputs):
     room: Room = record("Room", Room())
     compared: tuple[str, ...] = texts("Compared bearings")
     rated_with: Figures = inputs.figures("Ratings used")  # when last saved, so that a corrected catalogue is noticed
+    stands_for: str = text("Stands for")  # another maker's bearing, in whose place this one is rated
 
 
 def _load_machine(plain: Any) -> Machine:
@@ -79,6 +80,8 @@ class Calculation(Inputs):
     report_comparison: bool = flag(
         "Comparison in the report", True, help="The bearings ticked for comparison, side by side."
     )
+    # Of imported loads whose file named no unit, each as in "Fr in N". Unlikely loads then warn in the verdict.
+    assumed_units: tuple[str, ...] = texts("Assumed units")
 
     def __post_init__(self) -> None:
         super().__post_init__()

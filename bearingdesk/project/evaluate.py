@@ -41,9 +41,9 @@ def project_catalog(project: Project, catalog: Catalog) -> Catalog:
 
 def _as_ordered(position: Position, catalog: Catalog) -> Bearing:
     bearing = catalog.find(position.designation, dict(position.figures))
-    if length := position.mounting.cage_length_mm:
-        return bearing._replace(factors={**bearing.factors, "ordered_length_mm": length})
-    return bearing
+    ordered = {"ordered_length_mm": position.mounting.cage_length_mm, "stands_for": position.stands_for}
+    ordered = {name: value for name, value in ordered.items() if value}
+    return bearing._replace(factors={**bearing.factors, **ordered}) if ordered else bearing
 
 
 def fitted_bearings(calculation: Calculation, catalog: Catalog) -> tuple[Fitted, ...]:
@@ -65,6 +65,7 @@ def loads(calculation: Calculation, position: int, fitted: Sequence[Fitted], exa
         cases: Cases = calculation.series.cases() if exact else calculation.series.condensed()
     else:
         cases = tabulated(calculation.duty.cases)
+    cases = cases._replace(assumed_units=calculation.assumed_units)
     return lambda candidates: cases
 
 
@@ -97,7 +98,9 @@ def evaluate_project(project: Project, catalog: Catalog) -> Iterator[Outcome]:
 
 
 def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:
-    if family.family != chosen.family or not (chosen.changed or chosen.get("ordered_length_mm")):
+    if family.family != chosen.family or not (
+        chosen.changed or chosen.get("ordered_length_mm") or chosen.get("stands_for")
+    ):
         return family
     return BearingSet([chosen if other.designation == chosen.designation else other for other in family.bearings])
 

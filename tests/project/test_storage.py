@@ -63,9 +63,9 @@ def test_a_file_that_an_editor_saved_again_opens_the_same(encoding, line_end):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        (b'"format_version": 1', b'"format_version": 2', "newer version"),
-        (b'"format_version": 1', b'"format_version": true', "not a whole number"),
-        (b'"format_version": 1', b'"version": 1', "no format_version"),
+        (b'"format_version": 2', b'"format_version": 3', "newer version"),
+        (b'"format_version": 2', b'"format_version": true', "not a whole number"),
+        (b'"format_version": 2', b'"version": 1', "no format_version"),
         (b"2450.0", b"NaN", "Load cases, no. 1: Radial load Fr must be a finite number"),
         (b"2450.0", b"1e999", "finite"),
         (b"2450.0", b"9" * 400, "at most"),

@@ -8,6 +8,7 @@ from bearingdesk.core.basics.arrays import Array, Tables
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.family import RatedFamily, Rules
+from bearingdesk.core.engine.origins import check_origins
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.recorder import Recorder, at, or_none
 from bearingdesk.core.engine.results import RESULTS, resting_on
@@ -39,6 +40,7 @@ def run(sheet: Sheet, rules: Rules) -> None:
     for title, mask, text in sheet.cases.unsuited:
         sheet.checks.unsuited("position", title, mask, text)
     with np.errstate(all="ignore"):
+        check_origins(sheet)
         rules.rate(sheet)
     if np.count_nonzero(sheet.checks.at_best):
         _withhold_best_case(sheet)

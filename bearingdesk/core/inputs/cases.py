@@ -31,6 +31,7 @@ class Cases(NamedTuple):
     notes: tuple[str, ...] = ()  # assumptions that the rating must pass on to the user
     # Bearings that cannot sit where these loads act, as (title of the failed check, bearings × 1 mask, its text).
     unsuited: tuple[tuple[str, Array, str], ...] = ()
+    assumed_units: tuple[str, ...] = ()  # of imported loads, each as in "Fr in N"
 
     @property
     def size(self) -> int:
@@ -67,7 +68,7 @@ def cases_of(
         values = np.atleast_2d(np.asarray(columns.get(name, 0.0), dtype=float))
         arrays[name] = np.broadcast_to(values if name == "axial_N" else np.abs(values), (len(values), shares.size))
     timed = any(name in columns for name in MOTIONS)
-    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, unsuited=(), **arrays)
+    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, unsuited=(), assumed_units=(), **arrays)
 
 
 def _check_motion(case: LoadCase, row: int) -> None:

@@ -144,6 +144,10 @@ class Duty(Inputs):
         "Permitted tilt", None, "mrad", positive=True, maximum=1e3, blank="none", group=REQUIREMENTS,
         help="Largest tilt of a cross-roller ring under load, play included. 1 mrad is 0.1 mm at an arm of 100 mm.",
     )  # fmt: skip
+    max_deflection_um: float | None = number(
+        "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="none", group=REQUIREMENTS,
+        help="The tilt limit as the movement of a point. Give the arm of that point under Installation.",
+    )  # fmt: skip
 
     def check(self) -> None:
         """Raises InputError where fields contradict one another."""

@@ -1,0 +1,41 @@
+"""Warnings about where the bearing and the loads came from, whatever the family."""
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import highest
+from bearingdesk.core.engine.sheet import Sheet
+
+# The largest load, as a share of C0, between which a bearing is ever meant to run. A slip of 1000 leaves this range.
+_LIGHTEST, _HEAVIEST = 0.002, 2.0
+
+
+def _check_equivalent(sheet: Sheet) -> None:
+    other = sheet.bearings.text("stands_for")
+
+    def text() -> str:
+        bearing = sheet.bearings.bearings[0]
+        return (
+            f"{bearing.get('maker')}'s {bearing.designation} is rated as the equivalent of {other.item()}. Load "
+            "ratings, speeds and grease differ between makers: give the figures of its data sheet as your own."
+        )
+
+    sheet.checks.flag("equivalent", "Another maker's bearing", other != "", text, "warn")
+
+
+def _check_assumed_units(sheet: Sheet) -> None:
+    if not (assumed := sheet.cases.assumed_units):
+        return
+    bearings = sheet.bearings
+    largest = highest(sheet.Fr + sheet.Fa + 2000 * sheet.M / np.nan_to_num(bearings["outer_diameter_mm"], nan=np.inf))
+    share = largest / bearings["static_rating_N"]
+    text = (
+        f"The file names no unit, so it was read as {', '.join(assumed)}. Such loads are unlikely for this bearing: "
+        "check the unit, and import the file again with it."
+    )
+    unlikely = (share > 0) & ((share < _LIGHTEST) | (share > _HEAVIEST))
+    sheet.checks.flag("assumed_unit", "Unit of the loads", unlikely, text, "warn")
+
+
+def check_origins(sheet: Sheet) -> None:
+    _check_equivalent(sheet)
+    _check_assumed_units(sheet)
