@@ -13,6 +13,7 @@ from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.project.document import Room
+from bearingdesk.selection.search import Search
 
 ENVELOPE = ("bore_mm", "outer_diameter_mm", "width_mm")
 # Of a bearing with a part that stands out beyond its seat; else the outer diameter.
@@ -31,17 +32,11 @@ ROOM_COLUMNS = {
 }
 # A limit typed in inches or pounds is shown to eight digits.
 _SLACK = 1 + 1e-7
-_DIMENSIONS = re.compile(r"(\d+\.?\d*)X(\d+\.?\d*)?(?:X(\d+\.?\d*)?)?")
-_SHORTEST_WORD = 3
 
 
 def for_position(column: str, value: Numbers, side_by_side: Numbers) -> Numbers:
     """A figure of one bearing as that of all that sit at a position."""
     return value * side_by_side if column in _PER_BEARING else value
-
-
-def _search_key(text: str) -> str:
-    return designation_key(text).replace("-", "")
 
 
 class Listing:
@@ -71,7 +66,7 @@ class Listing:
 
     def prepare(self) -> None:
         """Makes now what searching and sorting would make on first use."""
-        for name in ("_indices", "_keys", "_descriptions", "makers", "designation_order"):
+        for name in ("_indices", "_search", "makers", "designation_order"):
             getattr(self, name)
 
     def index(self, designation: str) -> int | None:
@@ -113,38 +108,15 @@ class Listing:
         return np.argsort(np.argsort(np.array(padded, dtype=object)))
 
     @cached_property
-    def _keys(self) -> Array:
-        return np.array([_search_key(name) for name in self.designations])
-
-    @cached_property
-    def _descriptions(self) -> tuple[Array, Array]:
-        """The different descriptions, and the index of each bearing's."""
-        seen: dict[tuple[str, ...], int] = {}
-        kinds = ((b.family, b.get("maker") or "", b.get("variant") or "") for b in self.bearings)
-        indices = np.array([seen.setdefault(kind, len(seen)) for kind in kinds])
-        texts = [" ".join(("", FAMILIES[family].title, *more)) for family, *more in seen]
-        return np.array([re.sub(r"[;-]", " ", text).upper() for text in texts]), indices
+    def _search(self) -> Search:
+        return Search(self.bearings)
 
     def in_families(self, names: Collection[str]) -> Array:
         return np.array([name in names for name in FAMILIES]).take(self.family)
 
     def search(self, text: str) -> Array:
         """How well each bearing answers a search: 3 by its designation, 2 by its start, 1 in another way, 0 not."""
-        key = _search_key(text)
-        place = np.strings.find(self._keys, key)
-        found = (place >= 0) | np.all([self._with_word(word) for word in text.split()], axis=0)
-        return np.asarray(found.astype(int) + (place == 0) + (self._keys == key))
-
-    def _with_word(self, word: str) -> Array:
-        key = _search_key(word)
-        found: Array = np.strings.find(self._keys, key) >= 0
-        if sizes := _DIMENSIONS.fullmatch(key):
-            given = [(column, float(size)) for column, size in zip(ENVELOPE, sizes.groups(), strict=True) if size]
-            found |= np.all([self.figures[column] == size for column, size in given], axis=0)
-        elif len(key) >= _SHORTEST_WORD:
-            texts, indices = self._descriptions
-            found |= (np.strings.find(texts, " " + word.upper().replace("-", " ")) >= 0)[indices]
-        return found
+        return self._search.scores(text, [self.figures[column] for column in ENVELOPE])
 
     def sizes(self, side_by_side: Numbers = 1) -> dict[str, Array]:
         """The figures, with the width and mass of a pair where two bearings sit side by side."""

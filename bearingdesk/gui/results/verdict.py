@@ -7,16 +7,14 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolic
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs.declaration import Spec
 from bearingdesk.core.working.blocks import VERDICT_WORDS, Status, worst
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.results.designation_field import DesignationField
 from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
-from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
-from bearingdesk.project.order_code import rated_codes, read_position, with_order
 from bearingdesk.project.summary import verdict_words
 
 
@@ -86,19 +84,10 @@ def _description(rating: Rating, units: Units) -> str:
 class VerdictHeader(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._coded: tuple[tuple[object, ...], str] = (), ""
         self.positions = TabBar("Bearing position", self)
         self.positions.currentChanged.connect(self._select_position)
-        self.code = Entry(Spec("text", "Bearing"), self, lambda typed: read_position(typed, document.catalog))
-        self.code.setAccessibleName("Bearing")
-        self.code.setToolTip(tooltip("The chosen bearing. Type or paste a designation or a whole order code."))
-        self.code.setTextMargins(4, 1, 4, 1)
-        font = self.code.font()
-        font.setBold(True)
-        font.setPointSizeF(font.pointSizeF() * 1.35)
-        self.code.setFont(font)
-        self.code.chosen.connect(self._choose)
-        self.code.refusal_changed.connect(self._complain)
+        self.code = DesignationField(document, self)
+        self.code.refusal_changed.connect(self._show_verdict)
         self.badge, self.complaint = _Badge(), Complaint(self)
         self.description = plain_label(muted=True, wrap=True)
         self.gauges = [Gauge() for _ in range(MOST_GAUGES)]
@@ -121,11 +110,16 @@ class VerdictHeader(Pane):
         layout.addLayout(bottom)
 
     def refresh(self) -> None:
-        document, rating = self.document, self.document.rating
         self._show_positions()
-        self.code.show_value(self._order_code(), document.units, afresh=True)
-        self._complain()
-        self._show_waiting(rating is None and document.error is None)
+        self.code.show_chosen()
+        self._show_verdict()
+
+    def _show_verdict(self) -> None:
+        # While the field holds something unknown, no other bearing's figures stand under it.
+        document, unknown = self.document, bool(self.code.refusal)
+        rating = None if unknown else document.rating
+        self.complaint.say(self.code.refusal or str(document.error or ""))
+        self._show_waiting(rating is None and document.error is None and not unknown)
         shown = readings(rating, document.units) if rating else []
         for index, gauge in enumerate(self.gauges):
             gauge.show_reading(shown[index] if index < len(shown) else None)
@@ -146,12 +140,11 @@ class VerdictHeader(Pane):
             )
             self.description.setText(_description(rating, document.units) + cause)
         else:
-            self.badge.show_verdict(None, "not calculated" if document.error else "calculating…")
+            stopped = unknown or document.error is not None
+            self.badge.show_verdict(None, "not calculated" if stopped else "calculating…")
             self.badge.setToolTip("")
             series = document.calculation.series
-            self.description.setText(
-                "Rating every row of the run." if series is not None and not document.error else ""
-            )
+            self.description.setText("Rating every row of the run." if series is not None and not stopped else "")
 
     def _show_waiting(self, waiting: bool) -> None:
         if waiting and self.waiting is None:
@@ -163,15 +156,6 @@ class VerdictHeader(Pane):
             self.waiting.cancel.setVisible(self.document.can_cancel)
             for gauge in self.gauges:
                 gauge.setVisible(not waiting)
-
-    def _order_code(self) -> str:
-        position, catalog, rating = self.document.position, self.document.catalog, self.document.rating
-        if rating is None:
-            return self._coded[1] if self._coded[0][:1] == (position,) else position.designation
-        key = position, catalog, rating.results["cage_length_mm"]
-        if self._coded[0] != key:
-            self._coded = key, rated_codes(position, rating, catalog).as_rated
-        return self._coded[1]
 
     def _show_positions(self) -> None:
         document, bar, calculation = self.document, self.positions, self.document.calculation
@@ -192,17 +176,3 @@ class VerdictHeader(Pane):
     def _select_position(self, index: int) -> None:
         self.code.commit()
         self.document.select_position(index)
-
-    def _complain(self) -> None:
-        kept = f" Still calculated with {self.document.position.designation}."
-        self.complaint.say(self.code.refusal + kept if self.code.refusal else str(self.document.error or ""))
-
-    def _choose(self, typed: str) -> None:
-        document = self.document
-        ordered = read_position(typed, document.catalog)
-        if document.catalog.lookup(typed) and ordered.designation != document.position.designation:
-            document.choose_bearing(ordered.designation)
-        else:
-            position = with_order(document.position, ordered)
-            document.edit_position(f"Choose {ordered.designation}", **vars(position))
-        self.outdate()
