@@ -65,6 +65,13 @@ def read_bearing(key: str) -> Bearing | None:
     return next(iter(_bearings("key = ?", key)), None)
 
 
+@lru_cache(maxsize=256)
+def read_designs(basic: str) -> Sequence[Bearing]:
+    """The bearings whose designation is this basic number, alone or with suffixes."""
+    # A full stop follows the dash in the alphabet, and no sign of a designation comes before the dash.
+    return _bearings("key >= ?1 and key < ?1 || '.'", basic) if basic.isascii() else []
+
+
 @cache
 def read_family(name: str) -> BearingSet:
     return BearingSet(_bearings("family = ?", name))

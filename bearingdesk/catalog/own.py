@@ -19,6 +19,7 @@ from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import figure
 from bearingdesk.core.engine.bearing import Bearing, variant_words
 from bearingdesk.core.engine.columns import column_label
+from bearingdesk.core.families import FAMILIES, family_named
 
 SCHEMA_VERSION = 1
 LONGEST_NAME = 60
@@ -78,26 +79,42 @@ def _check_variant(bearing: Bearing) -> None:
             raise InputError(f"The variant {quoted(word)} is not one of this family's: {offered}.", field="variant")
 
 
+def _with_series(row: Row) -> Row:
+    """A row with no series gets that of its designation, and what else the designation says and the row does not."""
+    from bearingdesk.catalog.designations.inference import inferred
+
+    given = {column: value for column, value in row.items() if value not in ("", None)}
+    return inferred(given, family_named(str(row.get("family", ""))).name) | given
+
+
+def _named_apart(bearing: Bearing) -> Bearing:
+    """Another maker's 6205 stands beside the catalogue's as "6205 Acme"."""
+    catalog, maker = shipped_catalog(), str(bearing.get("maker") or "").strip()
+    if not (taken := catalog.lookup(bearing.designation)):
+        return bearing
+    name = f"{bearing.designation} {maker}"
+    if maker.upper() in {family.catalogue.maker.upper() for family in FAMILIES.values()} or catalog.lookup(name):
+        raise InputError(
+            f"{quoted(bearing.designation)} is a {taken.get('maker')} bearing of the catalogue. "
+            f"Name the maker of yours, or give it a name of its own, such as {quoted(bearing.designation + ' own')}.",
+            field="designation",
+        )
+    return bearing._replace(figures={**bearing.figures, "designation": name})
+
+
 def checked_own(row: Row) -> Bearing:
-    """An own bearing that may be stored. Raises InputError, with the column as its field."""
-    catalog = shipped_catalog()
+    """An own bearing that may be stored, perhaps under a longer name. Raises InputError, with the column as field."""
+    if not row.get("series") and str(row.get("designation", "")).strip():
+        row = _with_series(row)
     if row.get("variant"):
         # The rules look for these words as the catalogue spells them.
         words = (word.strip().lower().replace(" ", "-") for word in re.split("[;,]", str(row["variant"])))
         row = {**row, "variant": ";".join(filter(None, words))}
-    bearing = own_bearing(row)
+    bearing = _named_apart(own_bearing(row))
     for column in ("designation", "maker"):
         name = str(bearing.get(column) or "")
         if len(name) > LONGEST_NAME or any(character < " " for character in name):
             raise InputError(f"The {column} must be one line of at most {LONGEST_NAME} characters.", field=column)
-    if taken := catalog.lookup(bearing.designation):
-        maker = bearing.get("maker")
-        example = f"{bearing.designation} {'own' if maker in (None, taken.get('maker')) else maker}"
-        raise InputError(
-            f"{quoted(bearing.designation)} is a {taken.get('maker')} bearing of the catalogue. "
-            f"Give yours a name of its own, such as {quoted(example)}.",
-            field="designation",
-        )
     _check_variant(bearing)
     _check_magnitudes(bearing)
     return bearing

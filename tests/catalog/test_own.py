@@ -80,6 +80,50 @@ def test_refusals_name_the_column_and_the_reason(mine, figures, field, reason):
     assert refusal.value.field == field
 
 
+def bare(designation, family="deep_groove_ball", sizes=(25, 52, 15), **more):
+    row = dict(zip(("bore_mm", "outer_diameter_mm", "width_mm"), sizes, strict=True))
+    row |= {"designation": designation, "family": family, "dynamic_rating_N": 14800, "static_rating_N": 7800}
+    return own.checked_own(row | ({"f0": 14} if family == "deep_groove_ball" else {}) | more)
+
+
+@pytest.mark.parametrize(
+    ("designation", "family", "more", "series"),
+    [
+        ("6305 Acme", "deep_groove_ball", {}, "63"),  # by its number, though it has the sizes of a 6205
+        ("6805ZZ", "deep_groove_ball", {}, "618"),
+        ("62/22", "deep_groove_ball", {}, "62"),
+        ("Special 7", "deep_groove_ball", {}, "62"),  # no number: by its sizes
+        ("XY 32005", "tapered_roller", {"e": 0.43, "Y": 1.4, "Y0": 0.77}, "320"),
+        ("NU 2205 ECP", "cylindrical_roller", {"cage": "TVP2"}, "NU22..-E"),
+        ("NK25/99", "machined_needle", {}, "NK"),
+    ],
+)
+def test_the_series_follows_from_the_designation(designation, family, more, series):
+    assert bare(designation, family, **more).get("series") == series
+
+
+def test_seals_and_ribs_follow_from_the_designation_too():
+    assert bare("6205DDU").get("variant") == "sealed;contact-seal"
+    assert not bare("6205 Acme").has("sealed")
+    assert bare("NJ205 Acme", "cylindrical_roller", cage="M1").get("axial_function").startswith("semi")
+
+
+@pytest.mark.parametrize(("designation", "reason"), [("1205", "self-aligning.*no rules"), ("NU205", "cylindrical")])
+def test_a_number_of_another_type_gets_no_series(designation, reason):
+    with pytest.raises(InputError, match=reason):
+        bare(designation)
+
+
+def test_another_makers_bearing_stands_beside_the_catalogues():
+    own.store_own([bare("6205", maker="Acme"), bare("6205", maker="SKF")])
+    catalog = own.user_catalog()
+    assert names() == ["6205 Acme", "6205 SKF"]
+    assert catalog.find("6205").get("maker") == "Schaeffler"
+    assert catalog.find("6205 acme").get("dynamic_rating_N") == 14800
+    with pytest.raises(InputError, match="Name the maker"):
+        bare("6205")
+
+
 def test_variant_words_are_spelt_as_the_rules_read_them(mine):
     assert mine(variant="Sealed, Contact seal").get("variant") == "sealed;contact-seal"
 

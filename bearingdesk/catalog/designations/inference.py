@@ -1,0 +1,90 @@
+"""What the designation of one of the user's own bearings says about it: its series, its seals, its contact angle."""
+
+import math
+import re
+from contextlib import suppress
+
+from bearingdesk.catalog import database
+from bearingdesk.catalog.designations.grammar import Designation, parse
+from bearingdesk.catalog.designations.matching import LackingError, described, design_for, designs_of
+from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.engine.bearing import Bearing, variant_words
+from bearingdesk.core.families import FAMILIES
+
+_SIZES = ("bore_mm", "outer_diameter_mm", "width_mm")
+# What all bearings of a series share, whoever makes them.
+_OF_SERIES = ("rows", "axial_function", "rolling_elements")
+# Variant words that are the maker's own, or that a suffix decides.
+_NOT_OF_SERIES = re.compile(r"x-life|tb|open|sealed|.*-seals?|shield|.*-cage|.*-design|.*-bore|.*lube-hole.*")
+_SEAL_WORDS = {
+    "contact": ("contact-seal", "two-seals", "lip-seal"),
+    "gap": ("gap-seal", "shield"),
+    "one": ("one-seal",),
+}
+
+
+def _read(designation: str) -> Designation | None:
+    """The first word or words may be a name that is not known, as in "XY 30210"."""
+    words = designation.split()
+    ways = (way for start in range(len(words)) for way in parse(" ".join(words[start:])))
+    return next((way for way in ways if way.type or designs_of(way)), None)
+
+
+def _by_number(typed: Designation, bearings: list[Bearing]) -> list[Bearing]:
+    """Those of the same series."""
+    if typed.kind == "inch":
+        return [bearing for bearing in bearings if bearing.has("inch")]
+    designs = designs_of(typed)
+    with suppress(LackingError):
+        designs = [design_for(typed.number, typed).bearing]
+    if same := [bearing for bearing in designs if bearing.family == bearings[0].family]:
+        return same
+    # The number without its size: NU22 of NU2205, 62 of 625, NK of NK20/16.
+    for size in (r"(\d\d|/\d+)$", r"(?<=^6\d)\d$", r"\d.*"):
+        stem = re.sub(size, "", typed.basic)
+        if same := [bearing for bearing in bearings if bearing.get("series").partition("..")[0] == stem]:
+            return same
+    return []
+
+
+def _nearest(row: Row, bearings: list[Bearing]) -> Bearing | None:
+    """In its three main dimensions."""
+    with suppress(KeyError, TypeError, ValueError):
+        sizes = [math.log(float(row[column])) for column in _SIZES]
+        sized = [bearing for bearing in bearings if all(bearing.get(column) for column in _SIZES)]
+        return min(sized, key=lambda b: math.dist(sizes, [math.log(b.get(column)) for column in _SIZES]))
+    return None
+
+
+def _variant(typed: Designation, same: list[Bearing], family: list[Bearing]) -> str:
+    shared = [w for w in variant_words(same[0].figures) if all(b.has(w) for b in same)] if same else []
+    words = [word for word in shared if not _NOT_OF_SERIES.fullmatch(word)]
+    wanted = [word for seal in typed.values("seal")[:1] for word in ("sealed", *_SEAL_WORDS[seal])]
+    wanted += ["tapered-bore"] * ("tapered" in typed.values("form"))
+    return ";".join(words + [word for word in wanted if any(bearing.has(word) for bearing in family)])
+
+
+def inferred(row: Row, family: str) -> dict[str, float | str]:
+    """The figures that follow from the row's designation. Raises InputError if that is of another type."""
+    designation = str(row.get("designation", ""))
+    typed, bearings = _read(designation), list(database.read_family(family).bearings)
+    letters = re.split(r"[\d -]", designation.strip().upper())[0]
+    same = _by_number(typed, bearings) if typed else [b for b in bearings if b.get("series") == letters]
+    if typed and not same and typed.family != family:
+        rules = f"It belongs to: {FAMILIES[typed.family].title}." if typed.family else "There are no rules for it."
+        raise InputError(
+            f"{quoted(designation)} reads as {described(typed)}. {rules} If it is something else, give its series.",
+            field="series",
+        )
+    # A series that is a number stands for proportions, so the nearest size has it. Letters stand for a design.
+    usual = [b for b in bearings if b.get("series")[0].isdigit() and b.get("rows") == bearings[0].get("rows")]
+    like = _nearest(row, same or usual) or next(iter(same), None)
+    figures: dict[str, float | str] = {"series": like.get("series")} if like else {}
+    if like and same:
+        figures |= {column: like.figures[column] for column in _OF_SERIES if column in like.figures}
+    if typed:
+        figures |= {"contact_angle_deg": float(angle) for angle in typed.values("angle")[:1]}
+        if variant := _variant(typed, same, bearings):
+            figures["variant"] = variant
+    return figures
