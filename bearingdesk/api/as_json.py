@@ -6,7 +6,7 @@ from typing import Any
 
 from bearingdesk.core.engine.bearing import COMMON_COLUMNS, Bearing
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.working.blocks import Cell, Check, Note, Quantity, Section, Step, Table, worst
+from bearingdesk.core.working.blocks import Cell, Check, Note, Quantity, Section, Step, Table
 from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.order_code import rated_codes
@@ -80,11 +80,12 @@ def sections_json(sections: Sequence[Section]) -> Json:
 def rating_json(rating: Rating, load_working: Sequence[Section] = (), steps: bool = True) -> Json:
     findings = Section("", (*rating.checks, *rating.notes))
     shown = sections_json((findings, *load_working, *rating.working) if steps else (findings,))
-    verdict = worst(check["status"] for check in shown["checks"])
     return {
         "designation": rating.designation,
-        "verdict": verdict,
-        "meets_duty": rating.meets_duty and verdict != "fail",
+        "verdict": rating.verdict,
+        "verdict_text": rating.judgement.words,
+        "meets_duty": rating.meets_duty,
+        "needs": list(rating.needs),
         "results": {key: _finite(value) for key, value in rating.results.items()},
         "estimates": sorted(rating.estimates),
         "bearing": bearing_json(rating.bearing),
@@ -93,7 +94,7 @@ def rating_json(rating: Rating, load_working: Sequence[Section] = (), steps: boo
 
 
 def outcome_json(outcome: Outcome) -> list[Json]:
-    """A rating for each position. Each carries the checks and the working of the machine as well."""
+    """A rating for each position. Each carries the working of the machine as well."""
     calculation = outcome.calculation
     return [
         rating_json(rating, outcome.load_working)

@@ -204,8 +204,8 @@ def drawing(command: Namespace) -> int:
 
 
 def compare(command: Namespace) -> int:
+    from bearingdesk.project.evaluate import rater
     from bearingdesk.selection.comparison import comparison_sections
-    from bearingdesk.selection.selection import rater
 
     if not 2 <= len(command.designations) <= MOST_COMPARED:
         raise InputError(f"Name 2 to {MOST_COMPARED} bearings to compare.")

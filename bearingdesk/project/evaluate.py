@@ -1,6 +1,6 @@
 """From a calculation to its ratings, its ranking of the catalogue and its plots."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.catalog import Catalog
@@ -9,13 +9,18 @@ from bearingdesk.core.engine import ranking
 from bearingdesk.core.engine import run as engine
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Ranking, Rating
+from bearingdesk.core.engine.verdict import Verdict, together
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import Cases, tabulated
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.methods.curves import Study
-from bearingdesk.core.working.blocks import Check, Section, Status, worst
+from bearingdesk.core.working.blocks import Section, Status
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.document import Calculation, Position, Project
+
+Rater = Callable[[Bearing], Rating]
+# Of the order, what the rules read as factors of the bearing.
+_ORDERED = ("ordered_length_mm", "ordered_seal", "stands_for")
 
 
 class Outcome(NamedTuple):
@@ -26,12 +31,12 @@ class Outcome(NamedTuple):
     load_working: tuple[Section, ...]  # from the machine or the measured run to the loads
 
     @property
-    def machine_checks(self) -> list[Check]:
-        return [block for section in self.load_working for block in section.blocks if isinstance(block, Check)]
+    def judgement(self) -> Verdict:
+        return together(rating.judgement for rating in self.ratings)
 
     @property
     def verdict(self) -> Status:
-        return worst([*(rating.verdict for rating in self.ratings), *(check.status for check in self.machine_checks)])
+        return self.judgement.status
 
 
 def project_catalog(project: Project, catalog: Catalog) -> Catalog:
@@ -39,10 +44,14 @@ def project_catalog(project: Project, catalog: Catalog) -> Catalog:
     return catalog.with_own(dict(own.figures) for own in project.own_bearings)
 
 
+def ordered_values(position: Position) -> tuple[float | str | None, ...]:
+    """What the order adds to the chosen bearing that can change its verdict."""
+    return position.mounting.cage_length_mm, position.mounting.seal, position.stands_for
+
+
 def _as_ordered(position: Position, catalog: Catalog) -> Bearing:
     bearing = catalog.find(position.designation, dict(position.figures))
-    ordered = {"ordered_length_mm": position.mounting.cage_length_mm, "stands_for": position.stands_for}
-    ordered = {name: value for name, value in ordered.items() if value}
+    ordered = {name: value for name, value in zip(_ORDERED, ordered_values(position), strict=True) if value}
     return bearing._replace(factors={**bearing.factors, **ordered}) if ordered else bearing
 
 
@@ -69,19 +78,31 @@ def loads(calculation: Calculation, position: int, fitted: Sequence[Fitted], exa
     return lambda candidates: cases
 
 
+def _machine_checks(
+    calculation: Calculation, position: int, fitted: Sequence[Fitted], catalog: Catalog
+) -> engine.MachineChecks | None:
+    machine = calculation.machine
+    return machine.checks(position, fitted, calculation.duty, catalog.table) if machine else None
+
+
+def rater(calculation: Calculation, position: int, catalog: Catalog, exact: bool = True) -> Rater:
+    """Rates any bearing at a position, as the ranking does. Unless `exact`, a long measured run is condensed."""
+    fitted = fitted_bearings(calculation, catalog)
+    loading, in_machine = (
+        loads(calculation, position, fitted, exact),
+        _machine_checks(calculation, position, fitted, catalog),
+    )
+    conditions = calculation.duty, fitted[position].installation, catalog.table
+    return lambda bearing: engine.rate(FAMILIES[bearing.family], bearing, loading, *conditions, in_machine)
+
+
 def evaluate(calculation: Calculation, catalog: Catalog) -> Outcome:
     """Rates every position. Raises InputError if the inputs contradict one another or a bearing is unknown."""
     fitted = fitted_bearings(calculation, catalog)
-    duty = calculation.duty
-    ratings = tuple(
-        engine.rate(
-            FAMILIES[bearing.family], bearing, loads(calculation, index, fitted), duty, installation, catalog.table
-        )
-        for index, (bearing, installation) in enumerate(fitted)
-    )
+    ratings = tuple(rater(calculation, index, catalog)(place.bearing) for index, place in enumerate(fitted))
     working: Sequence[Section] = ()
     if calculation.machine:
-        working = calculation.machine.working(fitted, ratings, duty, catalog.table)
+        working = calculation.machine.working(fitted, ratings)
     elif calculation.series is not None:
         working = calculation.series.working(ratings[0])
     return Outcome(calculation, catalog, fitted, ratings, tuple(working))
@@ -98,9 +119,7 @@ def evaluate_project(project: Project, catalog: Catalog) -> Iterator[Outcome]:
 
 
 def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:
-    if family.family != chosen.family or not (
-        chosen.changed or chosen.get("ordered_length_mm") or chosen.get("stands_for")
-    ):
+    if family.family != chosen.family or not (chosen.changed or any(map(chosen.get, _ORDERED))):
         return family
     return BearingSet([chosen if other.designation == chosen.designation else other for other in family.bearings])
 
@@ -118,6 +137,7 @@ def rank(
         calculation.duty,
         fitted[position].installation,
         catalog.table,
+        _machine_checks(calculation, position, fitted, catalog),
     )
 
 

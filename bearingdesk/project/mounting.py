@@ -4,16 +4,19 @@ from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.fits import refuse_unused_zones
-from bearingdesk.core.mounting.job import Job, Page
+from bearingdesk.core.mounting.job import Job, Page, explain_load_direction
 from bearingdesk.core.working.blocks import Check, Section
 from bearingdesk.project.evaluate import Outcome, study
 
 
 def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[Page]:
     """One page for each subject that applies to the bearing. `units` are for the text inside the drawings."""
-    code = order_of(outcome.ratings[position].bearing, outcome.catalog.table)
-    job = Job(study(outcome, position), outcome.calculation.positions[position].mounting, code, units)
-    FAMILIES[job.bearing.family].fill_pages(job)
+    bearing, calculation = outcome.ratings[position].bearing, outcome.calculation
+    code = order_of(bearing, outcome.catalog.table)
+    direction = calculation.machine.load_direction(bearing) if calculation.machine else ""
+    job = Job(study(outcome, position), calculation.positions[position].mounting, code, units, direction)
+    FAMILIES[bearing.family].fill_pages(job)
+    explain_load_direction(job)
     refuse_unused_zones(job)
     return job.pages
 

@@ -2,15 +2,17 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from bearingdesk.core.basics.units import SI
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
-from bearingdesk.core.engine.rating import UNCHECKED, Rating
+from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import MOTIONS
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import LoadCase
-from bearingdesk.core.working.blocks import VERDICT_WORDS, Block, Cell, Column, Note, Quantity, Section, Table
+from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.evaluate import Outcome
 
 # Inputs are shown as they were typed, not rounded like results.
@@ -20,8 +22,33 @@ _LISTED |= {"dynamic_rating_N": "C", "static_rating_N": "C0"}
 
 
 def verdict_words(rating: Rating) -> str:
-    unchecked = rating.verdict == "warn" and any(check.id == UNCHECKED for check in rating.checks)
-    return "not fully checked" if unchecked else VERDICT_WORDS[rating.verdict]
+    return rating.judgement.words
+
+
+def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True) -> str:
+    """What a reader must know of a bearing's figures, and what it needs from the design."""
+    doubts = [f"in doubt: {note.text}" for note in doubt_notes(bearing)]
+    if doubts and not reasons:
+        doubts = ["in doubt: " + ", ".join(column_label(column)[0] for column in bearing.doubts)]
+    changed = ", ".join(column_label(column)[0] for column in sorted(bearing.changed))
+    said = (
+        needs_text(bearing, side_by_side > 1),
+        "own bearing" * bearing.own,
+        f"user's figures: {changed}" * bool(changed),
+        "pair: width and mass of two, ratings of one" * int(side_by_side > 1),
+        *doubts,
+    )
+    return "; ".join(filter(None, said))
+
+
+def result_cell(rating: Rating, key: str) -> Quantity | str | None:
+    """An estimate has a digit less."""
+    result, value = RESULTS[key], rating.results[key]
+    if value is None:
+        return None
+    if result.ceiling and value > result.ceiling:
+        return f"> {SI.text(result.ceiling, result.unit)}"
+    return Quantity(value, result.unit, 3 if key in rating.estimates else 4)
 
 
 def input_rows(inputs: Inputs, applying: Collection[str] | None = None) -> Iterator[tuple[str, Cell]]:
@@ -74,45 +101,23 @@ def inputs_section(outcome: Outcome, position: int) -> Section:
     return Section("Inputs", (case_table(calculation.duty.cases), conditions) if typed else (conditions,))
 
 
-def result_rows(rating: Rating) -> Iterator[tuple[str, Quantity]]:
-    """Label and value of each result that applies. An estimate says so in its label, and has a digit less."""
-    for key, (label, unit, *_) in RESULTS.items():
-        if (value := rating.results[key]) is not None:
-            estimate = key in rating.estimates
-            yield label + " (estimate)" * estimate, Quantity(value, unit, 3 if estimate else 4)
+def result_rows(rating: Rating) -> Iterator[tuple[str, Cell]]:
+    """Label and value of each result that applies. An estimate says so in its label."""
+    for key, result in RESULTS.items():
+        if cell := result_cell(rating, key):
+            yield result.label + " (estimate)" * (key in rating.estimates), cell
 
 
 def results_table(rating: Rating) -> Table:
     return Table("Results", (Column("Result"), Column("Value")), tuple(result_rows(rating)))
 
 
-def _marks(bearing: Bearing) -> str:
-    doubted = ", ".join(column_label(column)[0] for column in bearing.doubts)
-    return "; ".join(filter(None, ("own bearing" * bearing.own, doubted and f"in doubt: {doubted}")))
-
-
 def bearings_table(bearings: Sequence[Bearing], figures: int = len(_LISTED)) -> Table:
     """With the first so many of the main figures."""
     shown = dict(list(_LISTED.items())[:figures])
     heads = (Column(symbol, column_label(column)[1], _INPUT_DIGITS) for column, symbol in shown.items())
-    rows = tuple((b.designation, b.family, *map(b.get, shown), _marks(b)) for b in bearings)
+    rows = tuple((b.designation, b.family, *map(b.get, shown), remarks(b, reasons=False)) for b in bearings)
     return Table("", (Column("Designation"), Column("Family"), *heads, Column("Remarks")), rows)
-
-
-def ratings_table(ratings: Sequence[Rating]) -> Table:
-    """The envelope and mass of each bearing, its life, static safety and verdict, and what it is warned of."""
-    life = next((key for key in LIFE_KEYS if any(r.results[key] is not None for r in ratings)), LIFE_KEYS[0])
-    table = bearings_table([rating.bearing for rating in ratings], figures=4)
-    rows = []
-    for rating, (*figures, marks) in zip(ratings, table.rows, strict=True):
-        estimates = [
-            f"{RESULTS[key].label} is an estimate" for key in (life, "static_safety") if key in rating.estimates
-        ]
-        warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
-        remarks = "; ".join(filter(None, (*warnings, *estimates, str(marks))))
-        rows.append((*figures, rating.results[life], rating.results["static_safety"], rating.verdict, remarks))
-    results = Column("Life", RESULTS[life].unit), Column("Static safety", digits=3), Column("Verdict")
-    return Table("", (*table.columns[:-1], *results, table.columns[-1]), tuple(rows))
 
 
 def data_sheet(bearing: Bearing) -> Section:
@@ -132,3 +137,21 @@ def data_sheet(bearing: Bearing) -> Section:
     origin = "" if bearing.own else " The figures are model-transcribed; confirm them against the maker's current data."
     blocks: list[Block] = [table, *doubt_notes(bearing), Note(f"Source: {bearing.source}.{origin}")]
     return Section("Bearing data", tuple(blocks))
+
+
+def ratings_table(ratings: Sequence[Rating]) -> Table:
+    """The envelope and mass of each bearing, its lives, static safety and verdict, and what it is warned of."""
+    life = next((key for key in LIFE_KEYS if any(r.results[key] is not None for r in ratings)), LIFE_KEYS[0])
+    keys = (life, life.removeprefix("modified_"), "static_safety")
+    table = bearings_table([rating.bearing for rating in ratings], figures=4)
+    rows = []
+    for rating, (*figures, _) in zip(ratings, table.rows, strict=True):
+        count = rating.side_by_side
+        figures[-2:] = [figure * count if isinstance(figure, float) else figure for figure in figures[-2:]]
+        estimates = [f"{RESULTS[key].label} is an estimate" for key in keys if key in rating.estimates]
+        warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
+        said = "; ".join(filter(None, (remarks(rating.bearing, count, reasons=False), *warnings, *estimates)))
+        rows.append((*figures, *(rating.results[key] for key in keys), verdict_words(rating), said))
+    unit = RESULTS[life].unit
+    results = Column("Life", unit), Column("L10", unit), Column("Static safety", digits=3), Column("Verdict")
+    return Table("", (*table.columns[:-1], *results, table.columns[-1]), tuple(rows))

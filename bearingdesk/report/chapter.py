@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.engine.rating import UNCHECKED, Rating
-from bearingdesk.core.engine.results import RESULTS
+from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.engine.rating import Rating, governing
+from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
-from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.mounting.order import Codes
 from bearingdesk.core.working.blocks import (
-    STATUSES,
     VERDICT_WORDS,
     Cell,
     Check,
@@ -32,7 +31,6 @@ from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 from bearingdesk.selection.comparison import comparison_sections
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
-_LIVES = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
 
 
 class _Place(NamedTuple):
@@ -70,27 +68,15 @@ def _verdict(status: Status, words: str, title: str, about: str) -> Json:
 
 
 def _governing(checks: Sequence[Check]) -> str:
-    """The most severe check, and among those the most utilised."""
-
-    def weight(check: Check) -> tuple[int, float]:
-        no_figure = 0.0 if check.status == "pass" else float("inf")
-        return STATUSES.index(check.status), no_figure if check.utilisation is None else check.utilisation
-
-    check = max(checks, key=weight, default=None)
+    check = governing(checks)
     return ", ".join(filter(None, (check.title, percent(check.utilisation)))) if check else "–"
-
-
-def _unasked(rating: Rating, duty: Duty) -> list[str]:
-    """Whoever signs would take a pass to cover these main results."""
-    life = any(rating.results[key] for key in _LIVES) and duty.life_h is None and not duty.application
-    tilt = rating.results["tilt_mrad"] and duty.max_tilt_mrad is None
-    return ["life"] * bool(life) + ["tilt"] * bool(tilt)
 
 
 def _checks_row(title: str, checks: Sequence[Check], status: Status, words: str) -> Json:
     return {
         "bearing": title,
         "life": "",
+        "basic": "",
         "safety": "",
         "governing": _governing(checks),
         "status": status,
@@ -114,17 +100,19 @@ class Chapter:
         ]
 
     def summary(self) -> list[Json]:
-        """Its rows in the project's summary: each bearing, its mounting if that warns, and the machine's own checks."""
+        """Its rows in the project's summary: each bearing and, if that warns, its mounting."""
         rows = []
         for place in self._places:
             rating = place.rating
-            key = next((key for key in _LIVES if rating.results[key] is not None), "")
+            judged = rating.judgement.mark is not None
+            key = next((key for key in LIFE_KEYS if judged and rating.results[key] is not None), "")
             rows.append(
                 {
                     "bearing": f"{place.name}: {place.code.as_rated}" if place.name else place.code.as_rated,
                     "life": self._result(rating, key) if key else "–",
-                    "safety": self._result(rating, "static_safety"),
-                    "governing": _governing(rating.checks),
+                    "basic": self._result(rating, key.removeprefix("modified_")) if key else "–",
+                    "safety": self._result(rating, "static_safety") if judged else "–",
+                    "governing": _governing(rating.checks) if judged else "–",
                     "status": rating.verdict,
                     "words": verdict_words(rating),
                 }
@@ -132,8 +120,6 @@ class Chapter:
             if place.unmet:
                 status = worst(check.status for check in place.unmet)
                 rows.append(_checks_row("its mounting", place.unmet, status, VERDICT_WORDS[status]))
-        if checks := self._outcome.machine_checks:
-            rows.append(_checks_row("As a whole", checks, self._outcome.verdict, self._overall_words()))
         return rows
 
     def content(self, prefix: str) -> list[Json]:
@@ -170,27 +156,30 @@ class Chapter:
     def _under(self, title: str, sections: Iterable[Section]) -> Iterator[Json]:
         return self._blocks.sections(s._replace(title="") if s.title == title else s for s in sections)
 
-    def _overall_words(self) -> str:
-        outcome = self._outcome
-        checks = [*outcome.machine_checks, *(check for rating in outcome.ratings for check in rating.checks)]
-        if outcome.verdict == "warn" and any(check.id == UNCHECKED for check in checks):
-            return "not fully checked"
-        return VERDICT_WORDS[outcome.verdict]
-
     def _verdicts(self) -> Iterator[Json]:
         outcome, machine = self._outcome, self._calculation.machine
-        if outcome.machine_checks or len(self._places) > 1:
-            title = machine.title if machine else "Measured run"
-            yield _verdict(outcome.verdict, self._overall_words(), title, "As a whole, with every check below")
-            yield from self._blocks.of(outcome.machine_checks)
+        if machine and len(self._places) > 1:
+            yield _verdict(
+                outcome.verdict, outcome.judgement.words, machine.title, "As a whole, with every check below"
+            )
         for place in self._places:
             bearing = place.rating.bearing
             maker = "The user's own bearing" if bearing.own else bearing.get("maker")
-            about = " · ".join(filter(None, (place.name, maker, FAMILIES[bearing.family].title)))
+            about = " · ".join(
+                filter(
+                    None,
+                    (
+                        place.name,
+                        maker,
+                        FAMILIES[bearing.family].title,
+                        needs_text(bearing, place.rating.side_by_side > 1),
+                    ),
+                )
+            )
             yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code.as_rated, about)
             yield from self._blocks.of(place.rating.checks)
-            if unasked := _unasked(place.rating, self._calculation.duty):
-                yield paragraph(f"Not part of the verdict, as no limit is given: {' and '.join(unasked)}.")
+            if place.rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
+                yield paragraph("The tilt is not part of the verdict, as no limit is given.")
             yield from self._blocks.sections([Section("Mounting (not part of the verdict)", place.unmet)])
 
     def _notes(self) -> Iterator[Section]:

@@ -7,30 +7,23 @@ import numpy as np
 from bearingdesk.catalog import designation_key
 from bearingdesk.core.basics.errors import quoted
 from bearingdesk.core.basics.units import figure
-from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Quantity, Section, Table
+from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.document import MOST_COMPARED
-from bearingdesk.project.evaluate import Outcome, rank, study
-from bearingdesk.project.summary import verdict_words
+from bearingdesk.project.evaluate import Outcome, rater, study
+from bearingdesk.project.summary import remarks, result_cell, verdict_words
 from bearingdesk.selection.listing import ENVELOPE, for_position, lightest_first
-from bearingdesk.selection.ranked_table import remarks, verdicts
-from bearingdesk.selection.selection import life_key, ranked, rater
+from bearingdesk.selection.ranked_table import verdicts
+from bearingdesk.selection.selection import life_key, ranked
 
 _FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiting_speed_rpm")
 _FIGURE_DIGITS = 6
 _MOST_ALIKE = 30
 _Row = tuple[Cell, ...]
-
-
-def _governing(rating: Rating) -> Check | None:
-    """As in the ranking: the most severe check, and among those the most utilised."""
-    severest = [check for check in rating.checks if check.status == rating.verdict]
-    unscaled = -1.0 if rating.verdict == "pass" else np.inf
-    return max(severest, key=lambda c: unscaled if c.utilisation is None else c.utilisation, default=None)
 
 
 def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator[_Row]:
@@ -49,16 +42,12 @@ def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator
 def _result_rows(ratings: Sequence[Rating]) -> Iterator[_Row]:
     lives = {next((key for key in LIFE_KEYS if rating.results[key] is not None), None) for rating in ratings}
     for key in (*(key for key in LIFE_KEYS if key in lives), *(key for key in RESULTS if RESULTS[key].compared)):
-        label, unit, *_ = RESULTS[key]
+        label = RESULTS[key].label
         given = [rating for rating in ratings if rating.results[key] is not None]
         estimated = [rating.designation for rating in given if key in rating.estimates]
         if estimated:
             label += " (estimate)" if len(estimated) == len(given) else f" (estimate for {', '.join(estimated)})"
-        cells = [
-            None if rating.results[key] is None else Quantity(rating.results[key], unit, 3 if estimated else 4)
-            for rating in ratings
-        ]
-        yield label, *cells
+        yield label, *(result_cell(rating, key) for rating in ratings)
 
 
 def _as_shown(cell: Cell) -> object:
@@ -67,7 +56,7 @@ def _as_shown(cell: Cell) -> object:
 
 def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str) -> Table:
     bearings = [rating.bearing for rating in ratings]
-    governing = [_governing(rating) for rating in ratings]
+    governing = [rating.governing for rating in ratings]
     used = [check.utilisation if check else None for check in governing]
     every: list[_Row] = [
         ("Verdict", *map(verdict_words, ratings)),
@@ -108,9 +97,7 @@ def comparison_sections(outcome: Outcome, position: int) -> list[Section]:
         notes.append(Note(f"At most {MOST_COMPARED} bearings are compared. Left out: {', '.join(beyond)}."))
     if not ratings:
         return [Section("Comparison", tuple(notes))]
-    counts = [1] * len(ratings)
-    if outcome.fitted[position].installation.arrangement != "single":
-        counts = rank(calculation, position, catalog, [BearingSet([r.bearing]) for r in ratings]).side_by_side.tolist()
+    counts = [rating.side_by_side for rating in ratings]
     if len(ratings) > 1:
         notes.insert(
             0, Note(f"All are rated under the same duty. What differs from {ratings[0].designation} is marked.")

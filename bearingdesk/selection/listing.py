@@ -11,6 +11,7 @@ import numpy as np
 from bearingdesk.catalog import Catalog, designation_key
 from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.needs import RACEWAYS, needs_of, needs_text
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.project.document import Room
 from bearingdesk.selection.search import Search
@@ -66,7 +67,7 @@ class Listing:
 
     def prepare(self) -> None:
         """Makes now what searching and sorting would make on first use."""
-        for name in ("_indices", "_search", "makers", "designation_order"):
+        for name in ("_indices", "_search", "makers", "designation_order", "needs", "complete"):
             getattr(self, name)
 
     def index(self, designation: str) -> int | None:
@@ -79,6 +80,16 @@ class Listing:
     @cached_property
     def makers(self) -> Array:
         return np.array([bearing.get("maker") or "" for bearing in self.bearings], dtype=object)
+
+    @cached_property
+    def needs(self) -> Array:
+        """What each bearing, when single, needs from the user's design, in words."""
+        return np.array([needs_text(bearing).removeprefix("needs ") for bearing in self.bearings], dtype=object)
+
+    @cached_property
+    def complete(self) -> Array:
+        """Whether each bearing brings both its raceways."""
+        return np.array([RACEWAYS.isdisjoint(needs_of(bearing)) for bearing in self.bearings])
 
     @cached_property
     def sealed(self) -> Array:

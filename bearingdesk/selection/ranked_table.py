@@ -7,16 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
-from bearingdesk.core.engine.bearing import Bearing
-from bearingdesk.core.engine.columns import column_label, doubt_notes
+from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.rating import Ranking
 from bearingdesk.core.engine.results import RESULTS
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working.blocks import STATUSES, VERDICT_WORDS, Cell, Column, Table
+from bearingdesk.core.working.blocks import STATUSES, Cell, Column, Table
+from bearingdesk.project.summary import remarks
 from bearingdesk.selection.listing import Listing, lightest_first
 
-# From the best to the worst.
-VERDICTS = (VERDICT_WORDS["pass"], VERDICT_WORDS["warn"], "not fully checked", VERDICT_WORDS["fail"])
 _TITLES = np.array([family.title for family in FAMILIES.values()], dtype=object)
 
 
@@ -33,9 +31,13 @@ def _figure(key: str, symbol: str, help: str) -> Field:
     return Field(key, symbol, Column(*column_label(key), digits=4 if key == "mass_kg" else 5), help)
 
 
-def _life(key: str) -> Field:
+def _lives(key: str) -> tuple[Field, Field]:
+    unit, basic = RESULTS[key].unit, "Basic rating life, with no factor for lubrication, reliability or service."
     help = "Rating life under this duty, with every factor that applies. It is held against the required life."
-    return Field(key, "Life", Column("Modified life", RESULTS[key].unit), help, is_result=True)
+    return (
+        Field(key, "Life", Column("Modified life", unit), help, is_result=True),
+        Field(key.removeprefix("modified_"), "L10", Column("Basic life", unit), basic, is_result=True),
+    )
 
 
 _ENVELOPE = (
@@ -49,11 +51,15 @@ _SAFETY = Field(
     "static_safety", "Static\nsafety", Column("Static safety", digits=3),
     "Static load rating over the worst static equivalent load.", is_result=True,
 )  # fmt: skip
-_TILT = Field("tilt_mrad", "Tilt", Column("Tilt (estimate)", "mrad", 3), "Under load, play included.", is_result=True)
+_TILTS = (
+    Field("tilt_mrad", "Tilt", Column("Tilt (estimate)", "mrad", 3), "Of the ring alone, play included.", False, True),
+    Field("mounted_tilt_mrad", "Mounted", Column("Tilt when mounted (estimate)", "mrad", 3), "At most.", False, True),
+)
 _REST = (
     Field("verdict", "Verdict", Column("Verdict"), "Unchecked: a requirement cannot be checked for it.", True, True),
     Field("governing", "Governing\ncheck", Column("Governing check"), "The severest, then the most used.", True, True),
     Field("utilisation", "Used", Column("Utilisation", "%", 3), "Of the governing check, to 100 %.", False, True),
+    Field("needs", "Needs", Column("Needs"), "What your own design must supply.", is_text=True),
     _figure("dynamic_rating_N", "C", "Of one bearing: the load that gives its basic rating life."),
     _figure("static_rating_N", "C0", "Of one bearing: the load that starts to dent its raceways."),
     _figure("limiting_speed_rpm", "nG", "The highest speed that its parts allow."),
@@ -63,27 +69,13 @@ _REST = (
 
 
 def grades(ranking: Ranking) -> Array:
-    """Each bearing's index into VERDICTS."""
+    """Each bearing's grade, the best first: 0 passes, 1 warns, 2 is not fully checked or not loaded, 3 fails."""
     return np.where(ranking.meets_duty, ranking.verdict, np.where(ranking.verdict == STATUSES.index("fail"), 3, 2))
 
 
 def verdicts(ranking: Ranking) -> Array:
-    return np.array(VERDICTS, dtype=object).take(grades(ranking))
-
-
-def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True) -> str:
-    """What a reader must know of a bearing's figures."""
-    doubts = [f"in doubt: {note.text}" for note in doubt_notes(bearing)]
-    if doubts and not reasons:
-        doubts = ["in doubt: " + ", ".join(column_label(column)[0] for column in bearing.doubts)]
-    changed = ", ".join(column_label(column)[0] for column in sorted(bearing.changed))
-    said = (
-        "user's own bearing" * bearing.own,
-        f"user's figures: {changed}" * bool(changed),
-        "pair: width and mass of two, ratings of one" * int(side_by_side > 1),
-        *doubts,
-    )
-    return "; ".join(filter(None, said))
+    _, first, each = np.unique(grades(ranking), return_index=True, return_inverse=True)
+    return np.array([ranking.judgement(index).words for index in first.tolist()], dtype=object).take(each)
 
 
 class RankedTable:
@@ -103,7 +95,8 @@ class RankedTable:
 
     @staticmethod
     def fields(life_key: str, with_tilt: bool) -> tuple[Field, ...]:
-        return *_ENVELOPE, _life(life_key), _SAFETY, *[_TILT] * with_tilt, *_REST
+        life, basic = _lives(life_key)
+        return *_ENVELOPE, life, basic, _SAFETY, *_TILTS * with_tilt, *_REST
 
     def values(self, key: str) -> Array:
         """A field of every bearing: texts, or numbers with NaN for none."""
@@ -112,6 +105,8 @@ class RankedTable:
                 self._values[key] = _TITLES.take(self.listing.family)
             elif key == "maker":
                 self._values[key] = self.listing.makers
+            elif key == "needs":
+                self._values[key] = np.where(self.side_by_side > 1, "", self.listing.needs)
             elif key == "verdict" and self.ranking:
                 self._values[key] = verdicts(self.ranking)
             else:
@@ -128,6 +123,15 @@ class RankedTable:
     @cached_property
     def lightest_first(self) -> Array:
         return lightest_first(self.sizes)
+
+    def best_first(self, candidates: Array) -> Array:
+        """Of the candidates that meet the duty: clean passes, then those that need a partner or the like, then the
+        same with warnings. All others follow. Each group is lightest first."""
+        rank = np.full(len(candidates), 4)
+        if self.ranking:
+            with_needs = self.values("needs") != ""
+            rank = np.where(self.meets_duty & candidates, 2 * self.ranking.verdict + with_needs, 4)
+        return self.lightest_first.take(np.argsort(rank[self.lightest_first], kind="stable"))
 
     def order(self, key: str, descending: bool = False) -> Array:
         """Every index. Bearings without a value come last either way, and equal ones stay lightest first."""
@@ -153,7 +157,7 @@ class RankedTable:
             for number, (field, cell) in enumerate(zip(fields, cells, strict=True)):
                 if field.key in bearing.doubts:
                     marked.add((row, number))
-                if field.is_result and cell is not None and field != _TILT and self.is_estimate(field.key, index):
+                if field.is_result and cell is not None and field not in _TILTS and self.is_estimate(field.key, index):
                     said.append(f"estimate: {field.column.title}")
             lines.append((*cells, "; ".join(filter(None, said))))
         columns = (*(field.column for field in fields), Column("Remarks"))

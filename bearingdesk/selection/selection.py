@@ -1,7 +1,7 @@
 """The bearings that meet a duty and fit the room; and when there is none, those that come nearest."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,8 +11,7 @@ from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import SI, Units
-from bearingdesk.core.engine import run as engine
-from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.rating import UNCHECKED, Ranking, Rating
 from bearingdesk.core.engine.results import LIFE_KEYS
@@ -20,19 +19,9 @@ from bearingdesk.core.families import FAMILIES, family_named
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.working.blocks import STATUSES, Check
 from bearingdesk.project.document import Calculation, Room
-from bearingdesk.project.evaluate import fitted_bearings, loads, rank
+from bearingdesk.project.evaluate import Rater, fitted_bearings, rank, rater
 from bearingdesk.selection.listing import ROOM_COLUMNS, Listing, Wanted, fits, lightest_first, room_used
-
-Rater = Callable[[Bearing], Rating]
-
-
-def rater(calculation: Calculation, position: int, catalog: Catalog, exact: bool = True) -> Rater:
-    """Rates any bearing at a position, as the ranking does. Unless `exact`, a long measured run is condensed."""
-    fitted = fitted_bearings(calculation, catalog)
-    loading, installation = loads(calculation, position, fitted, exact), fitted[position].installation
-    return lambda bearing: engine.rate(
-        FAMILIES[bearing.family], bearing, loading, calculation.duty, installation, catalog.table
-    )
+from bearingdesk.selection.ranked_table import RankedTable
 
 
 def life_key(ranking: Ranking, among: Array | slice = slice(None)) -> str:
@@ -82,7 +71,7 @@ def _room_checks(room: Room, sizes: dict[str, Array], index: int) -> list[Check]
 def _duty_missed(ranking: Ranking, duty: Duty) -> Array:
     """1 where the duty is met; infinite where it is missed without a figure, or cannot be checked."""
     measured = ranking.verdict == STATUSES.index("fail")
-    for required, key in ((duty.life_h or duty.application, "modified_life_h"), (duty.max_tilt_mrad, "tilt_mrad")):
+    for required, key in ((duty.requires_life, "modified_life_h"), (duty.limits_tilt, "tilt_mrad")):
         if required:
             measured &= ~np.isnan(ranking.results[key])
     return np.where(ranking.meets_duty, 1.0, np.where(measured, ranking.utilisation, np.inf))
@@ -132,10 +121,20 @@ def shortfall(listing: Listing, ranking: Ranking, duty: Duty, room: Room, wanted
     return Shortfall(reason if in_room.any() else "No bearing fits the room.", tuple(map(miss, found)))
 
 
+def left_out_as_unchecked(ranking: Ranking, among: Array) -> str:
+    """How many of these bearings fail nothing and yet do not meet the duty, and why. Empty if there are none."""
+    reasons = Counter(ranking.governing[among & ranking.unchecked].tolist()).most_common()
+    if not reasons or not ranking.loaded:
+        return ""
+    named = [f"{title[0].lower()}{title[1:]} {count}" for title, count in reasons[:3]] + ["others"] * (len(reasons) > 3)
+    return f"{sum(count for _, count in reasons)} left out as unchecked ({', '.join(named)})."
+
+
 class Selection(NamedTuple):
-    ratings: list[Rating]  # lightest first
+    ratings: list[Rating]
     passing: int  # how many there are without the limit
     shortfall: Shortfall | None = None
+    remark: str = ""  # on the bearings that are left out, or on the want of a load; the user must see it
 
     def nearest_miss(self, units: Units = SI) -> str:
         """Which requirement is nearest to being met, and by which bearing. Empty if a bearing passes."""
@@ -167,8 +166,12 @@ def select(
     maker: str | None = None,
     sealed: bool | None = None,
     limit: int | None = 20,
+    complete: bool = False,
 ) -> Selection:
-    """The bearings that meet the duty and fit the room of the first position, lightest first."""
+    """The bearings that meet the duty and fit the room of the first position, lightest first.
+
+    With `complete`, only those that bring both their raceways, in the window's order. With no load, all that fit.
+    """
     if limit is not None and (isinstance(limit, bool) or not isinstance(limit, int) or limit < 1):
         raise InputError(f"The limit must be a whole number from 1 up, not {quoted(limit)}.", field="limit")
     wanted = Wanted(
@@ -177,13 +180,20 @@ def select(
         sealed,
     )
     listing, ranking = ranked(calculation, 0, catalog, [catalog.family(name) for name in wanted.candidates])
-    room, sizes, of_make = calculation.positions[0].room, listing.sizes(ranking.side_by_side), wanted.of_make(listing)
-    order = lightest_first(sizes)
-    passing = order[(of_make & ranking.meets_duty & fits(room, sizes))[order]]
+    room, table, of_make = calculation.positions[0].room, RankedTable(listing, ranking), wanted.of_make(listing)
+    if complete:
+        of_make &= listing.complete
+    within = of_make & fits(room, table.sizes)
+    order = table.best_first(within) if complete else table.lightest_first
+    meeting = ranking.meets_duty if ranking.loaded else (ranking.verdict < STATUSES.index("fail")) & ~ranking.unchecked
+    passing = order[(within & meeting)[order]]
     rate = rater(calculation, 0, catalog)
+    remark = (
+        left_out_as_unchecked(ranking, within) if ranking.loaded else "Enter a load: without one, nothing is proved."
+    )
     # A measured run is ranked in condensed form, so a bearing at its limit may yet fail when it is rated exactly.
     exact = (rate(listing.bearings[index]) for index in passing.tolist())
-    ratings = list(islice((rating for rating in exact if rating.meets_duty), limit))
+    ratings = list(islice((rating for rating in exact if rating.meets_duty or not ranking.loaded), limit))
     if not ratings:
-        return Selection([], 0, shortfall(listing, ranking, calculation.duty, room, of_make, rate))
-    return Selection(ratings, len(passing) if len(ratings) == limit else len(ratings))
+        return Selection([], 0, shortfall(listing, ranking, calculation.duty, room, of_make, rate), remark)
+    return Selection(ratings, len(passing) if len(ratings) == limit else len(ratings), None, remark)

@@ -11,7 +11,8 @@ from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.results import RESULTS
 from bearingdesk.core.working.plot import Axis, Curve, Limit, Mark, Plot
-from bearingdesk.selection.ranked_table import RankedTable, remarks
+from bearingdesk.project.summary import remarks
+from bearingdesk.selection.ranked_table import RankedTable
 
 COSTS = {"mass_kg": "Mass", "outer_diameter_mm": "Outer diameter"}
 # Bearings far too small would squeeze those of interest into a corner.

@@ -261,10 +261,10 @@
   heading(level: 1, "Summary")
   set text(size: 8.5pt)
   table(
-    columns: (21pt, 1.15fr, 1fr, 62pt, 46pt, 1.1fr, 58pt, 27pt),
-    align: (right, left, left, right, right, left, left, right),
+    columns: (21pt, 1.1fr, 1fr, 54pt, 54pt, 36pt, 1.1fr, 58pt, 27pt),
+    align: (right, left, left, right, right, right, left, left, right),
     table.header(
-      ..("No.", "Calculation", "Bearing", "Modified life", "Static safety", "Governing check", "Verdict", "Page").map(head-cell),
+      ..("No.", "Calculation", "Bearing", "Modified life", "Basic life", "Static safety", "Governing check", "Verdict", "Page").map(head-cell),
     ),
     ..for (index, entry) in entries.enumerate() {
       let target = label("chapter-" + entry.number)
@@ -272,7 +272,7 @@
       let spanning = table.cell.with(rowspan: entry.rows.len())
       for (place, row) in entry.rows.enumerate() {
         if place == 0 { (spanning(entry.number), spanning(plain(entry.name))) }
-        (plain(row.bearing), row.life, row.safety, plain(row.governing), text(fill: colours.at(row.status), bold(row.words)))
+        (plain(row.bearing), row.life, row.basic, row.safety, plain(row.governing), text(fill: colours.at(row.status), bold(row.words)))
         if place == 0 { (spanning(start),) }
       }
     },

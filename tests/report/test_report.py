@@ -134,7 +134,7 @@ def test_only_a_character_without_a_font_is_warned_of(calculation, catalog, tmp_
 def test_the_summary_gives_verdict_and_page(calculation, printed):
     pages = printed(calculation(name="First"), calculation("6205", "Second", fr=1000, moment=50))
     second = next(number for number, page in enumerate(pages, 1) if "2.1Verdictandchecks" in page)
-    assert "passes2" in pages[0].partition("First")[2].partition("Second")[0]
+    assert "passes,lifenotchecked2" in pages[0].partition("First")[2].partition("Second")[0]
     assert f"fails{second}" in pages[0].partition("Second")[2]
 
 
@@ -222,8 +222,9 @@ def test_the_package_is_cheap_to_import():
 
 def test_the_first_page_says_what_a_pass_does_not_cover(calculation, printed):
     first = printed(calculation())[0]
-    assert tight("as no limit is given: life and tilt.") in first and tight("RB25025 THK") in first
-    assert tight("as no limit is given: tilt.") in printed(calculation(**TURNTABLE, life=1000))[0]
+    assert tight("LIFE NOT CHECKED") in first and tight("RB25025 CC0 THK") in first
+    with_life = printed(calculation(**TURNTABLE, life=1000))[0]
+    assert tight("The tilt is not part of the verdict") in with_life and tight("LIFE NOT CHECKED") not in with_life
 
 
 def test_limits_of_size_have_five_decimals_in_inches(calculation, printed):

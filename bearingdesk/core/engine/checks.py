@@ -31,6 +31,7 @@ class Checks:
         self.tallies: list[Tally] = []
         self.suited: Array = np.ones((bearings, 1), dtype=bool)
         self.at_best: Mask = False  # rated with load ratings that its raceways may not reach
+        self._ended: Array | None = None
 
     def limit(
         self,
@@ -46,17 +47,28 @@ class Checks:
         where: Mask = True,
         if_met: Text = "",
         estimate: bool = False,
-    ) -> None:
-        """Holds a value against its limit in every case for which `where` holds. NaN on either side: no check."""
+        quiet: bool = False,
+        ceiling: float | None = None,
+    ) -> Mask:
+        """Holds a value against its limit in every case for which `where` holds, and tells which bearings miss it.
+
+        NaN on either side: no check. A `quiet` check is listed only where it is broken.
+        """
         if not anywhere(where):
-            return
+            return False
         demand, capacity = (value, limit) if relation == "≤" else (limit, value)
+        if quiet and not anywhere(demand > capacity):
+            return False
         # A temperature has no natural zero, so a ratio would mean nothing.
         scaled = unit != "°C"
         use = np.divide(demand, capacity) if scaled else np.subtract(demand, capacity) + 1
         utilisation = highest(use, where)
         broken = utilisation > _SLACK
-        self.tallies.append(Tally(id, title, severity, broken, utilisation if scaled else np.nan))
+        if quiet:
+            if not anywhere(broken):
+                return False
+            utilisation = np.where(broken, utilisation, np.nan)
+        self._tally(id, title, severity, broken, utilisation if scaled else np.nan)
         if self.recorder and not np.isnan(utilisation).all():
             index, case = self.recorder.governing(np.where(where, use, np.nan) if np.size(use) > 1 else use)
             text = advice if broken.any() else if_met
@@ -73,19 +85,27 @@ class Checks:
                     at(utilisation, 0) if scaled else None,
                     case,
                     estimate,
+                    ceiling,
                 )
             )
+        return broken
 
     def flag(self, id: str, title: str, broken: Mask, text: Text, severity: Status = "fail") -> None:
         """A check without a figure. It is listed only if it is broken, in any load case."""
         if not anywhere(broken):
             return
-        self.tallies.append(Tally(id, title, severity, in_any_case(broken), np.nan))
+        self._tally(id, title, severity, in_any_case(broken), np.nan)
         if self.recorder:
             self.recorder.checks.append(Check(id, title, severity, text if isinstance(text, str) else text()))
 
     def unchecked(self, title: str, where: Mask, text: Text) -> None:
         self.flag(UNCHECKED, title, where, text, "warn")
+
+    def beyond_method(
+        self, title: str, value: Numbers, limit: Numbers, unit: str, text: Text, where: Mask = True
+    ) -> Mask:
+        """Where the value exceeds the limit, nothing shows that the bearing will do, so it does not meet the duty."""
+        return self.limit(UNCHECKED, title, value, "≤", limit, unit, text, severity="warn", where=where, quiet=True)
 
     def best_case(self, title: str, where: Mask, text: Text) -> None:
         """The load ratings are not known to be reached: a failure holds, and no figure that rests on them is given."""
@@ -96,8 +116,28 @@ class Checks:
         """A load or motion that the bearing cannot take. It gets no results, since they would leave that load out."""
         if anywhere(broken):
             self.flag(id, title, broken, text)
-            self.suited = self.suited & ~in_any_case(broken)
+            self.withhold(broken)
+
+    def withhold(self, where: Mask) -> None:
+        """No results for these bearings, which have failed a check of what they can take."""
+        if anywhere(where):
+            self.suited = self.suited & ~in_any_case(where)
 
     @property
-    def none_suited(self) -> bool:
+    def open(self) -> Array:
+        """The bearings that may still meet the duty. For the others, no warning can change the verdict."""
+        still = self.suited
+        for tally in self.tallies:
+            if tally.severity == "fail" or tally.id == UNCHECKED:
+                still = still & ~tally.broken
+        return still
+
+    def none_left(self) -> bool:
+        """Whether to stop. An unsuited bearing's checks end here in a ranking too, as they do when it stands alone."""
+        self._ended = None if self.suited.all() else ~self.suited
         return not anywhere(self.suited)
+
+    def _tally(self, id: str, title: str, severity: Status, broken: Array, utilisation: Numbers) -> None:
+        if self._ended is not None:
+            broken, utilisation = broken & ~self._ended, np.where(self._ended, np.nan, utilisation)
+        self.tallies.append(Tally(id, title, severity, broken, utilisation))

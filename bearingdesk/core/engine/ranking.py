@@ -9,9 +9,9 @@ from bearingdesk.core.basics.arrays import Array, Tables
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.checks import Tally
 from bearingdesk.core.engine.family import Rules
-from bearingdesk.core.engine.rating import UNCHECKED, Ranking
+from bearingdesk.core.engine.rating import LOCATION, UNCHECKED, Ranking
 from bearingdesk.core.engine.results import RANKED
-from bearingdesk.core.engine.run import Loads, run
+from bearingdesk.core.engine.run import Loads, MachineChecks, life_unasked, run
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
@@ -23,6 +23,8 @@ _CHUNK = 100_000
 # glibc hands freed memory back to the system above a threshold that follows the largest block freed so far. Freeing
 # this one, untouched, lets it keep a chunk's arrays for the next: page faults were half of a long ranking's time.
 np.empty(20 * _CHUNK)
+_GRAVITY = {"pass": 0, "warn": 1, UNCHECKED: 2, "fail": 3}
+_STATUS_OF = np.array([STATUSES.index(status) for status in ("pass", "warn", "warn", "fail")])
 
 
 def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
@@ -37,52 +39,64 @@ def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Case
 
 
 def _verdicts(size: int, sheets: Sequence[tuple[slice, Sequence[Tally]]]) -> tuple[Array, ...]:
-    """Verdict, whether the duty is met, governing check and its utilisation, of each bearing."""
+    """Verdict, whether a requirement is unchecked, governing check and its utilisation, of each bearing."""
     # As checks × bearings. The first row stands for no check at all.
     shape = 1 + max(len(tallies) for _, tallies in sheets), size, 1
-    severity, utilisation = np.zeros(shape, dtype=np.int8), np.full(shape, np.nan)
-    unchecked, first_title, titles = np.zeros((size, 1), dtype=bool), np.empty(size, dtype=int), list[str]()
+    gravity, utilisation = np.zeros(shape, dtype=np.int8), np.full(shape, np.nan)
+    first_title, titles = np.empty(size, dtype=int), list[str]()
     for bearings, tallies in sheets:
         first_title[bearings] = len(titles)
         titles += ["", *(tally.title for tally in tallies)]
         for row, tally in enumerate(tallies, 1):
             utilisation[row, bearings] = tally.utilisation
             if np.count_nonzero(tally.broken):
-                severity[row, bearings] = tally.broken * STATUSES.index(tally.severity)
-                unchecked[bearings] |= tally.broken & (tally.id == UNCHECKED)
-    severity, used = severity[..., 0], utilisation[..., 0]
-    used[(severity > 0) & np.isnan(used)] = np.inf
-    verdict = severity.max(axis=0)
+                gravity[row, bearings] = tally.broken * _GRAVITY[UNCHECKED if tally.id == UNCHECKED else tally.severity]
+    gravity, used = gravity[..., 0], utilisation[..., 0]
+    used[(gravity > 0) & np.isnan(used)] = np.inf
+    gravest = gravity.max(axis=0)
     contending = np.fmax(used, -1)
-    contending[severity != verdict] = -1
+    contending[gravity != gravest] = -1
     governing = contending.argmax(axis=0)
-    meets = (verdict < STATUSES.index("fail")) & ~unchecked[:, 0]
     return (
-        verdict.astype(int),
-        meets,
+        _STATUS_OF.take(gravest),
+        gravest == _GRAVITY[UNCHECKED],
         np.array(titles, dtype=object)[first_title + governing],
         used[governing, np.arange(size)],
     )
 
 
 def rank(
-    families: Sequence[tuple[Rules, BearingSet]], loads: Loads, duty: Duty, installation: Installation, tables: Tables
+    families: Sequence[tuple[Rules, BearingSet]],
+    loads: Loads,
+    duty: Duty,
+    installation: Installation,
+    tables: Tables,
+    in_machine: MachineChecks | None = None,
 ) -> Ranking:
     duty.check()
     every = [bearing for _, family in families for bearing in family.bearings]
     size, start, sheets = len(every), 0, []
     results = {key: np.full((size, 1), np.nan) for key in RANKED}
-    estimates = {key: np.zeros(size, dtype=bool) for key in RANKED}
+    estimates = {key: np.zeros((size, 1), dtype=bool) for key in RANKED}
     suited, side_by_side = np.empty((size, 1), dtype=bool), np.empty(size, dtype=int)
+    locates, loaded, unasked = np.ones((size, 1), dtype=bool), False, False
     for rules, family in families:
         for bearings, cases in _chunks(family, loads):
             sheet = Sheet(bearings, cases, duty, installation, tables)
-            run(sheet, rules)
+            run(sheet, rules, in_machine)
             rows = slice(start, start := start + len(bearings))
             suited[rows], side_by_side[rows] = sheet.checks.suited, rules.side_by_side(installation)
             for key in results.keys() & sheet.results.keys():
-                results[key][rows], estimates[key][rows] = sheet.results[key], key in sheet.results.estimates
+                results[key][rows], estimates[key][rows] = sheet.results[key], sheet.results.estimates.get(key, False)
+            for tally in sheet.checks.tallies:
+                if tally.id == LOCATION:
+                    locates[rows] &= ~tally.broken
+            loaded, unasked = loaded or cases.loaded, life_unasked(sheet)
             sheets.append((rows, sheet.checks.tallies))
     shown = {key: np.where(suited, values, np.nan)[:, 0] for key, values in results.items()}
-    verdict, meets, governing, utilisation = _verdicts(size, sheets)
-    return Ranking(every, verdict, meets, governing, utilisation, side_by_side, shown, estimates)
+    verdict, unchecked, governing, utilisation = _verdicts(size, sheets)
+    estimates = {key: marks[:, 0] for key, marks in estimates.items()}
+    does_job = (suited & locates)[:, 0]
+    return Ranking(
+        every, verdict, unchecked, governing, utilisation, side_by_side, shown, estimates, does_job, loaded, unasked
+    )

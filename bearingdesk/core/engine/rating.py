@@ -1,15 +1,31 @@
 """What rating gives: one bearing with its working, or many with their verdicts."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.bearing import Bearing
-from bearingdesk.core.working.blocks import Check, Note, Section, Status, Step, worst
+from bearingdesk.core.engine.needs import needs_of
+from bearingdesk.core.engine.verdict import Verdict
+from bearingdesk.core.working.blocks import STATUSES, Check, Note, Section, Status, Step, worst
 
 # The id of the warning that a requirement could not be checked.
 UNCHECKED = "unchecked"
+# The id of the warning that a bearing does not hold its shaft or table axially.
+LOCATION = "location"
 Record = TypeVar("Record")
+
+
+def governing(checks: Sequence[Check]) -> Check | None:
+    """The most severe check; of warnings, one that is unchecked; and then the most utilised."""
+
+    def weight(check: Check) -> tuple[int, bool, float]:
+        no_figure = -1.0 if check.status == "pass" else math.inf
+        used = no_figure if check.utilisation is None else check.utilisation
+        return STATUSES.index(check.status), check.id == UNCHECKED, used
+
+    return max(checks, key=weight, default=None)
 
 
 class Rating(NamedTuple):
@@ -21,6 +37,9 @@ class Rating(NamedTuple):
     working: tuple[Section, ...]
     damage_shares: Array  # of each load case, summing to 1; all 0 where no life is calculated
     records: Mapping[type, object]  # what the rules keep for the plots and the mounting
+    side_by_side: int  # 2 if it is rated as a pair
+    loaded: bool
+    life_unasked: bool
 
     def kept(self, kind: type[Record]) -> Record | None:
         record = self.records.get(kind)
@@ -36,8 +55,21 @@ class Rating(NamedTuple):
 
     @property
     def meets_duty(self) -> bool:
-        """No check fails, and every requirement could be checked."""
-        return self.verdict != "fail" and all(check.id != UNCHECKED for check in self.checks)
+        """There is a load, no check fails, and every requirement could be checked."""
+        return self.judgement.meets_duty
+
+    @property
+    def judgement(self) -> Verdict:
+        unchecked = any(check.id == UNCHECKED for check in self.checks)
+        return Verdict(self.verdict, unchecked, self.loaded, self.life_unasked)
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return needs_of(self.bearing, self.side_by_side > 1)
+
+    @property
+    def governing(self) -> Check | None:
+        return governing(self.checks)
 
     @property
     def steps(self) -> list[Step]:
@@ -49,10 +81,20 @@ class Ranking(NamedTuple):
 
     bearings: Sequence[Bearing]
     verdict: Array  # an index into STATUSES
-    meets_duty: Array
-    governing: Array  # title of the most severe check, and among those of the most utilised; "" if there is none
+    unchecked: Array
+    governing: Array  # title of the check that `governing` picks; "" if there is none
     utilisation: Array  # of that check; infinite where it has no figure, as for a load that cannot be carried
     side_by_side: Array  # 2 where the bearing is rated as a pair, else 1
-    # The keys of RANKED, with NaN for None. tilt_mrad is worked out only if the duty limits it.
+    # The keys of RANKED, with NaN for None. The tilt is worked out only if the duty limits it.
     results: Mapping[str, Array]
     estimates: Mapping[str, Array]  # by the same keys: whether the result is an estimate
+    does_job: Array  # it takes these kinds of load and motion, and holds what its place in the machine must hold
+    loaded: bool
+    life_unasked: bool
+
+    @property
+    def meets_duty(self) -> Array:
+        return (self.verdict < STATUSES.index("fail")) & ~self.unchecked & self.loaded
+
+    def judgement(self, index: int) -> Verdict:
+        return Verdict(STATUSES[self.verdict[index]], bool(self.unchecked[index]), self.loaded, self.life_unasked)

@@ -30,7 +30,6 @@ class Recorder:
         self._open: list[tuple[str, list[tuple[Formula, Numbers, Mapping[str, Numbers], str]]]] = []
         self.checks: list[Check] = []
         self.notes: list[Note] = []
-        self.kept: dict[type, object] = {}
         self.columns: dict[str, tuple[str, Numbers]] = {}
         self.damage_shares: Array = np.zeros(cases.size)
 

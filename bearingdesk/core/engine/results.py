@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Numbers
+from bearingdesk.core.basics.arrays import Mask, Numbers, anywhere
 
 Basis = Literal["", "ratings", "friction"]
 
@@ -15,17 +15,21 @@ class Result(NamedTuple):
     rests_on: Basis = ""  # it is withheld, or is an estimate, together with all else that rests on this
     ranked: bool = False  # the ranking keeps it for every bearing
     compared: bool = False  # a row of the comparison, beside the life
+    ceiling: float | None = None  # beyond this it is shown only as "more than"
 
 
 # The keys are public: they are those of the JSON.
 RESULTS = {
     "equivalent_load_N": Result("Equivalent load P", "N", ranked=True, compared=True),
     "life_Mrev": Result("Basic life L10", "10⁶ rev", "ratings", ranked=True),
-    "life_h": Result("Basic life L10h", "h", "ratings", ranked=True),
+    "life_h": Result("Basic life L10h", "h", "ratings", ranked=True, compared=True),
     "life_km": Result("Basic life, distance", "km", "ratings", ranked=True),
     "modified_life_Mrev": Result("Modified life", "10⁶ rev", "ratings", ranked=True),
     "modified_life_h": Result("Modified life, hours", "h", "ratings", ranked=True),
     "modified_life_km": Result("Modified life, distance", "km", "ratings", ranked=True),
+    "system_life_h": Result("Life of the shaft's bearings together", "h", "ratings"),
+    # SKF's bound on any interval: beyond it grease ages by the calendar, and no formula holds.
+    "grease_life_h": Result("Grease life", "h", compared=True, ceiling=30_000.0),
     "required_life_h": Result("Required life", "h"),
     "required_dynamic_rating_N": Result("Load rating C that the duty needs", "N", "ratings"),
     "static_load_N": Result("Static equivalent load P0", "N", ranked=True),
@@ -39,10 +43,13 @@ RESULTS = {
     "permissible_moment_Nm": Result("Permissible static moment M0", "N·m"),
     "permissible_axial_load_N": Result("Permissible axial load", "N"),
     "tilt_mrad": Result("Tilt", "mrad", ranked=True, compared=True),
+    "mounted_tilt_mrad": Result("Tilt when mounted, up to", "mrad", ranked=True, compared=True),
     "moment_rigidity_Nm_per_rad": Result("Moment rigidity", "N·m/rad", compared=True),
     "movement_at_arm_um": Result("Movement at the arm", "µm"),
+    "mounted_movement_at_arm_um": Result("Movement at the arm when mounted, up to", "µm"),
     "max_roller_load_N": Result("Largest roller load", "N"),
     "clearance_life_factor": Result("Life factor of the clearance", "", "ratings"),
+    "oscillation_life_factor": Result("Life factor of the swing", "", "ratings"),
     "deflection_um": Result("Deflection", "µm", compared=True),
     "friction_torque_Nm": Result("Friction torque", "N·m", "friction", compared=True),
     "power_loss_W": Result("Power loss", "W", "friction", compared=True),
@@ -68,20 +75,20 @@ class Results(dict[str, Numbers]):
     """Those found so far, each as bearings × 1. One that is not there reads as NaN."""
 
     def __init__(self) -> None:
-        self.estimates: set[str] = set()
+        self.estimates: dict[str, Mask] = {}  # for which bearings a result is one
 
     def __missing__(self, key: str) -> Numbers:
         if key not in RESULTS:
             raise KeyError(key)
         return np.nan
 
-    def put(self, key: str, value: Numbers, estimate: bool = False) -> None:
+    def put(self, key: str, value: Numbers, estimate: Mask = False) -> None:
         if key not in RESULTS:
             raise KeyError(key)
         self[key] = value
         self.estimated(estimate, key)
 
-    def estimated(self, estimate: bool, *keys: str) -> None:
+    def estimated(self, estimate: Mask, *keys: str) -> None:
         """Marks results as estimates, whether or not they are there yet."""
-        if estimate:
-            self.estimates.update(keys)
+        for key in keys if anywhere(estimate) else ():
+            self.estimates[key] = self.estimates.get(key, False) | estimate

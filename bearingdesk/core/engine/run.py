@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Tables
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.family import RatedFamily, Rules
@@ -21,12 +22,14 @@ from bearingdesk.core.working.blocks import STATUSES, Check, Note
 
 # Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
 Loads = Callable[[BearingSet], Cases]
+# Adds the checks of a machine to the filled sheet of one of its positions.
+MachineChecks = Callable[[Sheet], None]
 # Requirements, and inputs with a check of their own where they do not apply.
 _ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
-_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring"}
+_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring", "max_deflection_um"}
 
 
-def _withhold_best_case(sheet: Sheet) -> None:
+def _withhold(sheet: Sheet) -> None:
     """Of ratings that the raceways do not reach, a failure holds; a figure or a passed check would mislead."""
     for key in sheet.results.keys() & resting_on("ratings"):
         sheet.results[key] = np.where(sheet.checks.at_best, np.nan, sheet.results[key])
@@ -34,51 +37,55 @@ def _withhold_best_case(sheet: Sheet) -> None:
         recorder.checks = [c for c in recorder.checks if c.status != "pass" or c.id not in ("life", "static_safety")]
 
 
-def run(sheet: Sheet, rules: Rules) -> None:
-    """Fills the sheet by the rules, and warns of every requirement that they left unchecked."""
-    duty, installation = sheet.duty, sheet.installation
-    for title, mask, text in sheet.cases.unsuited:
-        sheet.checks.unsuited("position", title, mask, text)
-    with np.errstate(all="ignore"):
-        check_origins(sheet)
-        rules.rate(sheet)
-    if np.count_nonzero(sheet.checks.at_best):
-        _withhold_best_case(sheet)
+def life_unasked(sheet: Sheet) -> bool:
+    return not sheet.duty.requires_life and not sheet.cases.at_rest
 
-    if sheet.checks.none_suited:
-        return
+
+def _check_requirements(sheet: Sheet, rules: Rules) -> None:
+    """Warns of every requirement and input that the rules have left unchecked."""
+    duty, installation, checks = sheet.duty, sheet.installation, sheet.checks
 
     def missing(key: str) -> Array:
-        return np.asarray(sheet.checks.suited & np.isnan(sheet.results[key]))
+        return np.asarray(checks.suited & np.isnan(sheet.results[key]))
 
     if not sheet.cases.loaded:
-        sheet.checks.flag(
-            "no_load", "Load", sheet.checks.suited, "No load is given, so nothing has been proved.", "warn"
-        )
-    if duty.life_h or duty.application:
-        sheet.checks.unchecked(
+        checks.flag("no_load", "Load", checks.suited, "Enter a load. Without one, nothing is proved.", "warn")
+    if duty.requires_life:
+        checks.unchecked(
             "Required life",
             missing("modified_life_h") | missing("required_life_h"),
             "It cannot be checked: there is no life in hours, or no guide value, for this bearing and this motion.",
         )
     if duty.static_safety:
-        sheet.checks.unchecked(
-            "Required static safety", missing("static_safety"), "There is no static safety to hold against it."
-        )
-    if duty.max_tilt_mrad:
-        sheet.checks.unchecked(
-            "Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only."
-        )
+        text = "There is no static safety to hold against it."
+        checks.unchecked("Required static safety", missing("static_safety"), text)
+    if duty.limits_tilt:
+        checks.unchecked("Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only.")
     if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:
-        sheet.checks.unchecked(
-            "Misalignment", sheet.checks.suited, "The catalogue gives no permissible angle. Ask the maker."
-        )
+        checks.unchecked("Misalignment", checks.suited, "The catalogue gives no permissible angle. Ask the maker.")
     if rules.clearances and installation.clearance and installation.clearance not in rules.clearances:
         text = f"The catalogue lists this family in {', '.join(rules.clearances)}, not in {installation.clearance}."
-        sheet.checks.flag("clearance", "Clearance class", sheet.checks.suited, text, "warn")
+        checks.flag("clearance", "Clearance class", checks.suited, text, "warn")
     if installation.arrangement != "single" and "arrangement" not in rules.inputs:
         text = "The catalogue has no ratings for such a pair, so one bearing is rated under the whole load."
-        sheet.checks.flag("arrangement", "Arrangement", sheet.checks.suited, text, "warn")
+        checks.flag("arrangement", "Arrangement", checks.suited, text, "warn")
+
+
+def run(sheet: Sheet, rules: Rules, in_machine: MachineChecks | None = None) -> None:
+    """Fills the sheet by the rules, and by what the machine asks of a bearing in this place."""
+    if sheet.duty.max_deflection_um and not sheet.installation.arm_mm:
+        raise InputError("A permitted deflection needs the arm of the point that it holds for.", field="arm_mm")
+    for title, mask, text in sheet.cases.unsuited:
+        sheet.checks.unsuited("position", title, mask, text)
+    with np.errstate(all="ignore"):
+        check_origins(sheet)
+        rules.rate(sheet)
+        if np.count_nonzero(sheet.checks.at_best):
+            _withhold(sheet)
+        if not sheet.checks.none_left():
+            _check_requirements(sheet, rules)
+        if in_machine:
+            in_machine(sheet)
 
 
 def _unused_inputs(sheet: Sheet, rules: Rules) -> Iterator[Note]:
@@ -105,15 +112,21 @@ def _bearing_notes(family: RatedFamily, bearing: Bearing, checks: Sequence[Check
 
 
 def rate(
-    family: RatedFamily, bearing: Bearing, loads: Loads, duty: Duty, installation: Installation, tables: Tables
+    family: RatedFamily,
+    bearing: Bearing,
+    loads: Loads,
+    duty: Duty,
+    installation: Installation,
+    tables: Tables,
+    in_machine: MachineChecks | None = None,
 ) -> Rating:
     duty.check()
     bearings = BearingSet([bearing])
     cases = loads(bearings)
     recorder = Recorder(cases, family.catalogue.short)
     sheet = Sheet(bearings, cases, duty, installation, tables, recorder)
-    run(sheet, family.rules)
-    suited = not sheet.checks.none_suited
+    run(sheet, family.rules, in_machine)
+    suited = not sheet.checks.none_left()
     results = {key: or_none(at(sheet.results[key], 0)) if suited else None for key in RESULTS}
     if not suited:
         sheet.unavailable("Life and static safety: any figure would leave out what this bearing cannot take.")
@@ -132,7 +145,10 @@ def rate(
         tuple(dict.fromkeys(notes)),
         recorder.sections(),
         recorder.damage_shares,
-        recorder.kept,
+        sheet.records,
+        family.rules.side_by_side(installation),
+        cases.loaded,
+        life_unasked(sheet),
     )
 
 

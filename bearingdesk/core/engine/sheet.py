@@ -1,6 +1,7 @@
 """The worksheet on which a family's rules calculate, for any number of bearings and load cases at once."""
 
-from typing import Literal, TypeVar
+from dataclasses import replace
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 
@@ -41,6 +42,14 @@ class Sheet:
         self.Fr, self.Fa, self.M = cases.radial_N, np.abs(cases.axial_N), cases.moment_Nm
         self.temperature: Numbers = duty.temperature_C  # a plot gives each row its own
         self.results, self.checks = Results(), Checks(len(bearings), recorder)
+        self.records: dict[type, object] = {}
+
+    def aside(self, **changes: Any) -> "Sheet":
+        """For a calculation with another value in the duty, which leaves no working and no checks behind."""
+        duty = replace(self.duty, **changes) if changes else self.duty
+        other = Sheet(self.bearings, self.cases, duty, self.installation, self.tables)
+        other.temperature = self.temperature
+        return other
 
     def begin(self, title: str) -> None:
         if self.recorder:
@@ -96,6 +105,5 @@ class Sheet:
         self.note(text, "unavailable", where)
 
     def keep(self, record: object) -> None:
-        """For the plots and the mounting, which ask the rating for it by its class."""
-        if self.recorder:
-            self.recorder.kept[type(record)] = record
+        """For a machine, the plots and the mounting, which ask for it by its class."""
+        self.records[type(record)] = record

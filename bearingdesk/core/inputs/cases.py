@@ -32,6 +32,8 @@ class Cases(NamedTuple):
     # Bearings that cannot sit where these loads act, as (title of the failed check, bearings × 1 mask, its text).
     unsuited: tuple[tuple[str, Array, str], ...] = ()
     assumed_units: tuple[str, ...] = ()  # of imported loads, each as in "Fr in N"
+    # Of a run with a signed speed: the angle between the reversals before and after each row; 0 where there are none.
+    reversal_deg: Array | None = None
 
     @property
     def size(self) -> int:
@@ -40,6 +42,16 @@ class Cases(NamedTuple):
     @property
     def loaded(self) -> bool:
         return any(np.count_nonzero(getattr(self, load)) for load in LOADS)
+
+    @property
+    def at_rest(self) -> bool:
+        return self.timed and not any(np.count_nonzero(getattr(self, motion)) for motion in MOTIONS)
+
+    @property
+    def swept_deg(self) -> Array:
+        """The swing that each case is part of, whether it was typed or found in a run; 0 for none."""
+        typed: Array = self.swing_deg * (self.cycles_per_min > 0)
+        return typed if self.reversal_deg is None else typed + self.reversal_deg
 
     def name(self, index: int) -> str:
         return (self.names[index] if self.names else "") or f"case {index + 1}"
@@ -68,7 +80,16 @@ def cases_of(
         values = np.atleast_2d(np.asarray(columns.get(name, 0.0), dtype=float))
         arrays[name] = np.broadcast_to(values if name == "axial_N" else np.abs(values), (len(values), shares.size))
     timed = any(name in columns for name in MOTIONS)
-    return Cases(shares / shares.sum(), timed=timed, names=names, notes=notes, unsuited=(), assumed_units=(), **arrays)
+    return Cases(
+        shares / shares.sum(),
+        timed=timed,
+        names=names,
+        notes=notes,
+        unsuited=(),
+        assumed_units=(),
+        reversal_deg=None,
+        **arrays,
+    )
 
 
 def _check_motion(case: LoadCase, row: int) -> None:

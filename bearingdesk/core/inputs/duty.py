@@ -1,6 +1,6 @@
 """What a bearing has to do: load cases, conditions, lubrication and requirements. The same for every candidate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import Inputs, choice, flag, number, records, text
@@ -13,6 +13,11 @@ SERVICES = {
     "precision": "High running accuracy, machine tool",
     "precision_shock": "High running accuracy, with impacts",
 }
+# THK's range of fW in each service.
+LOAD_FACTORS = {
+    "smooth": (1.0, 1.2), "normal": (1.2, 1.5), "shock": (1.5, 3.0), "precision": (1.0, 1.5),
+    "precision_shock": (1.5, 3.0),
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -76,9 +81,9 @@ class Duty(Inputs):
         help="Decides the friction factors and, for some bearings, the limiting speed. Sealed bearings run on grease.",
     )  # fmt: skip
     grease: str = choice(
-        "Catalogue grease", "", guide="grease", blank="none", group=LUBRICATION,
-        help="A Schaeffler grease. It gives the temperature limits and, unless you type one, the lowest viscosity "
-        "grade of its base oil.",
+        "Catalogue grease", "", guide="grease", blank="none, or the factory's", group=LUBRICATION,
+        help="A Schaeffler grease, with its temperature limits and the lowest viscosity of its base oil. A sealed "
+        "bearing has its factory grease; choose that to let it raise the life, or another as a special fill.",
     )  # fmt: skip
     viscosity_40: float | None = number(
         "Viscosity at 40 °C", None, "mm²/s", minimum=2, maximum=50_000, guide="iso_vg", blank="ISO VG",
@@ -134,7 +139,7 @@ class Duty(Inputs):
     )  # fmt: skip
     service: str = choice(
         "Service", "normal", SERVICES, group=REQUIREMENTS,
-        help="With no static safety typed, requires the maker's guide value for this service.",
+        help="Sets the least load factor and, with no static safety typed, requires the maker's guide value.",
     )  # fmt: skip
     static_safety: float | None = number(
         "Required static safety", None, positive=True, maximum=1e4, blank="by service", group=REQUIREMENTS,
@@ -148,6 +153,21 @@ class Duty(Inputs):
         "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="none", group=REQUIREMENTS,
         help="The tilt limit as the movement of a point. Give the arm of that point under Installation.",
     )  # fmt: skip
+
+    @property
+    def requires_life(self) -> bool:
+        return bool(self.life_h or self.application)
+
+    @property
+    def limits_tilt(self) -> bool:
+        return bool(self.max_tilt_mrad or self.max_deflection_um)
+
+    def with_service(self, service: str) -> "Duty":
+        """As when the service is picked: fW moves to the start of THK's range for it, unless it lies within."""
+        least, most = LOAD_FACTORS[service]
+        return replace(
+            self, service=service, load_factor=self.load_factor if least <= self.load_factor <= most else least
+        )
 
     def check(self) -> None:
         """Raises InputError where fields contradict one another."""

@@ -28,8 +28,8 @@ def _choice(label: str, default: str, choices: dict[str, str] | None, help: str,
 class Installation(Inputs):
     clearance: str = _choice(
         "Clearance class", "", CLEARANCES,
-        "Internal clearance as ordered; each result is for the worse end of the class. Standard is CN, and zero "
-        "clearance (the loose end of CC0) for a cross-roller ring.",
+        "Internal clearance as ordered; each result is for the worse end of the class. Standard is CN, and the "
+        "tightest class made for a cross-roller ring.",
     )  # fmt: skip
     clearance_um: float | None = _number(
         "Operating clearance", None, "µm", "Radial clearance when mounted, if you know it; negative for preload.",

@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 from bearingdesk.core.basics.arrays import Tables
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import Duty
@@ -46,10 +47,18 @@ class Machine(Inputs):
         """The loads on each of the candidates at `position`, while the other positions keep their bearings."""
         raise NotImplementedError
 
+    def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
+        """What the machine asks of any bearing at `position`. It is part of that bearing's verdict and ranking."""
+        raise NotImplementedError
+
+    def load_direction(self, bearing: Bearing) -> str:
+        """Of the radial load, as one of mounting_choices.LOAD_DIRECTIONS."""
+        return "fixed"
+
     def installed(self, position: int, installation: Installation) -> Installation:
         """The installation with what the machine itself decides, such as the loaded length."""
         return installation
 
-    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
-        """From the machine to the loads, and what holds for it as a whole. Its Check blocks count in the verdict."""
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
+        """From the machine to the loads, and what holds for it as a whole."""
         raise NotImplementedError

@@ -63,7 +63,7 @@ class Study:
         rows = BearingSet(bearings).take(np.repeat(np.arange(len(bearings)), len(scales)))
         scale = np.tile(scales, len(bearings))[:, None]
         loads = {name: load * scale for name in LOADS if (load := getattr(self.cases, name)).any()}
-        duty = replace(self.duty, cases=(), life_h=None, application="", max_tilt_mrad=None)
+        duty = replace(self.duty, cases=(), life_h=None, application="", max_tilt_mrad=None, max_deflection_um=None)
         sheet = Sheet(rows, self.cases._replace(**loads), duty, self.installation, self.tables)
         if temperatures is not None:
             sheet.temperature = temperatures[:, None]
@@ -161,7 +161,7 @@ class Study:
         point = self.rating.kept(modified_life.FilmPoint)
         if kappa is None or factor is None or point is None:
             return None
-        x, e_C, ball = point
+        x, e_C, ball, capped = point
         ratios = np.unique(
             np.append(np.geomspace(min(0.1, max(kappa, 1e-3)), max(4.0, min(kappa, 100)) * 1.2, 60), [0.1, 0.4, 1, 4])
         )
@@ -173,7 +173,12 @@ class Study:
             "aISO against κ",
             Axis("Viscosity ratio κ", log=True),
             Axis("Life factor aISO", log=True),
-            (Curve("", ratios, factors),),
+            (
+                Curve("", ratios, np.minimum(factors, 1.0)),
+                Curve("once the grease is confirmed", ratios, factors, "dashed"),
+            )
+            if capped
+            else (Curve("", ratios, factors),),
             marks=(Mark(_HERE, min(max(kappa, 1e-3), 100), factor),),
             limits=(Limit("κ = 1", "x", 1.0),),
             note="For the load and the cleanliness of the case that does most damage. κ above 4 counts as 4.",

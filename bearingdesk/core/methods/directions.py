@@ -1,6 +1,6 @@
 """Loads that a bearing cannot carry. Each fails a check that says what kind of bearing would serve."""
 
-from bearingdesk.core.basics.arrays import Mask, in_any_case
+from bearingdesk.core.basics.arrays import Mask, Numbers, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
 
 _NO_MOMENT = (
@@ -44,6 +44,15 @@ def check_one_direction(sheet: Sheet, where: Mask, instead: str) -> None:
     """For the bearings that take axial load one way only."""
     axial = sheet.cases.axial_N
     text = f"The axial load changes direction, and this bearing takes it one way only. Take {instead}."
-    sheet.checks.flag(
+    sheet.checks.unsuited(
         "axial_direction", "Axial load direction", in_any_case(axial > 0) & in_any_case(axial < 0) & where, text
     )
+
+
+def check_axial_ratio(sheet: Sheet, limit: Numbers, where: Mask, advice: str) -> None:
+    """For the bearings that take axial load only beside a larger radial one."""
+    if (loaded := sheet.Fa > 0).any():
+        ratio = sheet.Fa / sheet.Fr
+        sheet.checks.withhold(
+            sheet.checks.limit("axial_ratio", "Ratio Fa/Fr", ratio, "≤", limit, "", advice, where=loaded & where)
+        )

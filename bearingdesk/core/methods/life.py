@@ -1,14 +1,15 @@
 """Rating life of a duty cycle: damage is summed case by case (Palmgren-Miner)."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array, Numbers, Tables
-from bearingdesk.core.engine.recorder import at
+from bearingdesk.core.basics.arrays import Array, Numbers, Tables, highest
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs import guides
+from bearingdesk.core.inputs.duty import LOAD_FACTORS, SERVICES, Duty
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.working.formula import Formula
@@ -36,7 +37,7 @@ class Life(NamedTuple):
 
 
 class LifeExponent(NamedTuple):
-    p: float
+    p: Numbers
 
 
 def reliability_factor(percent: float, tables: Tables) -> float:
@@ -89,7 +90,7 @@ def report_life(sheet: Sheet, life: Life, motion: Motion, C: Numbers, p: Numbers
 
     `C` is the load rating before the user's raceways have lowered it.
     """
-    sheet.keep(LifeExponent(at(p, 0)))
+    sheet.keep(LifeExponent(p))
     sheet.results.put("equivalent_load_N", life.load)
     sheet.results.put("life_Mrev", life.basic)
     sheet.results.put("modified_life_Mrev", life.modified)
@@ -111,13 +112,67 @@ def _required_life(sheet: Sheet, p: Numbers) -> Numbers:
 
 
 def check_life(sheet: Sheet, hours: Array, C: Numbers, p: Numbers) -> None:
-    required = _required_life(sheet, p)
+    duty, required = sheet.duty, _required_life(sheet, p)
     sheet.results.put("modified_life_h", hours)
     sheet.results.put("required_life_h", required)
     advice = "Take a bearing with a higher load rating, or lower the load."
     sheet.checks.limit(
         "life", "Life", hours, "≥", required, "h", advice, estimate="modified_life_h" in sheet.results.estimates
     )
+    if duty.application and not duty.life_h:
+        text = "Only aISO meets this guide life, and the guide values are for the basic life. Take a larger bearing."
+        check_other_life(sheet, "basic_life", "Basic life L10h", sheet.results["life_h"], text)
     if sheet.recorder and not np.isnan(required).all():
         needed = sheet.step(NEEDED_RATING, C=C, L_req=required, L_nmh=hours, p=p)
         sheet.results.put("required_dynamic_rating_N", needed, "modified_life_h" in sheet.results.estimates)
+
+
+def meets_life(sheet: Sheet) -> Array:
+    return np.asarray(sheet.results["modified_life_h"] >= sheet.results["required_life_h"])
+
+
+def check_other_life(sheet: Sheet, id: str, title: str, hours: Numbers, text: str, estimate: bool = False) -> None:
+    """The life under the other plausible value of an assumption. It warns only where it would change the verdict."""
+    required, where = sheet.results["required_life_h"], meets_life(sheet)
+    sheet.checks.limit(
+        id, title, hours, "≥", required, "h", text, severity="warn", where=where, estimate=estimate, quiet=True
+    )
+
+
+def check_load_factor(sheet: Sheet, least: float, hours_with: Callable[[float], Numbers]) -> None:
+    """Holds fW against the `least` that THK gives for the service."""
+    duty = sheet.duty
+    if duty.load_factor >= least:
+        return
+    said = f"THK's load factor fW starts at {least:g} for this service ({SERVICES[duty.service].lower()})"
+    if not duty.requires_life:
+        sheet.note(f"{said}. The life is rated with {duty.load_factor:g}, and would be shorter.")
+    elif meets_life(sheet).any():
+        text = f"{said}. Raise it, or choose a smoother service."
+        check_other_life(sheet, "load_factor", f"Life with fW = {least:g}", hours_with(least), text)
+
+
+def check_plain_load_factor(sheet: Sheet, least: float) -> None:
+    """For rollers whose life has no aISO, and so goes with a power of fW."""
+    hours = sheet.results["modified_life_h"]
+    check_load_factor(sheet, least, lambda other: hours * (sheet.duty.load_factor / other) ** ROLLER)
+
+
+def least_load_factor(duty: Duty, impacts_only: bool) -> float:
+    """Schaeffler's lives, and THK's for flat rollers, allow for ordinary running without a factor for the service."""
+    return 1.0 if impacts_only and not duty.service.endswith("shock") else LOAD_FACTORS[duty.service][0]
+
+
+def check_load_range(sheet: Sheet, P: Array, C: Numbers, share: Array) -> None:
+    """ISO 281 and ISO 14728 hold up to half the dynamic load rating. `share` is of the revolutions or the distance."""
+    text = "The life formula holds up to half the dynamic load rating. Take a larger bearing, or ask the maker."
+    if not sheet.duty.requires_life:
+        if sheet.recorder:
+            sheet.note(text, where=(share > 0) & (P > C / 2))
+        return
+    load, title = highest(P, share > 0), "Load for the life formula"
+    near = meets_life(sheet) & (load > C / 2)
+    if near.any():
+        far = sheet.checks.beyond_method(title, load, C, "N", text, near)
+        where = near & np.logical_not(far)
+        sheet.checks.limit("load_range", title, load, "≤", C / 2, "N", text, severity="warn", where=where)

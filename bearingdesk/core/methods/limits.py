@@ -8,6 +8,7 @@ from bearingdesk.core.methods.motion import Motion
 
 # Where a product chapter prints no limit: the rings' stability, and the lowest limit that HR 1 gives for any bearing.
 _USUAL_MAX_C, _USUAL_MIN_C = 120.0, -30.0
+_CONTACT_SEAL_MAX_C = 100.0
 
 
 def check_speed(
@@ -17,6 +18,13 @@ def check_speed(
     sheet.checks.limit(
         "speed", title, motion.speed, "≤", limit, "1/min", advice, where=motion.running, estimate=estimate
     )
+    if motion.peak_speed is not None:
+        text = "A swing or stroke can peak at twice its mean speed. Add a case with the peak, and no share."
+        where = motion.running & (motion.speed <= limit)
+        sheet.checks.limit(
+            "peak_speed", "Peak speed", motion.peak_speed, "≤", limit, "1/min", text,
+            severity="warn", where=where, estimate=True, quiet=True,
+        )  # fmt: skip
     unknown = np.isnan(limit) & in_any_case(motion.speed > 0)
     sheet.checks.unchecked(title, unknown, "The catalogue gives none for this bearing. Ask the maker.")
 
@@ -34,6 +42,13 @@ def check_temperature(sheet: Sheet) -> None:
     advice = "Cage, seals, grease or rings are not made for this temperature. Take another design, or ask the maker."
     sheet.checks.limit("temperature", "Highest temperature", temperature, "≤", high, "°C", advice)
     sheet.checks.limit("temperature", "Lowest temperature", temperature, "≥", low, "°C", advice, where=temperature < 0)
+    if np.any(temperature > _CONTACT_SEAL_MAX_C):
+        rubbing = (bearings.has("contact-seal") | bearings.has("lip-seal")) & (temperature <= high)
+        text = "The usual contact seal does not last above this. Ask the maker for one that stands the heat."
+        sheet.checks.limit(
+            "seal_temperature", "Temperature of the seals", temperature, "≤", _CONTACT_SEAL_MAX_C, "°C", text,
+            severity="warn", where=rubbing,
+        )  # fmt: skip
     unknown = (np.isnan(high) & (temperature > _USUAL_MAX_C)) | (np.isnan(low) & (temperature < _USUAL_MIN_C))
     sheet.checks.unchecked(
         "Temperature", unknown, "The catalogue gives no limit on this side, and this is beyond the usual."
@@ -43,10 +58,21 @@ def check_temperature(sheet: Sheet) -> None:
 
 
 def check_minimum_load(
-    sheet: Sheet, motion: Motion, load: Numbers, least: Numbers, title: str = "Minimum load"
+    sheet: Sheet, motion: Motion, load: Numbers, least: Numbers, title: str = "Minimum load", estimate: bool = False
 ) -> None:
     advice = "Too light a load lets the rolling elements slide. Preload the bearing, or take a smaller one."
-    sheet.checks.limit("minimum_load", title, load, "≥", least, "N", advice, severity="warn", where=motion.continuous)
+    sheet.checks.limit(
+        "minimum_load",
+        title,
+        load,
+        "≥",
+        least,
+        "N",
+        advice,
+        severity="warn",
+        where=motion.continuous,
+        estimate=estimate,
+    )
 
 
 def check_misalignment(sheet: Sheet, limit: Numbers, valid: Mask = True, beyond: str = "") -> None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array, Numbers, in_any_case
+from bearingdesk.core.basics.arrays import Array, Mask, Numbers, anywhere, over_cases
 from bearingdesk.core.engine.recorder import at
 from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
@@ -20,6 +20,7 @@ from bearingdesk.core.working.formula import Formula
 
 ISO_281 = "ISO 281:2007"
 LEAST_KAPPA, MOST_KAPPA = 0.1, 4.0
+_STARVED_DAMAGE = 0.01
 LEAST_A_ISO, MOST_A_ISO = 0.1, 50.0
 # For κ from 0.1, from 0.4 and from 1.
 _M = (0.054381, 0.19087, 0.071739)
@@ -79,6 +80,7 @@ class FilmPoint(NamedTuple):
     x: float
     contamination: float
     ball: bool
+    capped: bool  # at 1, since the grease is only assumed
 
 
 class Film(NamedTuple):
@@ -87,6 +89,7 @@ class Film(NamedTuple):
     reference: Array  # ν1
     ratio: Array  # κ, before capping
     contamination: Numbers  # eC
+    assumed: Mask  # on a grease that the user has not confirmed
 
 
 def _a_iso_symbols(kappa: Numbers, x: Numbers, ball: bool) -> dict[str, Numbers]:
@@ -139,7 +142,7 @@ def lubricant_film(sheet: Sheet, motion: Motion, lubricant: Lubricant | None) ->
     ratio = sheet.step(VISCOSITY_RATIO, nu=lubricant.viscosity, nu_1=reference)
     if sheet.recorder:
         sheet.column("κ", "", np.where(motion.running, ratio, np.nan))
-    return Film(reference, ratio, _contamination(sheet))
+    return Film(reference, ratio, _contamination(sheet), lubricant.assumed)
 
 
 def _life_factor(sheet: Sheet, film: Film, ball: bool, x: Array) -> Array:
@@ -170,8 +173,16 @@ def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> LifeFactor:
         factor = _life_factor(sheet, film, bool(ball.all()), x)
     else:
         factor = np.where(ball, _life_factor(sheet, film, True, x), _life_factor(sheet, film, False, x))
+    if anywhere(film.assumed):
+        capped = np.where(film.assumed, np.minimum(factor, 1.0), factor)
+        factor = sheet.given(
+            "a_ISO", "Life factor used", capped, "", "estimate", "at most 1 until the grease is confirmed"
+        )
     if (lacking := np.isnan(C_u)).any():
         sheet.unavailable("aISO: the bearing has no fatigue limit load Cu, so the modified life takes it as 1.")
+        thin = lacking & (film.ratio < 1) & sheet.duty.requires_life
+        text = "κ is below 1, which shortens the life. Give the fatigue limit load Cu, so that aISO can tell how much."
+        sheet.checks.flag("fatigue_limit", "Lubricant film", thin & (film.ratio > 0), text, "warn")
     if (lacking := lacking | np.isnan(film.ratio[:, :1])).any():
         factor = np.where(lacking, 1.0, factor)
     return LifeFactor(factor, x, bool(ball.all()))
@@ -187,13 +198,8 @@ def modified_life(sheet: Sheet, part: Part, motion: Motion, film: Film | None) -
     if factor:
         symbols["a_ISO"] = factor.a_iso
     life = lives.cycle_life(sheet, motion.share, part.P, part.p, part.C, basic, sheet.step(formula, **symbols))
-    if sheet.recorder:
-        if factor:
-            sheet.column("aISO", "", np.where(motion.running, factor.a_iso, np.nan))
-        sheet.note(
-            "The load exceeds half the dynamic load rating. ISO 281 asks for the maker's advice on the life there.",
-            where=motion.running & (part.P > part.C / 2),
-        )
+    if sheet.recorder and factor:
+        sheet.column("aISO", "", np.where(motion.running, factor.a_iso, np.nan))
     return life, factor
 
 
@@ -204,26 +210,25 @@ def report_film(
     if film is None or lubricant is None or factor is None:
         return
     starved = motion.running & (film.ratio < LEAST_KAPPA)
+    # Every run that reverses or stops passes through such speeds; only what adds to the damage is worth a warning.
+    matters = over_cases(np.add, life.damage * starved) > _STARVED_DAMAGE * over_cases(np.add, life.damage)
 
     def starved_text() -> str:
         damage = np.nan_to_num(life.damage)
         share = 100 * np.sum(damage * starved) / np.sum(damage) if damage.any() else 0.0
         return (
             f"κ falls below 0.1, where ISO 281 gives no aISO. Its lowest value, 0.1, is taken there, and those "
-            f"cases do "
-            f"{share:.3g} % of the damage. Use a more viscous lubricant with EP additives."
+            f"cases do {share:.3g} % of the damage. Use a more viscous lubricant with EP additives."
         )
 
-    sheet.checks.flag(
-        "viscosity_ratio", "Lubricant film", in_any_case(starved) & ~np.isnan(life.modified), starved_text, "warn"
-    )
+    sheet.checks.flag("viscosity_ratio", "Lubricant film", matters, starved_text, "warn")
     if not sheet.recorder or not motion.running.any():
         return
     case, _ = sheet.recorder.governing(np.where(motion.running, np.nan_to_num(life.damage), -1.0))
     sheet.results.put("viscosity_ratio", at(film.ratio, case), lubricant.estimate)
     if not np.isnan(at(factor.x, case)):
         sheet.results.put("a_iso", at(factor.a_iso, case), lubricant.estimate)
-        sheet.keep(FilmPoint(at(factor.x, case), at(film.contamination, case), factor.ball))
+        sheet.keep(FilmPoint(at(factor.x, case), at(film.contamination, case), factor.ball, anywhere(film.assumed)))
     needed = mineral_grade_for(at(film.reference, case), sheet.duty.temperature_C)
     sheet.results.put("required_viscosity_40_mm2_per_s", needed, estimate=True)
     grade = next((grade for grade in guides.ISO_VG if grade >= needed), None)

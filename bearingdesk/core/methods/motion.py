@@ -19,7 +19,9 @@ class Motion(NamedTuple):
     mean_speed: Array
     share: Array  # of the revolutions; NaN when every case is at rest
     running: Array  # the cases that move, or all of them when no motion is given
-    continuous: Array  # of those, the ones that do not reverse
+    continuous: Array  # of those, the ones that go on for a turn or more
+    swept_deg: Array  # from one reversal to the other; 0 where the motion does not reverse
+    peak_speed: Array | None = None  # where `speed` is the mean of swings or strokes: the most that it can peak at
 
 
 def refuse_linear_motion(sheet: Sheet) -> None:
@@ -28,23 +30,19 @@ def refuse_linear_motion(sheet: Sheet) -> None:
     sheet.checks.unsuited("motion", "Motion", linear, text)
 
 
-def rotation(sheet: Sheet, other_speed: Numbers = 0.0) -> Motion:
-    """`other_speed` is that of the cases whose motion the caller has turned into revolutions itself."""
+def rotation(sheet: Sheet, other_speed: Numbers = 0.0, other_swing_deg: Numbers = 0.0) -> Motion:
+    """The `other` speed and swing are of the cases whose motion the caller has turned into revolutions itself."""
     cases = sheet.cases
+    swept = cases.swept_deg + other_swing_deg
     if not cases.timed:
         sheet.unavailable("Life in hours, and all that depends on speed: no motion is given.")
         unknown, every = np.full((1, 1), np.nan), np.ones((1, cases.size), dtype=bool)
-        return Motion(unknown, unknown, cases.share, every, every)
+        return Motion(unknown, unknown, cases.share, every, every, swept)
     speed = cases.speed_rpm + other_speed
     if cases.swing_deg.any():
         sheet.begin("Swing")
         speed = speed + sheet.step(SWING_SPEED, n_osc=cases.cycles_per_min, phi=cases.swing_deg)
         sheet.show_case(cases.swing_deg * cases.cycles_per_min, "fastest swing")
-        # A swing without a share of the time is there to bring in the peak speed.
-        sheet.note(
-            "A swing counts with its mean speed, also against the speed limits. Its peak speed is higher.",
-            where=not ((cases.share == 0) & (cases.swing_deg > 0)).any(),
-        )
     sheet.column("n", "1/min", speed)
     mean = speed
     if cases.size > 1:
@@ -54,15 +52,7 @@ def rotation(sheet: Sheet, other_speed: Numbers = 0.0) -> Motion:
     else:
         share = np.where(speed > 0, 1.0, np.nan)
     sheet.unavailable("Life: the bearing is at rest in every load case.", mean == 0)
-    return Motion(speed, mean, share, speed > 0, (cases.speed_rpm > 0) | (cases.travel_m_per_min > 0))
-
-
-def warn_of_small_swing(sheet: Sheet, least_deg: Numbers, estimate: bool = False, swing: Array | None = None) -> None:
-    """`least_deg` is twice the angle between rolling elements."""
-    swing = sheet.cases.swing_deg if swing is None else swing
-    sheet.checks.limit(
-        "small_swing", "Swing against fretting", swing, "≥", least_deg, "°",
-        "The rolling elements do not reach their neighbours' tracks, so the oil film may fail and the raceway fret. "
-        "The life formula does not cover that. Add an occasional long move, and consult the maker.",
-        severity="warn", where=(swing > 0) & (sheet.cases.cycles_per_min > 0), estimate=estimate,
-    )  # fmt: skip
+    # A swing without a share of the time is there to bring in the peak speed.
+    averaged = cases.cycles_per_min > 0
+    peak = speed * (1 + averaged) if averaged.any() and not (averaged & (cases.share == 0)).any() else None
+    return Motion(speed, mean, share, speed > 0, (speed > 0) & ((swept == 0) | (swept >= 360)), swept, peak)

@@ -47,6 +47,13 @@ def _finer(job: Job, advice: Advice) -> Advice:
     return advice
 
 
+def _next_row(job: Job, table: list[Row], own: Row) -> Row:
+    """For a light load, the size's first row. For a heavy one, the next size's row for such a load."""
+    if job.load_level == "low":
+        return own
+    return next(row for row in table if row.get("over_mm", 0) >= job.bore and "high" in row["load"])
+
+
 def shaft_advice(job: Job, kind: Kind, adjusted: bool = False) -> Advice:
     table = matching(job.tables("general_shaft_fits"), bearing_group="radial", bearing_type=kind)
     if not job.circumferential("inner"):
@@ -60,12 +67,9 @@ def shaft_advice(job: Job, kind: Kind, adjusted: bool = False) -> Advice:
     rows = in_band(matching(table, ring_load=_TRAVELLING), job.bore)
     row, load = _by_load(job, rows)
     if row is None:
-        others = "; ".join(
-            f"{r['tolerance']} for "
-            + (f"C/P > {r['C_over_P_above']:g}" if "C_over_P_above" in r else f"{r['load'].split(';')[0]} load")
-            for r in rows
-        )
-        return Advice("", f"The catalogue's table has no row for this size at {load}. It gives only {others}.")
+        row = _next_row(job, matching(table, ring_load=_TRAVELLING), rows[0])
+        reason = f"The catalogue's table has no row for this size at {load}, so this is the zone of its next row."
+        return _finer(job, advice_of(row, reason))
     return _finer(job, advice_of(row, f"Circumferential load on the inner ring, {load}."))
 
 
@@ -119,6 +123,5 @@ def explain_advice(job: Job, separable: bool) -> None:
         page.note("Both rings need a tight fit, which is hard to mount. A bearing that comes apart suits this better.")
     page.note(
         "The zones are for a solid steel shaft and a thick steel or cast iron housing. Go one zone tighter for a "
-        "hollow "
-        "shaft, a thin or light metal housing, or an inner ring that runs warmer than its shaft."
+        "hollow shaft, a thin or light metal housing, or an inner ring that runs warmer than its shaft."
     )

@@ -5,7 +5,7 @@ from typing import Literal
 
 from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.columns import column_label
-from bearingdesk.core.inputs.mounting_choices import MountingChoices
+from bearingdesk.core.inputs.mounting_choices import LOAD_DIRECTIONS, MountingChoices
 from bearingdesk.core.methods.curves import Study
 from bearingdesk.core.methods.load_ratings import PairRating
 from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_values
@@ -86,7 +86,10 @@ class Page:
 
 
 class Job:
-    def __init__(self, study: Study, choices: MountingChoices, code: OrderCode, units: Units) -> None:
+    def __init__(
+        self, study: Study, choices: MountingChoices, code: OrderCode, units: Units, machine_direction: str = ""
+    ) -> None:
+        """`machine_direction` is that of a machine's own loads. It stands in for the default, a fixed direction."""
         self.study, self.choices, self.code, self.units = study, choices, code, units
         self.rating, self.bearing = study.rating, study.rating.bearing
         self.duty, self.installation, self.tables = study.duty, study.installation, study.tables
@@ -96,7 +99,8 @@ class Job:
         self.ordered = self.values | {field: ORDER_FIELDS[field][1] for field in self.problems}
         # A family that knows better, such as the track rollers, sets these itself.
         self.turning_ring: Ring = "outer" if study.duty.rotating_ring == "outer" else "inner"
-        self.load_direction = choices.load_direction
+        self.machine_direction = machine_direction
+        self.load_direction = (choices.load_direction == "fixed" and machine_direction) or choices.load_direction
         self.usual_difference_K = 5.0  # of the rings' temperatures, unless the user gives one
         self.order = Page("Order", "Order", units)
         self.accuracy = Page("Accuracy", "Accuracy", units)
@@ -185,3 +189,12 @@ def describe_order(job: Job, model_parts: Iterable[tuple[str, str]]) -> None:
             supply = f" ({choice.supply})" * bool(choice.supply)
             rows.append((choice.symbol or "no symbol", f"{option.title}: {choice.meaning}{supply}"))
     page.table(f"Order code: {code.write(job.values)}", ("Symbol", "Meaning"), rows)
+
+
+def explain_load_direction(job: Job) -> None:
+    """Where the fits go by the direction of the load, and the machine tells it."""
+    if job.machine_direction and "load_direction" in job.fits.inputs:
+        found = LOAD_DIRECTIONS[job.machine_direction].partition(" (")[0].lower()
+        job.fits.inputs["load_direction"] = LOAD_DIRECTIONS | {"fixed": f"From the machine: {found}"}
+        if job.choices.load_direction == "fixed":
+            job.fits.note(f"The direction of the load follows from the machine: {found}.")

@@ -53,6 +53,7 @@ class Check(NamedTuple):
     utilisation: float | None = None  # 1 at the limit
     case: str = ""  # the load case that governs, when there are several
     estimate: bool = False
+    ceiling: float | None = None  # a value beyond this, and beyond its limit, is told only as "more than"
 
     def figures(self, units: Units = SI) -> tuple[str, str]:
         """Value and limit as text, with as many digits as it takes to tell them apart."""
@@ -60,15 +61,17 @@ class Check(NamedTuple):
             return "", ""
         if self.limit is None:
             return units.text(self.value, self.unit), ""
+        if self.ceiling and self.value > self.ceiling >= self.limit:
+            return f"> {units.text(self.ceiling, self.unit)}", f"{self.relation} {units.text(self.limit, self.unit)}"
         if units.number(self.limit, self.unit).startswith(">"):
             # Against a requirement beyond the usual ceiling, both must be told in full.
             label = units.label(self.unit)
             value, limit = (with_unit(figure(units.convert(f, self.unit)), label) for f in (self.value, self.limit))
             return value, f"{self.relation} {limit}"
-        for digits in range(4, 9):
+        for digits in range(3 if self.estimate else 4, 9):
             value, limit = (units.text(each, self.unit, digits) for each in (self.value, self.limit))
             if value != limit:
-                return value, f"{self.relation} {limit}"
+                return value, f"{self.relation} {units.text(self.limit, self.unit, max(digits, 4))}"
         return units.text(self.value, self.unit), f"{self.relation} {units.text(self.limit, self.unit)}"
 
     def message(self, units: Units = SI) -> str:

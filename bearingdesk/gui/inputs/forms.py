@@ -79,5 +79,9 @@ class GroupForm(Pane):
         self.document.set_all_inputs(True)
 
     def _edit(self, name: str, value: Any) -> None:
+        if name == "service":
+            duty = self.document.calculation.duty.with_service(value)
+            self.document.edit_calculation("Edit Service", duty=duty)
+            return
         edit = self.document.edit_installation if self._kind is Installation else self.document.edit_duty
         edit(f"Edit {specs(self._kind)[name].label}", **{name: value})

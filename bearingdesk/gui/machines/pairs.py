@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from bearingdesk.core.basics.errors import InputError
-from bearingdesk.core.working.blocks import VERDICT_WORDS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation
@@ -37,7 +36,7 @@ class PairsButton(QToolButton):
                 continue  # the pane says why; the pair can be chosen all the same
             safeties = [safety for rating in outcome.ratings if (safety := rating.results["static_safety"]) is not None]
             figures = f", static safety {document.units.text(min(safeties), '', 3)}" if safeties else ""
-            action.setText(f"{pair}: {VERDICT_WORDS[outcome.verdict]}{figures}")
+            action.setText(f"{pair}: {outcome.judgement.words}{figures}")
             action.setIcon(theme.status_icon(outcome.verdict))
 
     def _choose(self, pair: str, calculation: Calculation) -> None:

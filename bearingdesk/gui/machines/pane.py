@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
 from bearingdesk.core.working.blocks import Status, Step, Table, worst
 from bearingdesk.core.working.drawing import Drawing
@@ -95,8 +96,8 @@ class MachinePane(Pane):
     def _summarise(self, machine: Machine, outcome: Outcome) -> None:
         """What is wrong with the machine, or else its own results."""
         units = self.document.units
-        unsuited = [check for rating in outcome.ratings for check in rating.checks if check.id == "position"]
-        if broken := [check for check in (*unsuited, *outcome.machine_checks) if check.status != "pass"]:
+        checks = (check for rating in outcome.ratings for check in rating.checks)
+        if broken := [check for check in checks if check.id in MACHINE_CHECKS and check.status != "pass"]:
             messages = dict.fromkeys(check.message(units) for check in broken)
             self._say(worst(check.status for check in broken), " ".join(messages))
             return

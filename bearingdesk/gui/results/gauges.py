@@ -21,6 +21,7 @@ _HEADLINES = (
     ("static_safety", "Static safety", ("static_safety",), "Static load rating over the worst static load."),
     ("tilt", "Tilt", ("tilt_mrad",), "Angle between the rings under the worst moment, play included."),
 )
+_DOUBTS = {"tilt": ("mounted_tilt",), "life": ("load_factor", "basic_life", "clearance_life", "swing_life")}
 _BAR_HELP = "A full bar is at the limit."
 
 
@@ -31,6 +32,17 @@ class Reading(NamedTuple):
     status: Status | None = None
     utilisation: float | None = None
     help: str = ""
+    beside: str = ""  # a second figure, under the first
+
+
+def _beside(rating: Rating, id: str, units: Units) -> str:
+    """The basic life beside the modified one, and the soft end of the tilt."""
+    results = rating.results
+    if id == "life" and (key := next((key for key in ("life_h", "life_km", "life_Mrev") if results[key]), None)):
+        return f"L10{'h' * (key == 'life_h')} {units.text(results[key], RESULTS[key].unit)}"
+    if id == "tilt" and results["mounted_tilt_mrad"] != results["tilt_mrad"]:
+        return f"mounted up to {units.number(results['mounted_tilt_mrad'], 'mrad', 2)}"
+    return ""
 
 
 def _of_check(check: Check, units: Units, help: str = "") -> Reading:
@@ -46,11 +58,20 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
     for id, title, keys, help in _HEADLINES:
         key = next((key for key in keys if rating.results[key] is not None), None)
         if checks := [check for check in measured if check.id == id]:
-            found.append(_of_check(max(checks, key=lambda check: check.utilisation or 0), units, help))
+            reading = _of_check(max(checks, key=lambda check: check.utilisation or 0), units, help)
+            # The tile warns for its figure also where only a harsher assumption misses the limit.
+            doubts = [check for check in measured if check.id in _DOUBTS.get(id, ()) and check.status == "warn"]
+            if doubts and reading.status == "pass":
+                reading = reading._replace(status="warn", help=f"{reading.help} {doubts[0].message(units)}")
+            found.append(reading._replace(beside=_beside(rating, id, units)))
         elif key:
             estimate = key in rating.estimates
             value = units.text(rating.results[key], RESULTS[key].unit, 3 if estimate else 4)
-            found.append(Reading(title + " (estimate)" * estimate, value, "not checked", help=help))
+            found.append(
+                Reading(
+                    title + " (estimate)" * estimate, value, "not checked", help=help, beside=_beside(rating, id, units)
+                )
+            )
         elif id == "life":
             found.append(Reading(title, NOT_AVAILABLE, help="The notes under the checks say why."))
     others = [check for check in measured if check.id not in [headline[0] for headline in _HEADLINES]]
@@ -68,11 +89,11 @@ class Gauge(QWidget):
         if reading != self.reading:
             self.reading = reading
             self.setToolTip(tooltip(reading.help.strip()) if reading else "")
-            self.setAccessibleName(" ".join(reading[:3]) if reading else "")
+            self.setAccessibleName(" ".join((*reading[:3], reading.beside)).strip() if reading else "")
             self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(150, round(3.5 * self.fontMetrics().height()) + 20)
+        return QSize(150, round(4.4 * self.fontMetrics().height()) + 20)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if not (reading := self.reading):
@@ -88,6 +109,8 @@ class Gauge(QWidget):
             title = self.fontMetrics().elidedText(reading.title, Qt.TextElideMode.ElideMiddle, int(inner.width()))
             painter.drawText(inner, Qt.AlignmentFlag.AlignTop, title)
             painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, reading.limit)
+            beside = self.fontMetrics().elidedText(reading.beside, Qt.TextElideMode.ElideRight, int(inner.width()))
+            painter.drawText(inner.adjusted(0, 2.35 * line, 0, 0), Qt.AlignmentFlag.AlignTop, beside)
             if reading.status and reading.utilisation is not None:
                 share = percent(reading.utilisation)
                 if self.fontMetrics().horizontalAdvance(f"{reading.limit} {share}") < inner.width():

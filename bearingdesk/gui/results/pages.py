@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtWidgets import QVBoxLayout
 
 from bearingdesk.core.basics.units import Units
-from bearingdesk.core.working.blocks import STATUSES, Note, Section
+from bearingdesk.core.working.blocks import Note, Section
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.sections_view import SectionsView
@@ -17,10 +17,9 @@ Content = Callable[[Outcome, int, Units], Sequence[Section]]
 
 def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
     rating = outcome.ratings[position]
-    ordered = sorted((*rating.checks, *outcome.machine_checks), key=lambda check: -STATUSES.index(check.status))
     results = results_table(rating)
     return [
-        Section("", tuple(ordered)),
+        Section("", rating.checks),
         Section("Notes", rating.notes),
         Section("Results", (results,) if results.rows else ()),
     ]

@@ -5,9 +5,11 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from bearingdesk.core.basics.units import Units
+from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.verdict import ENTER_A_LOAD
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working.blocks import VERDICT_WORDS, Status, worst
+from bearingdesk.core.working.blocks import Status
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
@@ -15,7 +17,6 @@ from bearingdesk.gui.results.designation_field import DesignationField
 from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
-from bearingdesk.project.summary import verdict_words
 
 
 class _Badge(QWidget):
@@ -77,6 +78,7 @@ def _description(rating: Rating, units: Units) -> str:
         "with your figures": bearing.changed,
         "a figure is in doubt": bearing.doubts,
     }
+    flags[needs_text(bearing, rating.side_by_side > 1)] = True
     words = (bearing.get("maker"), FAMILIES[bearing.family].title, size, *(flag for flag, on in flags.items() if on))
     return " · ".join(filter(None, words))
 
@@ -120,15 +122,16 @@ class VerdictHeader(Pane):
         rating = None if unknown else document.rating
         self.complaint.say(self.code.refusal or str(document.error or ""))
         self._show_waiting(rating is None and document.error is None and not unknown)
-        shown = readings(rating, document.units) if rating else []
+        shown = readings(rating, document.units) if rating and rating.loaded else []
         for index, gauge in enumerate(self.gauges):
             gauge.show_reading(shown[index] if index < len(shown) else None)
-        if document.outcome and rating:
-            checks = (*rating.checks, *document.outcome.machine_checks)
-            status = worst(check.status for check in checks)
-            self.badge.show_verdict(
-                status, verdict_words(rating) if status == rating.verdict else VERDICT_WORDS[status]
-            )
+        if rating and rating.judgement.words == ENTER_A_LOAD:
+            self.badge.show_verdict(None, ENTER_A_LOAD)
+            self.badge.setToolTip("")
+            self.description.setText(_description(rating, document.units))
+        elif rating:
+            checks, status = rating.checks, rating.verdict
+            self.badge.show_verdict(status, rating.judgement.words)
             causes = list(dict.fromkeys(check.title for check in checks if check.status == status != "pass"))
             self.badge.setToolTip(tooltip(", ".join(causes)))
             # The gauges may all be green while another check fails.
@@ -168,7 +171,8 @@ class VerdictHeader(Pane):
             for index, name in enumerate(names):
                 bar.setTabText(index, f"{name}: {calculation.positions[index].designation}")
                 bar.setTabIcon(
-                    index, theme.status_icon(document.outcome.ratings[index].verdict if document.outcome else None)
+                    index,
+                    theme.status_icon(document.outcome.ratings[index].judgement.mark if document.outcome else None),
                 )
             bar.setCurrentIndex(document.position_index)
             bar.blockSignals(False)

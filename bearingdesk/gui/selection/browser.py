@@ -30,6 +30,8 @@ _HELP = {
     "Maker": "List one maker's bearings only.",
     "Seal": "Sealed: with a seal or shield on one or both sides, or made with seals to order.",
     "Only passing": "List only the bearings that fail no check, and for which every requirement can be checked.",
+    "All kinds": "Also list the bearings that lack a raceway of their own, and those that cannot take these loads or "
+    "hold this position.",
     "More": "Sort, export, clear the filters.",
 }
 
@@ -44,6 +46,7 @@ class Browser(QWidget):
         self.search.setClearButtonEnabled(True)
         self.maker, self.seal = Choice(self), Choice(self)
         self.only_passing = QCheckBox("Only passing", self)
+        self.all_kinds = QCheckBox("All kinds", self)
         self.more = QToolButton(self, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self.more.setText("More ")
         self.more.setMenu(QMenu(self.more))
@@ -87,7 +90,7 @@ class Browser(QWidget):
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()
-        controls = self.search, self.maker, self.seal, self.only_passing, self.more
+        controls = self.search, self.maker, self.seal, self.only_passing, self.all_kinds, self.more
         for control, (name, help) in zip(controls, _HELP.items(), strict=True):
             control.setAccessibleName(name)
             control.setToolTip(tooltip(help))
@@ -113,6 +116,7 @@ class Browser(QWidget):
         self.maker.chosen.connect(lambda maker: shortlist.want(maker=maker or None))
         self.seal.chosen.connect(lambda seal: shortlist.want(sealed=seal == "sealed" if seal else None))
         self.only_passing.toggled.connect(shortlist.list_only_passing)
+        self.all_kinds.toggled.connect(shortlist.list_every_kind)
         self.limits.refusal_changed.connect(lambda: self._complain(self.limits.refusal))
         self.more.menu().aboutToShow.connect(lambda: self._fill_menu(self.more.menu(), -1))
         view.chosen.connect(self._choose)
@@ -129,6 +133,7 @@ class Browser(QWidget):
     def _list_all(self) -> None:
         self.search.clear()
         self.only_passing.setChecked(False)
+        self.all_kinds.setChecked(False)
         self.family_tree.show_all()
         self.shortlist.want(maker=None, sealed=None)
 
@@ -258,7 +263,7 @@ class Browser(QWidget):
         menu.addAction("Go to the chosen bearing", self._go_to_chosen)
         menu.addAction("Clear the search and the filters", self.clear_filters)
         sort, header = menu.addMenu("Sort by"), self.view.horizontalHeader()
-        titles = {-1: "Those that meet the duty, lightest first"}
+        titles = {-1: "Clean passes first, then by mass"}
         for column, title in (titles | {n: field.column.title for n, field in enumerate(self.model.fields)}).items():
             again = column == header.sortIndicatorSection()
             ascending = not again or header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder

@@ -69,11 +69,11 @@ class FamilyTree(QTreeView):
         if not shortlist.table:
             return
         listing = shortlist.table.listing
-        every, own = (
+        every, own, suitable = (
             dict(zip(FAMILIES, np.bincount(listing.family[among], minlength=len(FAMILIES)).tolist(), strict=True))
-            for among in (shortlist.matching, shortlist.matching & listing.own)
+            for among in (shortlist.matching, shortlist.matching & listing.own, shortlist.matching & shortlist.suitable)
         )
         for wanted, item in self._nodes:
-            counts = own if wanted.own_only else every
+            counts = own if wanted.own_only else suitable if shortlist.only_suitable(wanted) else every
             candidates = wanted._replace(chosen_family=shortlist.wanted.chosen_family).candidates
             item.setText(str(sum(counts[name] for name in (candidates if shortlist.selecting else wanted.families))))

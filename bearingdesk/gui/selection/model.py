@@ -11,11 +11,12 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.working.blocks import Status
 from bearingdesk.gui.selection.shortlist import Shortlist
 from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.project.summary import remarks
 from bearingdesk.selection.listing import for_position
-from bearingdesk.selection.ranked_table import Field, RankedTable, remarks
+from bearingdesk.selection.ranked_table import Field, RankedTable
 
 Index = QModelIndex | QPersistentModelIndex
-# By the index into ranked_table.VERDICTS; the words are short for a narrow column.
+# By ranked_table.grades; the words are short for a narrow column.
 _VERDICTS: tuple[tuple[Status, str], ...] = (
     ("pass", "passes"), ("warn", "warning"), ("warn", "unchecked"), ("fail", "fails"),
 )  # fmt: skip
@@ -96,6 +97,8 @@ class CatalogModel(QAbstractTableModel):
         faint = not self._shortlist.listed[index] or (field.is_result and self._shortlist.ranker.stale)
         tone: Literal["text", "muted"] = "muted" if faint else "text"
         if value is None or value == "":
+            return Look("–", "muted")
+        if field.is_result and table.ranking and not table.ranking.loaded:
             return Look("–", "muted")
         if key == "verdict":
             status, word = _VERDICTS[table.grades[index]]

@@ -10,10 +10,9 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation, Position
-from bearingdesk.project.evaluate import fitted_bearings, rank
+from bearingdesk.project.evaluate import Rater, fitted_bearings, ordered_values, rank, rater
 from bearingdesk.selection.listing import Listing
 from bearingdesk.selection.ranked_table import RankedTable
-from bearingdesk.selection.selection import Rater, rater
 
 # A ranking that takes longer goes on in the background, and the next one is not waited for at all.
 _PATIENCE_S = 0.08
@@ -50,12 +49,13 @@ def _ranking_inputs(document: Document) -> tuple[object, ...]:
     calculation = document.calculation
 
     def bearing(position: Position) -> str | bool:
-        if calculation.machine or position.figures or position.mounting.cage_length_mm:
-            return f"{position.designation} {position.mounting.cage_length_mm}"
+        if calculation.machine or position.figures or any(ordered_values(position)):
+            return f"{position.designation} {ordered_values(position)}"
         return document.catalog.lookup(position.designation) is not None
 
     fitted = [(position.installation, position.figures, bearing(position)) for position in calculation.positions]
-    return document.catalog, calculation.duty, calculation.machine, calculation.series, document.position_index, fitted
+    loads = calculation.machine, calculation.series, calculation.assumed_units
+    return document.catalog, calculation.duty, loads, document.position_index, fitted
 
 
 class Ranker(QObject):

@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QWidget
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.results import LIFE_KEYS
+from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.ranker import Ranker
 from bearingdesk.project.document import MOST_COMPARED, Position
 from bearingdesk.project.order_code import read_position, with_order
 from bearingdesk.selection.listing import Wanted, fits
 from bearingdesk.selection.ranked_table import Field, RankedTable
-from bearingdesk.selection.selection import Shortfall, life_key, shortfall
+from bearingdesk.selection.selection import Shortfall, left_out_as_unchecked, life_key, shortfall
 
 # Reading the catalogue waits until the window is up, and reading an order code until the typing pauses.
 _START_MS, _TYPING_MS = 30, 250
@@ -51,7 +52,10 @@ class Shortlist(QObject):
         self.document, self.ranker = document, Ranker(document, self)
         self.viewers: list[QWidget] = []  # nothing is ranked while all of them are hidden
         self.wanted, self.only_passing, self.text = Wanted(), False, ""
-        self.sort: tuple[str, bool] | None = None  # None: those that meet the duty first, lightest first
+        self.list_all = False  # also the bearings that lack a raceway, or cannot do the position's job
+        self.sort: tuple[str, bool] | None = None  # None: the best first
+        self.suitable: Array = _NONE  # whether each bearing is complete and can do the job
+        self.hidden, self.unchecked = 0, ""  # how many of the families in view are not; a word on the unchecked ones
         self.rows: Array = _NONE  # indices into the listing
         self.matching: Array = _NONE  # whether each bearing passes every filter but the family tree
         self.listed: Array = _NONE  # and that too. A search, or a nearest miss, adds rows that do not.
@@ -91,6 +95,14 @@ class Shortlist(QObject):
         self.only_passing = only
         self._rearrange()
 
+    def list_every_kind(self, every: bool) -> None:
+        self.list_all = every
+        self._rearrange()
+
+    def only_suitable(self, wanted: Wanted) -> bool:
+        """Picking one family, or the own bearings, asks for all of it."""
+        return not (self.list_all or self.text or wanted.own_only or len(wanted.families) == 1)
+
     def search(self, text: str) -> None:
         self.text, self.order_code = text.strip(), None
         self._pause.stop()
@@ -128,38 +140,53 @@ class Shortlist(QObject):
         wanted = self.wanted._replace(chosen_family="" if chosen is None else listing.bearings[chosen].family)
         self.wanted = wanted
         of_make, candidates = wanted.of_make(listing), wanted.in_scope(listing, True)
+        # Flat rollers and clutches never bring their raceways, and are candidates only when they are asked for.
+        other_job = listing.in_families([name for name, family in FAMILIES.items() if not family.general_purpose])
+        self.suitable = (listing.complete | other_job) & (ranking.does_job if ranking else True)
+        offered = self.suitable if self.only_suitable(wanted) else np.ones_like(self.suitable)
         self.matching = of_make & fits(self.document.position.room, table.sizes)
-        selected = self.matching & candidates & table.meets_duty
+        selected = self.matching & candidates & offered & table.meets_duty
+        self.unchecked = left_out_as_unchecked(ranking, self.matching & candidates & offered) if ranking else ""
         if self.selecting:
             self.matching &= table.meets_duty
         found = self._found(table) if self.text else None
         if found is not None:
             self.matching &= found > 0
-        self.listed = self.matching & wanted.in_scope(listing, self.selecting)
+        in_view = self.matching & wanted.in_scope(listing, self.selecting)
+        self.listed, self.hidden = in_view & offered, int((in_view & ~offered).sum())
 
         self.life_key = life_key(ranking, candidates) if ranking else LIFE_KEYS[0]
-        self.fields = table.fields(self.life_key, self.document.calculation.duty.max_tilt_mrad is not None)
-        order = self._order(table, table.meets_duty & candidates, found)
+        self.fields = table.fields(self.life_key, self.document.calculation.duty.limits_tilt)
+        order = self._order(table, candidates, found)
         if found is None:
-            self.rows = order[self.listed[order]]
+            # The chosen bearing stays in view, in grey if it is not suitable.
+            shown = self.listed | (in_view & (np.arange(len(in_view)) == chosen))
+            self.rows = order[shown[order]]
         else:
             # The very designation first, whatever the filters; then what they let through; then the rest.
             order = order[found[order] > 0]
             self.rows = order[np.argsort(np.where(found == 3, 0, 2 - self.listed)[order], kind="stable")]
 
         self.shortfall = None
-        if ranking and (rate := self.ranker.rate) and found is None and not selected.any():
+        if ranking and ranking.loaded and (rate := self.ranker.rate) and found is None and not selected.any():
             duty, room = self.document.calculation.duty, self.document.position.room
-            self.shortfall = shortfall(listing, ranking, duty, room, of_make & candidates, rate)
-            if not self.rows.size:
+            self.shortfall = shortfall(
+                listing,
+                ranking,
+                duty,
+                room,
+                of_make & candidates & (offered if (offered & candidates).any() else True),
+                rate,
+            )
+            if not self.listed.any():
                 self.rows = np.array([miss.row for miss in self.shortfall.misses], dtype=int)
 
     def _found(self, table: RankedTable) -> Array:
         return table.listing.search(self.order_code.designation if isinstance(self.order_code, Position) else self.text)
 
-    def _order(self, table: RankedTable, best: Array, found: Array | None) -> Array:
+    def _order(self, table: RankedTable, candidates: Array, found: Array | None) -> Array:
         if self.sort:
             key, descending = self.sort
             return table.order(self.life_key if key in LIFE_KEYS else key, descending)
-        behind = ~best if found is None else ~best + 2 * (found < 2)
-        return table.lightest_first.take(np.argsort(behind[table.lightest_first], kind="stable"))
+        order = table.best_first(candidates)
+        return order if found is None else order.take(np.argsort(found[order] < 2, kind="stable"))

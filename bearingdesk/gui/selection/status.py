@@ -14,10 +14,13 @@ def _counts(shortlist: Shortlist) -> str:
         return f"{len(shortlist.rows)} found" + f"; the filters leave out {outside} (grey)" * bool(outside) + "."
     meeting = int((shortlist.listed & table.meets_duty & shortlist.wanted.in_scope(table.listing, True)).sum())
     meet = f"{meeting} meet{'s' * (meeting == 1)} the duty"
-    order = "" if shortlist.sort else ", lightest first" if shortlist.selecting else " and come first, lightest first"
+    if not (table.ranking and table.ranking.loaded):
+        return f"{listed} listed. Enter a load to rank them."
+    meet += " (life not checked)" * table.ranking.life_unasked
+    order = "" if shortlist.sort or meeting < 2 else ", clean passes first and then by mass"
     if shortlist.selecting:
         return f"Of {len(table.listing.bearings)} bearings, {meet} and the filters{order}."
-    return f"{listed} listed; {meet}" + order * (meeting > 1) + "."
+    return f"{listed} listed; {meet}{order}."
 
 
 def status_text(shortlist: Shortlist) -> str:
@@ -34,4 +37,8 @@ def status_text(shortlist: Shortlist) -> str:
         return f"Not ranked. {ranker.refusal}"
     if shortlist.wanted.own_only and not shortlist.text and not shortlist.table.listing.own.any():
         return "You have no own bearings yet. Right-click a bearing to copy it as your own."
-    return shortlist.shortfall.message(shortlist.document.units) if shortlist.shortfall else _counts(shortlist)
+    said = shortlist.shortfall.message(shortlist.document.units) if shortlist.shortfall else _counts(shortlist)
+    hidden = f"{shortlist.hidden} that lack a raceway or cannot do this job are under All kinds." * bool(
+        shortlist.hidden
+    )
+    return " ".join(filter(None, (said, shortlist.unchecked * (not shortlist.text), hidden)))

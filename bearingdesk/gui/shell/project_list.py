@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLa
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import LONGEST_TEXT
-from bearingdesk.core.working.blocks import VERDICT_WORDS, Status
+from bearingdesk.core.working.blocks import Status
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
@@ -26,10 +26,10 @@ _BATCH = 10
 
 def _verdict(calculation: Calculation, catalog: Catalog) -> Verdict:
     try:
-        status = evaluate(calculation, catalog).verdict
+        judgement = evaluate(calculation, catalog).judgement
     except InputError as error:
         return None, f"cannot be calculated. {error}"
-    return status, VERDICT_WORDS[status]
+    return judgement.mark, judgement.words
 
 
 class ProjectList(Pane):
@@ -90,7 +90,7 @@ class ProjectList(Pane):
             self._rater.cancel()
         known = self._verdicts = {id(c): self._verdicts[id(c)] for c in calculations if id(c) in self._verdicts}
         if outcome := document.outcome:
-            known[id(document.calculation)] = document.calculation, (outcome.verdict, VERDICT_WORDS[outcome.verdict])
+            known[id(document.calculation)] = document.calculation, (outcome.judgement.mark, outcome.judgement.words)
         elif document.error:
             known[id(document.calculation)] = document.calculation, (None, f"cannot be calculated. {document.error}")
         self._show_rows([(c.name, known[id(c)][1] if id(c) in known else _PENDING) for c in calculations])

@@ -94,7 +94,7 @@ def test_ranking_working_and_plots_agree_with_the_single_rating(catalog, family,
     row = ranking.bearings.index(rating.bearing)
     assert (STATUSES[ranking.verdict[row]], ranking.meets_duty[row]) == (rating.verdict, rating.meets_duty)
     assert ranking.governing[row] in [check.title for check in rating.checks if check.status == rating.verdict]
-    keys = [key for key in RANKED if key != "tilt_mrad" or case.duty.max_tilt_mrad]
+    keys = [key for key in RANKED if "tilt" not in key or case.duty.max_tilt_mrad]
     assert [ranking.results[key][row] for key in keys] == pytest.approx(numbers(rating.results, keys), nan_ok=True)
 
     for step in rating.steps:
@@ -157,7 +157,8 @@ def test_every_bearing_has_a_figure_or_a_reason(catalog, loads, motion):
     case = calculation([LoadCase("", 1, *loads, **motion)], viscosity_40=68, max_tilt_mrad=1)
     ranking = rank(case, 0, catalog)
     assert len(ranking.bearings) == 5297
-    refused = np.isin(ranking.governing, ["Axial load", "Radial load", "Moment", "Motion"]) & (ranking.verdict == 2)
+    refused = ~ranking.does_job
+    assert (ranking.verdict[refused] == 2).all() and (ranking.governing[refused] != "").all()
     no_ratings = np.array([bearing.get("dynamic_rating_N") is None for bearing in ranking.bearings])
     family = np.array([bearing.family for bearing in ranking.bearings])
     no_life = np.isin(family, ["spindle", "cylindrical_roller_high_precision"])

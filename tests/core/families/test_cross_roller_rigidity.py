@@ -5,6 +5,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.families.cross_roller.loads import equivalent_load
+from bearingdesk.core.families.cross_roller.ring import (
+    RingLoads,
+    at_least_vanishing,
+    life_factor,
+    most_load_under_preload,
+    ring_of,
+    solve,
+)
 from bearingdesk.core.inner.ring_equilibrium import Ring, equilibrium
 
 EXAMPLE = {"fr": 2450, "fa": 6860, "moment": 1372, "speed": 10}
@@ -15,7 +25,7 @@ def value(rating, symbol):
 
 
 def test_rb25025_under_a_pure_moment(rated):
-    rating = rated("RB25025", moment=1372)
+    rating = rated("RB25025", moment=1372, clearance=0)
     assert (value(rating, "D_w"), value(rating, "Z")) == (pytest.approx(9.27, abs=0.005), 68)
     assert rating.results["tilt_mrad"] == pytest.approx(0.0665, abs=0.00005)
     assert rating.results["max_roller_load_N"] == pytest.approx(840, abs=5)
@@ -114,7 +124,7 @@ def test_preload_alone_limits_the_life(rated, status):
 
 
 def test_the_users_rollers_are_used_and_checked(rated, status):
-    rating = rated("RB25025", moment=1372, figures={"roller_diameter_mm": 8, "roller_count": 90})
+    rating = rated("RB25025", moment=1372, clearance=0, figures={"roller_diameter_mm": 8, "roller_count": 90})
     assert rating.results["max_roller_load_N"] == pytest.approx(840 * 68 / 90, rel=0.01)
     assert status("rollers", "RB25025", figures={"roller_diameter_mm": 10, "roller_count": 90}) == "warn"
 
@@ -139,3 +149,47 @@ def test_many_light_cases_and_one_spike_keep_their_life_with_clearance(rated, cl
 
     exact = 3 / sum(1 / life(cases[start : start + 200]) for start in (0, 200, 400))
     assert life(cases) == pytest.approx(exact, rel=0.05)
+
+
+def test_with_no_class_the_ring_is_rated_in_the_class_of_its_order_code(rated):
+    duty = {"fr": 500, "fa": 4700, "moment": 900, "speed": 10, "life": 500_000}
+    for designation, ordered in (("RB25025", "CC0"), ("RAU1005", "C0")):
+        unchosen, chosen = rated(designation, **duty), rated(designation, clearance=ordered, **duty)
+        assert (unchosen.results, unchosen.checks) == (chosen.results, chosen.checks)
+
+
+def test_the_mounted_tilt_scales_the_elastic_part_and_not_the_play(rated, catalog):
+    tight = rated("RB10020", moment=400).results
+    assert (tight["tilt_mrad"], tight["mounted_tilt_mrad"]) == pytest.approx((0.216, 0.54), rel=0.01)
+    # Under a pure moment the ring first rocks by G/dp.
+    loose, play = (
+        rated("RB10020", moment=400, clearance=40).results,
+        40 / catalog.find("RB10020").get("pitch_diameter_mm"),
+    )
+    assert loose["mounted_tilt_mrad"] == pytest.approx(play + 2.5 * (loose["tilt_mrad"] - play), rel=0.01)
+    housed = rated("RB10020", moment=400, surroundings_rigidity=4e6).results
+    assert housed["mounted_tilt_mrad"] == housed["tilt_mrad"] == pytest.approx(0.216 + 0.1, rel=0.01)
+
+
+@pytest.mark.parametrize(("limit", "verdict"), [(0.2, "fail"), (0.3, "warn"), (0.6, "pass")])
+def test_a_tilt_limit_is_held_against_the_band_also_as_a_deflection(rated, limit, verdict):
+    assert rated("RB10020", moment=400, speed=1, max_tilt=limit).verdict == verdict
+    at_arm = rated("RB10020", moment=400, speed=1, max_deflection=limit * 500, arm=500)
+    assert at_arm.verdict == verdict and at_arm.results["mounted_movement_at_arm_um"] == pytest.approx(270, rel=0.01)
+
+
+def test_a_deflection_limit_needs_its_arm(rated):
+    with pytest.raises(InputError, match="arm"):
+        rated("RB10020", moment=400, max_deflection=100)
+
+
+def test_the_bound_that_spares_the_ranking_the_solver_is_one(catalog):
+    rings, random = catalog.family("cross_roller"), np.random.default_rng(3)
+    rings = rings.take(np.flatnonzero(rings["CC0_min_um"] < 0))
+    d_p, preload, shape = rings["pitch_diameter_mm"], rings["CC0_min_um"], (len(rings), 40)
+    size = rings["static_rating_N"] * 10 ** random.uniform(-4, -0.5, shape)
+    Fr, Fa, M = (size * random.random(shape) * (random.random(shape) > 0.3) for _ in range(3))
+    loads = at_least_vanishing(rings, RingLoads(Fr, Fa, M * d_p / 2))
+    P = equivalent_load(*loads, d_p)
+    as_if = P * life_factor(solve(ring_of(rings, preload), loads), solve(ring_of(rings, 0.0), loads)) ** -0.3
+    assert (as_if < most_load_under_preload(rings, P, preload)).all()

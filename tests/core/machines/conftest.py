@@ -23,8 +23,12 @@ class Worked:
     def step(self, symbol):
         return next(block.value for block in self.blocks if isinstance(block, Step) and block.symbol == symbol)
 
+    @property
+    def checks(self):
+        return [check for rating in self.ratings for check in rating.checks]
+
     def check(self, id):
-        return next(check for check in self.outcome.machine_checks if check.id == id)
+        return next(check for check in self.checks if check.id == id)
 
     def refusal(self, position):
         return " ".join(check.text for check in self.ratings[position].checks if check.id == "position")

@@ -102,14 +102,6 @@ def test_zones_on_both_sides_of_a_load_ratio(mounted, catalog, code, ratio, opti
     assert mounted(code, fr=catalog.find(code).get("dynamic_rating_N") / ratio, **options).zones() == zones
 
 
-def test_no_zone_is_guessed_where_the_table_has_no_row(mounted):
-    found = mounted("6205", fr=3000, speed=100)
-    assert found.zones() == ("H7",)
-    assert "no row" in found.check("shaft_zone").text
-    assert "Operating clearance" in found.notes("unavailable")
-    assert mounted("6205", {"shaft_zone": "k6"}, fr=3000, speed=100).zones() == ("k6", "H7")
-
-
 @pytest.mark.parametrize(
     ("name", "size", "limits"),
     [
@@ -204,3 +196,38 @@ def test_the_load_ratio_of_a_pair_is_that_of_its_own_rating(mounted):
 
 def test_an_axial_bearing_in_a_turning_housing_gets_no_zones_meant_for_a_turning_shaft(mounted):
     assert "turning housing" in mounted("51110", fa=5000, speed=100, rotating_ring="outer").check("housing_zone").text
+
+
+def test_where_the_table_has_no_row_the_next_one_is_taken_and_marked(mounted):
+    found = mounted("6205", fr=2000, speed=100)
+    assert found.zones() == ("k6", "H7")
+    table = next(block for block in found.pages["Fits"].blocks if getattr(block, "title", "") == "Tolerance zones")
+    assert "no row" in table.rows[0][-1] and "next row" in table.rows[0][-1]
+    assert mounted("22244-B-MB", {"load_level": "low"}, fr=2000, speed=100).zones()[0] == "m6"
+
+
+def test_the_least_clearance_is_also_given_for_the_tightest_fits(mounted):
+    found = mounted(
+        "NU311-E-TVP2", {"shaft_zone": "k6", "housing_zone": "K7", "temperature_difference_K": 10}, fr=3290, speed=3000
+    )
+    table = next(b for b in found.pages["Fits"].blocks if getattr(b, "title", "").startswith("Clearance"))
+    # CN starts at 40 µm. k6 on 55 mm overlaps by up to 36 µm and K7 in 120 mm by 25; F is 70.5 mm and E 106.5 mm.
+    least = 40 - 0.9 * 36 * 55 / 70.5 - 0.8 * 25 * 106.5 / 120 - 0.011 * 87.5 * 10
+    assert table.rows[-1][:2] == ("Radial, with the tightest fits", pytest.approx(least, abs=0.06))
+    assert "probable fits" in found.check("operating_clearance").text
+
+
+def test_routine_advice_does_not_warn_against_itself(mounted, catalog):
+    for load in (1000, 4000):
+        assert mounted("6207", fr=load, speed=1000).pages["Fits"].status == "pass"
+    rings = [ring.designation for ring in catalog.family("cross_roller").bearings if ring.get("series") == "RB"]
+    assert {mounted(ring, clearance="C0", fr=100).pages["Fits"].status for ring in rings[::4]} == {"pass"}
+
+
+def test_a_choice_of_the_users_that_closes_the_clearance_still_warns(mounted):
+    for choices, options in (
+        ({"shaft_zone": "m6"}, {}),
+        ({"temperature_difference_K": 15}, {}),
+        ({}, {"clearance": "C2"}),
+    ):
+        assert mounted("6207", choices, fr=1000, speed=1000, **options).check("operating_clearance").status == "warn"

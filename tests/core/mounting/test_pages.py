@@ -101,6 +101,6 @@ def test_an_empty_cage_length_follows_table_and_stroke(mounted):
 
 
 @pytest.mark.parametrize(("life", "status"), [(10_000, "pass"), (500_000, "warn")])
-def test_a_suggested_preload_warns_if_it_would_miss_the_life(mounted, life, status):
-    found = mounted("RB25025", fr=500, fa=4700, moment=900, speed=10, life=life)
-    assert found.pages["Order"].status == status
+def test_a_suggested_preload_warns_in_the_verdict_if_it_would_miss_the_life(rated, life, status):
+    rating = rated("RB25025", fr=500, fa=4700, moment=900, speed=10, life=life, service="smooth")
+    assert rating.verdict == next(check.status for check in rating.checks if check.id == "clearance_life") == status

@@ -1,5 +1,5 @@
 import csv
-from math import log10
+from math import inf, log10
 from threading import Event
 
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -47,6 +47,7 @@ def family(browser, title):
 
 
 def test_every_row_follows_the_duty_and_the_table_stays_put(qtbot, browser, document, catalog):
+    browser.all_kinds.click()
     assert len(listed(browser)) == len(catalog.bearings) and browser.minimumSizeHint().width() <= 600
     assert [cell(browser, "6205", key) for key in ("modified_life_h", "verdict", "governing")] == [
         "5717",
@@ -92,13 +93,15 @@ def test_only_passing_is_what_select_gives_and_a_search_finds_the_rest(qtbot, br
         limit(qtbot, browser, name, "2,5 cm")
     assert document.position.room == Room(min_bore_mm=25, max_bore_mm=25)
     browser.only_passing.click()
-    assert listed(browser) == [r.designation for r in select(document.calculation, catalog, limit=None).ratings]
+    selected = select(document.calculation, catalog, limit=None, complete=True).ratings
+    assert listed(browser) == [rating.designation for rating in selected]
     assert family(browser, "All bearings").siblingAtColumn(1).data() == str(len(listed(browser)))
     browser.family_tree.setCurrentIndex(family(browser, "Track rollers"))
     assert listed(browser) and all("track_roller" in catalog.find(name).family for name in listed(browser))
     browser.search.setText("rb25025")
     assert listed(browser) == ["RB25025"] and "filters leave out 1" in browser.status.text()
     browser.clear_filters()
+    browser.all_kinds.click()
     assert len(listed(browser)) == len(catalog.bearings)
 
 
@@ -120,6 +123,7 @@ def test_when_nothing_passes_the_nearest_are_named_and_listed(qtbot, browser, do
 
 
 def test_a_click_on_a_heading_sorts_up_down_and_back(qtbot, browser, catalog):
+    browser.all_kinds.click()
     header, best = browser.view.horizontalHeader(), listed(browser)
     outer = [bearing.get("outer_diameter_mm") for bearing in catalog.bearings if bearing.get("outer_diameter_mm")]
     for first in (min(outer), max(outer), None):
@@ -192,7 +196,8 @@ def test_a_click_on_the_front_chooses_its_bearing(qtbot, browser, document, cata
     point = QPointF(frame.across(log10(front.x[0])), frame.down(log10(front.y[0])))
     qtbot.mouseClick(pane.view.canvas.viewport(), LEFT, pos=point.toPoint())
     assert document.rating.meets_duty and document.rating.bearing.get("mass_kg") == front.x[0]
-    assert front.x[0] == select(document.calculation, catalog, limit=1).ratings[0].bearing.get("mass_kg")
+    selected = select(document.calculation, catalog, limit=None, complete=True).ratings
+    assert front.x[0] == min(rating.bearing.get("mass_kg") or inf for rating in selected)
 
 
 def test_a_number_is_never_cut_short(qtbot, browser, document):
@@ -218,7 +223,10 @@ def test_a_new_project_lists_every_bearing_from_the_top(qtbot, browser, document
     browser.search.setText("RB")
     document.reset(Project())
     settle(qtbot, browser)
-    assert len(listed(browser)) == len(catalog.bearings) and browser.view.rowAt(0) == 0
+    assert browser.view.rowAt(0) == 0 and "Enter a load" in browser.status.text()
+    assert cell(browser, "6205", "verdict") == "–"
+    browser.all_kinds.click()
+    assert len(listed(browser)) == len(catalog.bearings)
 
 
 def test_the_table_goes_to_those_that_pass_when_all_on_show_have_stopped_passing(qtbot, browser, document):
@@ -233,3 +241,14 @@ def test_the_governing_check_is_whole_within_a_small_table(browser):
     view, column = browser.view, [field.key for field in browser.model.fields].index("governing")
     browser.resize(640, 300)
     assert view.columnViewportPosition(column) + view.columnWidth(column) <= view.viewport().width()
+
+
+def test_only_complete_bearings_that_can_do_the_job_are_listed_until_all_are_asked_for(browser):
+    lacking = {"K25X29X17", "HK2020", "RNA4905", "51105"}
+    assert "6205" in listed(browser) and not lacking & {*listed(browser)}
+    assert "All kinds" in browser.status.text() and "left out as unchecked" in browser.status.text()
+    browser.family_tree.setCurrentIndex(family(browser, "Needle roller and cage assemblies"))
+    assert cell(browser, "K25X29X17", "needs") == "a hardened shaft and a hardened housing"
+    browser.family_tree.show_all()
+    browser.all_kinds.click()
+    assert lacking <= {*listed(browser)}

@@ -262,13 +262,13 @@ def test_the_report_key_is_left_to_the_window_by_every_text_editor(window, user)
         assert isinstance(editor, QLineEdit) and not asked.isAccepted()
 
 
-def test_a_verdict_names_a_clearance_class_only_once_it_is_rated(window, user):
+def test_a_verdict_names_the_clearance_class_that_it_is_for(window, user):
     code = window.results.header.code
     window.document.edit_installation("Edit", clearance="")
-    assert code.text() == "RB25025"
-    user.fill(code, "RB25025 CC0\n")
     assert code.text() == "RB25025 CC0"
     assert "clearance_life" in [check.id for check in window.document.rating.checks]
+    user.fill(code, "RB25025 C0\n")
+    assert code.text() == "RB25025 C0"
 
 
 def test_a_long_rating_shows_a_bar_and_can_be_cancelled(window, user, monkeypatch):

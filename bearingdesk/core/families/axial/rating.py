@@ -20,6 +20,8 @@ from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 from bearingdesk.core.working.formula import Formula
 
+# Of the speed for oil, as HR 1 has it for the thrust part of a combined needle roller bearing. So is the least load.
+_GREASE_SHARE, _LEAST_SHARE_OF_C0 = 0.6, 0.01
 MINIMUM_LOAD = Formula("F_a_min", "Minimum axial load", "1000 * A * (n_max / 1000) ** 2", "N")
 
 
@@ -43,11 +45,16 @@ def roller_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def check_oil_speed(sheet: Sheet, motion: Motion) -> None:
-    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+    limit = limits.catalogue_speed(sheet, motion)
+    limits.check_speed(sheet, motion, limit)
     on_grease = (motion.speed > 0) & (sheet.duty.lubrication == "grease")
-    sheet.unavailable(
-        "Limiting speed with grease: the catalogue gives none, and the one checked is for oil.", on_grease
-    )
+    text = "The limiting speed is printed for oil, and none is known for grease. Choose oil, or ask the maker."
+    sheet.checks.limit(
+        "grease_speed", "Speed on grease", motion.speed, "≤",
+        np.fmin(_GREASE_SHARE * limit, sheet.bearings["reference_speed_rpm"]), "1/min", text,
+        severity="warn", where=on_grease, estimate=True,
+        if_met="The limiting speed is printed for oil. This is 0.6 of it, and at most the reference speed.",
+    )  # fmt: skip
     sheet.note(
         "On a horizontal shaft grease escapes from an axial bearing, and the relubrication estimate does not hold.",
         where=on_grease & (not sheet.duty.vertical_shaft),
@@ -63,12 +70,12 @@ def _start(sheet: Sheet) -> Motion | None:
 
 
 def _rate(sheet: Sheet, motion: Motion, ratings: LoadRatings, p: float) -> None:
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, dynamic_load_from(sheet, "F_a", sheet.Fa), p, axial=True))
+    rated = schaeffler.life(sheet, motion, Part(ratings, dynamic_load_from(sheet, "F_a", sheet.Fa), p, axial=True))
     P_0 = static_load_from(sheet, "F_a", sheet.Fa)
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=p == BALL))
     check_oil_speed(sheet, motion)
     schaeffler.running(
-        sheet, motion, lubricant, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, ratings.C_0)
+        sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, ratings.C_0)
     )
 
 
@@ -88,7 +95,12 @@ def rate_roller(sheet: Sheet) -> None:
         return
     ratings = raceway_ratings(sheet, din617=False, word="cage-assembly")
     _rate(sheet, motion, ratings, ROLLER)
-    sheet.unavailable("Minimum load: the page of the catalogue that gives it was not at hand. Ask the maker.")
+    sheet.unavailable(
+        "Minimum load: the page of the catalogue that gives it was not at hand. The check takes 0.01·C0, as for the "
+        "thrust part of an NKXR."
+    )
+    least = _LEAST_SHARE_OF_C0 * sheet.bearings["static_rating_N"]
+    limits.check_minimum_load(sheet, motion, sheet.Fa, least, estimate=True)
     deflection(sheet, axial=True)
 
 

@@ -53,7 +53,7 @@ def rate(sheet: Sheet) -> None:
     C_0 = ratings.C_0
     sheet.begin(DYNAMIC_SECTION)
     P = sheet.step(DYNAMIC_LOAD, F_a=sheet.Fa, F_r=sheet.Fr)
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER, axial=True))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER, axial=True))
     sheet.begin(STATIC_SECTION)
     P_0 = sheet.step(STATIC_LOAD, F_a=sheet.Fa, F_r=sheet.Fr)
     least = sheet.tables("axial_spherical_roller_static_safety")[list(SUPPORTS).index(sheet.installation.support)][
@@ -71,7 +71,7 @@ def rate(sheet: Sheet) -> None:
     sheet.unavailable(
         "Relubrication interval: the catalogue has no factor for these bearings, which normally run in oil."
     )
-    schaeffler.running(sheet, motion, lubricant, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, C_0))
+    schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, C_0))
 
 
 AXIAL_SPHERICAL = schaeffler.rules(rate, factors, {"misalignment_arcmin", "support"}, ("ka", "d1_mm", "D1_mm"), ())

@@ -14,6 +14,7 @@ from bearingdesk.core.methods.equivalent_load import (
 from bearingdesk.core.methods.friction import FrictionLoad
 from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching
+from bearingdesk.core.methods.lubricant import describes_lubricant, on_factory_grease
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
@@ -45,6 +46,7 @@ def _factors(row: Row, tables: Tables, rows: str) -> schaeffler.Factors:
         schaeffler.size_factors(row)
         | schaeffler.friction_factors(row, tables, "angular contact ball")
         | schaeffler.grease_factor(tables, f"angular contact ball, {rows}")
+        | schaeffler.ball_fill(row, tables)
         | angle_factors(row, f"{row['family']}_load_factors", tables)
     )
 
@@ -66,11 +68,11 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
     key = "pair" if pair else "single"
     ratings = schaeffler.load_ratings(sheet, _PAIR_RATING if pair else None)
     C, C_0 = ratings.C, ratings.C_0
-    doubled_C_u = pair and bool(sheet.duty.viscosity or sheet.duty.viscosity_40 or sheet.duty.grease)
+    doubled_C_u = pair & (describes_lubricant(sheet.duty) | on_factory_grease(sheet))
     sheet.note("The catalogue gives no Cu for a pair; it is doubled, like C0.", "estimate", doubled_C_u)
     sheet.results.estimated(doubled_C_u, "a_iso", *LIFE_KEYS)
     P = dynamic_load(sheet, load_factors(sheet, f"{key}_dynamic"))
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
     P_0 = static_load(sheet, load_factors(sheet, f"{key}_static"))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
     limits.check_minimum_load(sheet, motion, P, 0.01 * C)
@@ -81,7 +83,7 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
     schaeffler.running(
         sheet,
         motion,
-        lubricant,
+        rated,
         lambda: FrictionLoad(schaeffler.decisive_load(sheet, decisive), P_0, C_0, bearings=count, side_by_side=count),
     )
 

@@ -19,6 +19,8 @@ from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 from bearingdesk.core.working.formula import Formula
 
+# These, and small bearings, take half the axial load of the others (SKF, Rolling Bearings).
+_LIGHT_SERIES = ("618", "619", "160", "60")
 RELATIVE_AXIAL_LOAD = Formula("x_a", "Relative axial load", "f_0 * F_a / C_0")
 
 
@@ -26,11 +28,13 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     rows = "double row" if row.get("rows") == 2 else "single row"
     # The catalogue does not say what a low and a high load are, so the smallest angle that it names is taken.
     angle = row_of(tables("deep_groove_ball_misalignment"), series=row["series"], load="low").get("from_arcmin")
+    light = row["bore_mm"] <= 12 or row["series"] in _LIGHT_SERIES
     return (
         schaeffler.size_factors(row)
         | schaeffler.friction_factors(row, tables, "deep groove ball")
         | schaeffler.grease_factor(tables, f"deep groove ball, {rows}")
-        | {"misalignment_arcmin": angle}
+        | schaeffler.ball_fill(row, tables)
+        | {"misalignment_arcmin": angle, "axial_share_of_C0": 0.25 if light else 0.5}
     )
 
 
@@ -40,6 +44,8 @@ def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
         return dynamic_load(sheet, LoadFactors.constant(0.0))
     group = sheet.installation.clearance if sheet.installation.clearance in schaeffler.CLEARANCE_GROUPS else "CN"
     loaded = sheet.Fa > 0
+    text = "The balls may ride over the shoulders: this is SKF's limit. Take an angular contact bearing."
+    sheet.checks.beyond_method("Axial load", sheet.Fa, sheet.bearings["axial_share_of_C0"] * C_0, "N", text)
     table = matching(sheet.tables("deep_groove_ball_load_factors"), clearance=group)
     if not table:
         text = (
@@ -67,7 +73,7 @@ def rate(sheet: Sheet) -> None:
     ratings = schaeffler.load_ratings(sheet)
     C, C_0 = ratings.C, ratings.C_0
     P = _dynamic_load(sheet, C_0)
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
     static = sheet.tables("deep_groove_ball_static_factors")[0]
     P_0 = static_load(sheet, LoadFactors(static["e"], static["X2"], static["Y2"]))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
@@ -77,7 +83,7 @@ def rate(sheet: Sheet) -> None:
     schaeffler.running(
         sheet,
         motion,
-        lubricant,
+        rated,
         lambda: FrictionLoad(schaeffler.decisive_load(sheet, "max(F_r, 3.3 * F_a - 0.1 * F_r)"), P_0, C_0),
     )
 

@@ -14,7 +14,12 @@ from bearingdesk.core.methods.static_safety import check_static_safety, guide_sa
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     # The catalogue has no Y from which the induced axial force would follow.
     opposed = schaeffler.opposed_factors(row, None)
-    return schaeffler.size_factors(row) | angle_factors(row, "spindle_static_factors", tables) | opposed
+    return (
+        schaeffler.size_factors(row)
+        | angle_factors(row, "spindle_static_factors", tables)
+        | opposed
+        | schaeffler.sealed_fill(row, tables, "")
+    )
 
 
 def rate(sheet: Sheet) -> None:

@@ -98,7 +98,7 @@ def _accuracy(job: Job, grade: str, diameters: dict[str, Limits | None], widths:
 
 
 def _advice(job: Job, grade: str, chosen_class: str) -> tuple[Advice, Advice]:
-    varies = job.choices.load_direction == "indeterminate"
+    varies = job.load_direction == "indeterminate"
     ring = (
         job.turning_ring
         if varies or job.circumferential(job.turning_ring)
@@ -193,8 +193,7 @@ def fill(job: Job) -> None:
         job.order.add(Check("order_clearance", "Clearance class", "warn", "The order needs one: choose the class."))
     elif not job.values["clearance"] and "clearance" in job.code.fields:
         job.order.note(
-            f"No class is chosen. The code has {chosen_class}, which gives the rigidity that is rated; choose it to "
-            "rate the life under its preload too."
+            f"No class is chosen. The code has {chosen_class}, the tightest made, and the ring is rated in it."
         )
     if job.bearing.own:
         job.order.unavailable("Seals, grades and other options: THK's list holds only its own sizes.")

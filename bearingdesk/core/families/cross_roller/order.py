@@ -59,9 +59,6 @@ class _RingCode(OrderCode):
     def chosen(self, values: Values) -> list[tuple[Option, Choice]]:
         return super().chosen({**values, "clearance": ring_clearance(self, values)})
 
-    def as_rated(self, values: Values) -> str:
-        return OrderCode(self.model, list(self.options.values())).write(values)
-
     def labels(self, option: Option, values: Values) -> dict[str, str]:
         if option.field != "clearance":
             return super().labels(option, values)

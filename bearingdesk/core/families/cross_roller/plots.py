@@ -4,16 +4,14 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.bearing import BearingSet
-from bearingdesk.core.families.cross_roller.rigidity import (
-    CLASSES,
+from bearingdesk.core.families.cross_roller.rigidity import CLASSES, RollerCase
+from bearingdesk.core.families.cross_roller.ring import RingLoads, at_least_vanishing, life_factor, ring_of, solve
+from bearingdesk.core.families.cross_roller.tilt import (
+    MOUNTED_TILT,
     TOTAL_TILT,
-    RingLoads,
-    RollerCase,
     TiltCase,
-    at_least_vanishing,
-    life_factor,
-    ring_of,
-    solve,
+    permitted_tilt_mrad,
+    play_mrad,
 )
 from bearingdesk.core.inner.ring_equilibrium import Ring, roller_loads
 from bearingdesk.core.makers import thk
@@ -44,17 +42,24 @@ def tilt_against_moment(study: curves.Study) -> Plot | None:
     moments = M_0 * np.linspace(0.02, 1, _POINTS)[None, :] ** 2
     ring = ring_of(bearings, np.array(list(ends.values()))[:, None])
     tilts = _tilt(study, ring, RingLoads(loads.Fr, loads.Fa, 1000 * moments))
-    limit = study.duty.max_tilt_mrad
+    limit = permitted_tilt_mrad(study.duty, study.installation)
+    lines = [
+        Curve(label, moments[0], curve, "main" if end == clearance else "other")
+        for (label, end), curve in zip(ends.items(), tilts, strict=True)
+    ]
+    marks = [Mark("this duty", float(loads.M.item()) / 1000, float(tilt))]
+    if not study.installation.surroundings_rigidity_Nm_per_rad:
+        alone = tilts[[list(ends.values()).index(clearance)]]
+        play = play_mrad(bearings, clearance, RingLoads(loads.Fr, loads.Fa, 1000 * moments), alone)
+        lines.append(Curve("mounted, up to", moments[0], MOUNTED_TILT(theta_0=play, theta=alone)[0], "dashed"))
+        marks.append(Mark("mounted", marks[0].x, rating.results["mounted_tilt_mrad"] or 0.0))
     return Plot(
         "tilt",
         "Tilt against moment (estimate)",
         Axis("Moment M", "N·m"),
         Axis("Tilt", "mrad"),
-        tuple(
-            Curve(label, moments[0], curve, "main" if end == clearance else "other")
-            for (label, end), curve in zip(ends.items(), tilts, strict=True)
-        ),
-        marks=(Mark("this duty", float(loads.M.item()) / 1000, float(tilt)),),
+        tuple(lines),
+        marks=tuple(marks),
         limits=(Limit("M0", "x", M_0), *([Limit("permitted", "y", limit)] if limit else [])),
         note=f"{_ESTIMATE} Each class is at its largest clearance; Fr and Fa are those of the case that tilts most.",
     )

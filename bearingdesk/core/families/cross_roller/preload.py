@@ -15,8 +15,20 @@ from bearingdesk.core.mounting.job import Job, microns
 from bearingdesk.core.working.blocks import Cell, Quantity
 from bearingdesk.core.working.plot import Mark, Plot
 
-_RESULTS = ("tilt_mrad", "moment_rigidity_Nm_per_rad", "movement_at_arm_um", "clearance_life_factor")
-_CHECKS = {"tilt": "Permitted tilt", "clearance_life": "Required life"}
+_RESULTS = (
+    "tilt_mrad",
+    "mounted_tilt_mrad",
+    "moment_rigidity_Nm_per_rad",
+    "movement_at_arm_um",
+    "clearance_life_factor",
+)
+_CHECKS = {
+    "tilt": "Permitted tilt",
+    "mounted_tilt": "Permitted tilt, mounted",
+    "deflection": "Permitted deflection",
+    "mounted_deflection": "Permitted deflection, mounted",
+    "clearance_life": "Required life",
+}
 
 
 def _class_row(job: Job, name: str) -> Row:
@@ -34,7 +46,7 @@ def class_range(job: Job, name: str) -> tuple[float, float] | None:
 
 
 def _rated_in(job: Job, name: str) -> Rating:
-    if job.installation.clearance == name and job.installation.clearance_um is None:
+    if ring_clearance(job.code, job.values) == name and job.installation.clearance_um is None:
         return job.rating
     installation = replace(job.installation, clearance=name, clearance_um=None)
     return engine.rate(job.study.family, job.bearing, job.study.loads, job.duty, installation, job.tables)
@@ -67,16 +79,6 @@ def _with_both_ends(plot: Plot, ends: tuple[float, float] | None) -> Plot:
     return plot._replace(marks=(tight, plot.marks[0]._replace(label="loose end")))
 
 
-def _check_suggested(job: Job, name: str, rating: Rating) -> None:
-    """The order code must not suggest a class in silence whose preload would cost the required life."""
-    if any(check.id == "clearance_life" for check in job.rating.checks):
-        return
-    text = f"The order code has {name}, as no class is chosen. Choose the class, or take a larger ring."
-    for check in rating.checks:
-        if check.id == "clearance_life" and check.status != "pass":
-            job.order.lead_with(check._replace(title=f"Life in {name}", status="warn", text=text))
-
-
 def show_preload(job: Job) -> None:
     page, installation = job.preload, job.installation
     job.ask_order(page, "clearance")
@@ -84,10 +86,8 @@ def show_preload(job: Job) -> None:
     names = [choice.value for choice in job.code.options["clearance"].offered(job.ordered)]
     ratings = {name: _rated_in(job, name) for name in names}
     columns = {name: _column(rating, _class_row(job, name)) for name, rating in ratings.items()}
-    if not job.values["clearance"] and (suggested := ring_clearance(job.code, job.ordered)) in ratings:
-        _check_suggested(job, suggested, ratings[suggested])
     typed = installation.clearance_um
-    rated = job.ordered["clearance"] or ("" if "CC0" in names or not names else names[0])
+    rated = ring_clearance(job.code, job.ordered)
     if typed is not None or (not rated and not installation.clearance):
         rated = "As rated"
         columns = {

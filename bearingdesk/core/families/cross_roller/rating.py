@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from bearingdesk.core.basics.arrays import Array, Row, Tables
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import variant_words
@@ -16,7 +18,8 @@ from bearingdesk.core.methods import directions
 from bearingdesk.core.methods import life as lives
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.lookup import in_band, matching, row_of
-from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation, warn_of_small_swing
+from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation
+from bearingdesk.core.methods.oscillation import check_swing_life, warn_of_small_swing
 from bearingdesk.core.methods.static_safety import STATIC_INPUTS, check_static_safety
 from bearingdesk.core.working.formula import Formula
 
@@ -28,6 +31,8 @@ PERMISSIBLE_MOMENT = Formula("M_0", "Permissible static moment", "C_0 * d_p / 20
 PERMISSIBLE_AXIAL_LOAD = Formula("F_a0", "Permissible static axial load", "C_0 / 0.44", "N")
 # n·dp in mm/min of the fastest of THK's own worked examples.
 _FASTEST_EXAMPLE = 39_000.0
+# n·dp of cross-roller bearings with separators (IKO, Crossed Roller Bearings).
+_FASTEST_SEALED, _FASTEST_OPEN, _FASTEST_ON_OIL = 60_000.0, 75_000.0, 150_000.0
 _RECOMMENDED = "recommended for life and dynamic performance"
 
 
@@ -55,7 +60,7 @@ def factors(row: Row, tables: Tables) -> dict[str, Any]:
         raise InputError("The roller diameter is too large for this pitch diameter.", field="roller_diameter_mm")
     given = row.get("roller_diameter_mm"), row.get("roller_count")
     diameter, count = rollers(row["dynamic_rating_N"], row["static_rating_N"], pitch, *given)
-    return {"Dw_mm": diameter, "Z": count} | _clearances(row, tables)
+    return {"Dw_mm": diameter, "Z": count, "least_swing_deg": 2 * 360 / (count / 2)} | _clearances(row, tables)
 
 
 def _guide_safety(sheet: Sheet) -> float:
@@ -76,7 +81,11 @@ def _check_motion(sheet: Sheet, motion: Motion, d_p: Array) -> None:
     )  # fmt: skip
     sheet.note(said, where=not (motion.speed > 0).any())
     sheet.note("THK asks to be consulted on the life under oscillating or very slow motion.")
-    warn_of_small_swing(sheet, 2 * 360 / (sheet.bearings["Z"] / 2), estimate=True)
+    warn_of_small_swing(sheet, motion)
+    open_limit = _FASTEST_ON_OIL if sheet.duty.lubrication == "oil" else _FASTEST_OPEN
+    known = np.where(sheet.bearings.text("ordered_seal") != "", _FASTEST_SEALED, open_limit) / d_p
+    text = "THK prints no speed limit, and this is beyond IKO's for such rings. Nothing shows that it can run: ask THK."
+    sheet.checks.beyond_method("Limiting speed", motion.speed, known, "1/min", text, motion.running)
 
 
 def _static_safety(sheet: Sheet, ratings: LoadRatings, d_p: Array, R: Array) -> None:
@@ -103,7 +112,7 @@ def _static_safety(sheet: Sheet, ratings: LoadRatings, d_p: Array, R: Array) -> 
 def rate(sheet: Sheet) -> None:
     directions.refuse_torque(sheet)
     refuse_linear_motion(sheet)
-    if sheet.checks.none_suited:
+    if sheet.checks.none_left():
         return
     motion = rotation(sheet)
     sheet.begin("Load ratings")
@@ -121,6 +130,9 @@ def rate(sheet: Sheet) -> None:
     modified = sheet.step(lives.for_cases(sheet, MODIFIED), P_c=P, **symbols)
     life = lives.cycle_life(sheet, motion.share, P, lives.ROLLER, C, basic, modified)
     lives.report_life(sheet, life, motion, C, lives.ROLLER)
+    lives.check_load_range(sheet, P, C, motion.share)
+    lives.check_plain_load_factor(sheet, lives.least_load_factor(sheet.duty, impacts_only=False))
+    check_swing_life(sheet, motion, life, P, C_0, lives.ROLLER)
     sheet.unavailable("aISO, friction and heat: THK gives no fatigue limit load and no friction factors.")
 
     _static_safety(sheet, LoadRatings(C, C_0), d_p, R)
@@ -129,7 +141,7 @@ def rate(sheet: Sheet) -> None:
 
 
 _INPUTS = {"radial_N", "axial_N", "moment_Nm", "temperature_C", "temperature_factor", "max_tilt_mrad", "clearance"}
-_INPUTS |= {"clearance_um", "surroundings_rigidity_Nm_per_rad", "arm_mm"}
+_INPUTS |= {"clearance_um", "surroundings_rigidity_Nm_per_rad", "arm_mm", "max_deflection_um", "lubrication"}
 CROSS_ROLLER = Rules(
     rate,
     factors,

@@ -5,44 +5,32 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers
-from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.recorder import at
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.cross_roller.loads import equivalent_load
+from bearingdesk.core.families.cross_roller.ring import (
+    RingLoads,
+    at_least_vanishing,
+    life_factor,
+    most_load_under_preload,
+    ring_of,
+    solve,
+)
+from bearingdesk.core.families.cross_roller.tilt import check_tilt
 from bearingdesk.core.inner.contact import LINE_PRESSURE, STEEL_MODULUS
-from bearingdesk.core.inner.ring_equilibrium import Equilibrium, Ring, equilibrium
+from bearingdesk.core.inner.ring_equilibrium import Equilibrium
 from bearingdesk.core.inner.rollers import COS_45, LENGTH_RATIO
+from bearingdesk.core.methods.life import meets_life
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.working.blocks import Origin
-from bearingdesk.core.working.formula import Formula
 
 CLASSES = ("CC0", "C0", "C1")
-MODEL = "roller model after ISO/TS 16281"
-TOTAL_TILT = Formula("theta", "Tilt with the surroundings", "theta_b + 1000 * M / k_s", "mrad", "estimate")
-RIGIDITY = Formula("k", "Moment rigidity", "1000 * M / theta", "N·m/rad", "estimate")
-MOVEMENT = Formula("s", "Movement of the point from tilt", "theta * a", "µm", "estimate")
-# Of C0. Smaller loads are raised to this: it is the limit of a vanishing load, where the solver has digits left.
-_VANISHING = 1e-6
+# Rollers that fill less of the pitch circle than this have probably been inferred too large.
+_SPARSE = 0.5
 # More cases than this are sorted into a grid of the three loads, whose edges are these shares of the largest. Of each
 # cell the lightest, the heaviest and the one with the largest moment are solved.
 _MOST_SOLVED = 256
 _EDGES = (1 / 256, 1 / 64, 1 / 16, 1 / 6, 1 / 3, 0.55, 0.8)
-
-
-class RingLoads(NamedTuple):
-    """Magnitudes, as bearings × cases; the moment in N·mm."""
-
-    Fr: Array
-    Fa: Array
-    M: Array
-
-
-class TiltCase(NamedTuple):
-    """The case that tilts the ring most."""
-
-    loads: RingLoads
-    clearance_um: float
-    tilt_mrad: float
 
 
 class RollerCase(NamedTuple):
@@ -52,31 +40,6 @@ class RollerCase(NamedTuple):
     radial: float
     axial: float
     tilt: float
-
-
-def ring_of(bearings: BearingSet, clearance_um: Numbers) -> Ring:
-    return Ring(bearings["pitch_diameter_mm"], bearings["Dw_mm"], bearings["Z"], clearance_um / 1000)
-
-
-def solve(ring: Ring, loads: RingLoads) -> Equilibrium:
-    """Both ways in which the three loads can stand to one another, along a new first axis.
-
-    The other two ways are these with the two sets of rollers exchanged.
-    """
-    return equilibrium(ring, loads.Fr, np.stack([loads.Fa, -loads.Fa]), loads.M)
-
-
-def at_least_vanishing(bearings: BearingSet, loads: RingLoads) -> RingLoads:
-    size = loads.Fr + loads.Fa + 2 * loads.M / bearings["pitch_diameter_mm"]
-    least = _VANISHING * bearings["static_rating_N"]
-    scale = np.where(size > 1e-100, np.maximum(least / np.maximum(size, 1e-100), 1), 0)
-    return RingLoads(np.where(scale > 0, loads.Fr * scale, least), loads.Fa * scale, loads.M * scale)
-
-
-def life_factor(actual: Equilibrium, at_zero: Equilibrium) -> Array:
-    """Life at a clearance over life at none. The exponent keeps THK's 10/3 on the load."""
-    factor: Array = ((at_zero.damage / actual.damage) ** (20 / 27)).min(axis=0)
-    return factor
 
 
 def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
@@ -96,14 +59,19 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
         text = "THK defines the CC0 of an RU by its starting torque, not as a length. It is taken as zero clearance."
         sheet.note(text, where=(tight == 0) & (loose == 0))
         return tight, loose
-    only_C0 = np.isnan(bearings["CC0_max_um"]) & ~np.isnan(bearings["C0_max_um"])
-    sheet.note(
-        "No class of THK's is chosen, so zero clearance is taken: the loose end of CC0. Order CC0 to get it, "
-        "and choose CC0 here to see the life under its preload.",
-        where=~only_C0,
-    )
-    sheet.note("This size is made in C0 only, so the range of C0 is taken.", where=only_C0)
-    return np.where(only_C0, bearings["C0_min_um"], 0.0), np.where(only_C0, bearings["C0_max_um"], 0.0)
+    # The order code then has the tightest class that the size is made in.
+    tight, loose = zero * np.nan, zero * np.nan
+    for name in reversed(CLASSES):
+        made = ~np.isnan(bearings[f"{name}_min_um"])
+        tight, loose = (
+            np.where(made, bearings[f"{name}_min_um"], tight),
+            np.where(made, bearings[f"{name}_max_um"], loose),
+        )
+    if sheet.recorder:
+        name = next((name for name in CLASSES if not np.isnan(bearings[f"{name}_min_um"]).all()), "")
+        sheet.note(f"No class is chosen, so the ring is rated in {name}, which its order code has.", where=bool(name))
+        sheet.note("No class is chosen and none is known for this size, so zero clearance is taken.", where=not name)
+    return np.nan_to_num(tight), np.nan_to_num(loose)
 
 
 class _Solved(NamedTuple):
@@ -148,60 +116,13 @@ def _describe_rollers(sheet: Sheet) -> None:
     too_large = (1 + LENGTH_RATIO) * COS_45 * diameter > np.minimum(section, bearings["width_mm"])
     text = "The rollers do not fit this ring, so its tilt and roller loads are less sure than usual."
     sheet.checks.flag("rollers", "Estimated rollers", crowded | too_large, text, "warn")
-
-
-def _tilt(sheet: Sheet, loads: RingLoads, loose: Array, solved: Equilibrium, cases: Array) -> None:
-    installation = sheet.installation
-    # A load that was raised to the vanishing one must not show as a tilt of its own.
-    tilt = 1000 * np.abs(solved.tilt).max(axis=0) * (loads.Fr + loads.M > 0)
-    moment, k_s = loads.M / 1000, installation.surroundings_rigidity_Nm_per_rad
-    total = TOTAL_TILT(theta_b=tilt, M=moment, k_s=k_s) if k_s else tilt
-    worst = total.max(axis=1, keepdims=True)
-    sheet.results.put("tilt_mrad", worst, estimate=True)
-    if limit := sheet.duty.max_tilt_mrad:
-        advice = "Take a larger ring or less clearance, or stiffen the surroundings."
-        sheet.checks.limit("tilt", "Tilt", worst, "≤", limit, "mrad", advice, estimate=True)
-    if not sheet.recorder:
-        return
-    case = int(np.argmax(np.nan_to_num(total)))
-    sheet.begin("Tilt (estimate)")
-    sheet.given(
-        "G",
-        "Radial clearance",
-        loose,
-        "µm",
-        "catalogue" if installation.clearance_um is None else "user",
-        "at its loose end",
-    )
-    name = f", in {sheet.cases.name(int(cases[case]))}" * (sheet.cases.size > 1)
-    remark = f"{MODEL}, for the worst directions of the loads{name}"
-    theta = sheet.given("theta_b" if k_s else "theta", "Tilt of the ring", at(tilt, case), "mrad", "estimate", remark)
-    M = at(moment, case)
-    if k_s:
-        theta = at(sheet.step(TOTAL_TILT, "M in N·m, ks in N·m/rad", theta_b=theta, M=M, k_s=k_s), 0)
-    if M > 0 and theta > 0:
-        sheet.results.put(
-            "moment_rigidity_Nm_per_rad", sheet.step(RIGIDITY, "M in N·m, θ in mrad", M=M, theta=theta), True
-        )
-    if installation.arm_mm:
-        sheet.results.put("movement_at_arm_um", sheet.step(MOVEMENT, theta=theta, a=installation.arm_mm), estimate=True)
-    if sheet.cases.size <= _MOST_SOLVED:
-        sheet.column("Tilt (estimate)", "mrad", total)
-    sheet.keep(TiltCase(RingLoads(*(load[:, case : case + 1] for load in loads)), at(loose, 0), theta))
-    sheet.note(
-        "Tilt, rigidity and roller loads come from a model of the rollers with rigid rings, so this is the "
-        "stiffest case; "
-        "it has not been compared with THK's curves. Complete actuators have been 2.6 to 3.7 times less rigid "
-        "than their "
-        "bearing alone"
-        + (
-            ", which the rigidity of the surroundings allows for."
-            if k_s
-            else ": give the rigidity of the surroundings."
-        ),
-        "estimate",
-    )
-    sheet.note("With clearance, the ring can also rock freely by about G/dp as the moment reverses.", where=loose > 0)
+    inferred = np.isnan(bearings["roller_diameter_mm"]) | np.isnan(bearings["roller_count"])
+    sparse = inferred & (bearings["Z"] * diameter < _SPARSE * np.pi * bearings["pitch_diameter_mm"])
+    text = "The rollers that the ratings suggest leave the ring sparse, so its tilt is less sure. Give yours."
+    if sheet.duty.limits_tilt:
+        sheet.checks.flag("rollers", "Estimated rollers", sparse, text, "warn")
+    else:
+        sheet.note(text, "estimate", sparse)
 
 
 def _roller_load(sheet: Sheet, ends: list[tuple[Array, Equilibrium]], unloaded: Array) -> None:
@@ -250,7 +171,7 @@ def _life_with_clearance(
         sheet.checks.limit(
             "clearance_life", "Life with clearance or preload", hours, "≥", required, "h",
             "THK's formula ignores clearance and preload. Take a larger ring or another class, or ask THK.",
-            severity="warn", where=sheet.results["modified_life_h"] >= required, estimate=True,
+            severity="warn", where=meets_life(sheet), estimate=True,
         )  # fmt: skip
 
 
@@ -258,18 +179,21 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
     bearings, duty = sheet.bearings, sheet.duty
     _describe_rollers(sheet)
     tight, loose = _clearance_range(sheet)
-    with_life = bool(np.any((tight != 0) | (loose != 0))) and bool(sheet.recorder or duty.life_h or duty.application)
-    if np.isnan(tight).all() or not (sheet.recorder or duty.max_tilt_mrad or with_life):
+    with_life = bool(np.any((tight != 0) | (loose != 0))) and bool(sheet.recorder or duty.requires_life)
+    if np.isnan(tight).all() or not (sheet.recorder or duty.limits_tilt or with_life):
         return
     solved = _solved_cases(sheet)
     cases = solved.cases
     loads = RingLoads(*np.broadcast_arrays(sheet.Fr[:, cases], sheet.Fa[:, cases], 1000 * sheet.M[:, cases], tight)[:3])
     raised = at_least_vanishing(bearings, loads)
-    # Without a tilt limit, only the rings that reach the life by THK's formula, and have a clearance, need solving.
+    # Without a tilt limit, only the rings whose class could change the verdict need solving.
     wanted = ~np.isnan(tight)
-    if not (sheet.recorder or duty.max_tilt_mrad):
-        wanted &= sheet.results["modified_life_h"] >= sheet.results["required_life_h"]
-        wanted &= (tight != 0) | (loose != 0)
+    if not (sheet.recorder or duty.limits_tilt):
+        wanted &= sheet.checks.open & ((tight != 0) | (loose != 0))
+        damage = (motion.share * most_load_under_preload(bearings, P, tight) ** (10 / 3)).sum(axis=1, keepdims=True)
+        wanted &= (loose > 0) | (1e6 * strength / damage / (60 * motion.mean_speed) < sheet.results["required_life_h"])
+        if not wanted.any():
+            return
     solutions: dict[bytes, Equilibrium] = {}
 
     def solved_at(clearance: Array) -> Equilibrium:
@@ -278,8 +202,8 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
             solutions[key] = solve(ring_of(bearings, np.where(wanted, clearance, np.nan)), raised)
         return solutions[key]
 
-    if sheet.recorder or duty.max_tilt_mrad:
-        _tilt(sheet, loads, loose, solved_at(loose), cases)
+    if sheet.recorder or duty.limits_tilt:
+        check_tilt(sheet, loads, loose, solved_at(loose), cases)
     if sheet.recorder:
         _roller_load(sheet, [(end, solved_at(end)) for end in (tight, loose)], loads.Fr + loads.Fa + loads.M == 0)
     if with_life and motion.running.any():

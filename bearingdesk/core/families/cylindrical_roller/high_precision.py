@@ -40,9 +40,9 @@ def rate(sheet: Sheet) -> None:
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False), PRECISION_SAFETY)
     cylindrical_roller.check_lasting_heat(sheet)
     limits.check_speed(sheet, motion, speed_for_lubricant(sheet, motion) * _preload_speed_factor(sheet))
-    lubricant = lubricant_in_use(sheet)
+    rated = schaeffler.Running(lubricant_in_use(sheet), P_0 / ratings.C)
     sheet.unavailable("Grease life: the general method does not apply to these bearings.")
-    schaeffler.running(sheet, motion, lubricant, lambda: FrictionLoad(sheet.Fr, P_0, ratings.C_0), np.nan)
+    schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(sheet.Fr, P_0, ratings.C_0), np.nan)
     deflection(sheet)
 
 

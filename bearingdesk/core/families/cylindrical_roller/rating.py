@@ -58,9 +58,11 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.stiffness_factor(row, tables)
         | schaeffler.grease_factor(tables, _grease_type(row))
         | schaeffler.temperature_range(row, temperatures)
+        | schaeffler.sealed_fill(row, tables, "GA08")
         | {symbol: of_series("load_factors").get(symbol) for symbol in ("e", "X", "Y")}
         | {
             "floats": 1 if row.get("axial_function") == "non-locating" else None,
+            "holds_one_way": 1 if row.get("axial_function") == "semi-locating" else None,
             "kB": of_series("kB").get("kB"),
             "misalignment_arcmin": of_series("misalignment").get("misalignment_max_arcmin"),
             "lasting_temperature_C": next(iter(temperatures), {}).get("ask_maker_above_C"),
@@ -88,6 +90,9 @@ def _refuse_loads(sheet: Sheet) -> None:
     with_ring = (bearings.text("hj_ring") != "") & sheet.installation.hj_ring
     one_way = bearings.is_a("axial_function", "semi-locating") & ~with_ring
     directions.check_one_direction(sheet, one_way, "an NUP, an NJ with its HJ ring, or an SL01")
+    advice = "The rollers need radial load to run straight. Take a tapered roller bearing, or add an axial bearing."
+    ratio = np.where(bearings.is_a("tb_design", "yes"), 0.6, 0.4)
+    directions.check_axial_ratio(sheet, ratio, ~np.isnan(bearings["kB"]) & ~floating, advice)
 
 
 def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
@@ -130,10 +135,6 @@ def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
     sheet.checks.limit(
         "axial_load", "Axial load", sheet.Fa, "≤", permissible, "N", advice, where=loaded, estimate=guessed
     )
-    advice = "The rollers need radial load to run straight. Take a tapered roller bearing, or add an axial bearing."
-    sheet.checks.limit(
-        "axial_ratio", "Ratio Fa/Fr", sheet.Fa / sheet.Fr, "≤", np.where(tb, 0.6, 0.4), "", advice, where=loaded
-    )
     sheet.note(
         "Back the loaded ribs over their full height. Axial load does not enter the static safety.", where=loaded
     )
@@ -167,7 +168,7 @@ def rate(sheet: Sheet) -> None:
     C_0 = ratings.C_0
     # A bearing without factors suits the duty only if it has no axial load, and then P = Fr.
     P = dynamic_load(sheet, LoadFactors(*(np.nan_to_num(bearings[symbol]) for symbol in ("e", "X", "Y"))))
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
     P_0 = static_load_from(sheet, "F_r", sheet.Fr)
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False))
     _check_axial_load(sheet, motion)
@@ -176,7 +177,7 @@ def rate(sheet: Sheet) -> None:
     limits.check_misalignment(sheet, bearings["misalignment_arcmin"])
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
     k_f = _grease_factor(sheet) if sheet.recorder else None
-    schaeffler.running(sheet, motion, lubricant, lambda: _friction_load(sheet, P_0, C_0), k_f)
+    schaeffler.running(sheet, motion, rated, lambda: _friction_load(sheet, P_0, C_0), k_f)
     deflection(sheet)
 
 

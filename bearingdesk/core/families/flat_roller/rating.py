@@ -15,6 +15,7 @@ from bearingdesk.core.methods.equivalent_load import (
 )
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.lookup import row_of
+from bearingdesk.core.methods.oscillation import FRETTING
 from bearingdesk.core.methods.static_safety import STATIC_INPUTS, check_static_safety
 from bearingdesk.core.working.formula import Formula
 from bearingdesk.core.working.plot import Plot
@@ -41,8 +42,8 @@ CAGE_LENGTH = Formula("L_c", "Cage length", "l_0 + l_s / 2", "mm")
 RESISTANCE = Formula("F_v", "Rolling resistance", "mu * P", "N")
 
 
-def factors(row: Row, tables: Tables) -> dict[str, float]:
-    return {}
+def factors(row: Row, tables: Tables) -> dict[str, str]:
+    return {"needs": "shaft_raceway;housing_raceway"}
 
 
 def _hardness_factor(sheet: Sheet) -> tuple[float, bool]:
@@ -99,6 +100,17 @@ def _check_load_factor(sheet: Sheet, speed: Array) -> None:
     )
 
 
+def _check_stroke(sheet: Sheet) -> None:
+    """A cage travels half the stroke, so the rollers' tracks meet only from a stroke of twice their pitch."""
+    stroke, least = sheet.cases.stroke_mm, 2 * sheet.bearings["roller_pitch_mm"]
+    moving = (stroke > 0) & (sheet.cases.cycles_per_min > 0)
+    sheet.checks.limit(
+        "small_swing", "Stroke against fretting", stroke, "≥", least, "mm", FRETTING, severity="warn", where=moving
+    )
+    text = "It is not checked, since the pitch of the rollers is not known. Give it as your own figure."
+    sheet.checks.flag("small_swing", "Stroke against fretting", moving & np.isnan(least), text, "warn")
+
+
 def _check_lengths(sheet: Sheet, loaded: Numbers) -> None:
     bearings, stroke = sheet.bearings, highest(sheet.cases.stroke_mm)
     cage = loaded
@@ -106,7 +118,7 @@ def _check_lengths(sheet: Sheet, loaded: Numbers) -> None:
         sheet.begin("Cage")
         cage = sheet.step(CAGE_LENGTH, "the table is as long as the loaded length", l_0=loaded, l_s=stroke)
         sheet.results.put("cage_length_mm", cage)
-        sheet.note("Very short strokes risk fretting. The cage can creep under moments or vibration: fit stoppers.")
+        sheet.note("The cage can creep under moments or vibration: fit stoppers.")
     single = bearings.is_a("joint", "not joinable")
     advice = "This size cannot be joined. Shorten the table or the stroke, or take another size."
     sheet.checks.limit("cage_length", "Cage length", cage, "≤", bearings["unit_length_mm"], "mm", advice, where=single)
@@ -142,7 +154,7 @@ def rate(sheet: Sheet) -> None:
     directions.refuse_torque(sheet)
     turning = (cases.speed_rpm > 0) | (cases.swing_deg > 0)
     sheet.checks.unsuited("motion", "Motion", turning, "A flat roller moves in a line. Give a stroke and its cycles.")
-    if sheet.checks.none_suited:
+    if sheet.checks.none_left():
         return
     speed, mean_speed, share = _speeds(sheet)
     sheet.begin("Load ratings")
@@ -177,12 +189,15 @@ def rate(sheet: Sheet) -> None:
         sheet.results.put("life_h", sheet.step(HOURS, L_10=life.basic, v_m=mean_speed))
         lives.check_life(sheet, sheet.step(MODIFIED_HOURS, L_nm=life.modified, v_m=mean_speed), C, lives.ROLLER)
     lives.show_damage(sheet, life)
+    lives.check_load_range(sheet, P, C_l, share)
+    lives.check_plain_load_factor(sheet, lives.least_load_factor(sheet.duty, impacts_only=True))
 
     sheet.begin("Static safety")
     usable = sheet.step(USABLE_STATIC, C_0l=C_0l, **reductions)
     ratings = LoadRatings(C_l, usable, static_derating=usable / C_0)
     check_static_safety(sheet, ratings, only_load(sheet, STATIC, "F_r", sheet.Fr), _guide_safety(sheet), symbol="f_s")
     _check_load_factor(sheet, speed)
+    _check_stroke(sheet)
     _check_lengths(sheet, loaded)
     sheet.begin("Friction")
     mu = sheet.given("mu", "Friction coefficient", _FRICTION_COEFFICIENT, remark="the upper figure")

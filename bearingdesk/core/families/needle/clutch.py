@@ -13,9 +13,9 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FRICTION_INPUTS
+from bearingdesk.core.methods.grease import check_grease, factory_fill
 from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.methods.lookup import row_of
-from bearingdesk.core.methods.lubricant import check_grease
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.motion import Motion, refuse_linear_motion, rotation
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
@@ -25,7 +25,12 @@ _LEAST_SAFETY = 3.0
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    return schaeffler.size_factors(row) | schaeffler.temperature_range(row, tables("roller_clutch_temperature"))
+    return (
+        schaeffler.size_factors(row)
+        | schaeffler.temperature_range(row, tables("roller_clutch_temperature"))
+        | factory_fill("GA26", tables, for_life=False, shuts_out_oil=False)
+        | {"floats": 1}
+    )
 
 
 def _check_torque(sheet: Sheet) -> None:
@@ -95,7 +100,7 @@ def rate(sheet: Sheet) -> None:
     refuse_linear_motion(sheet)
     text = "An HF carries no radial load. Put a needle roller bearing beside it, or take an HFL."
     sheet.checks.unsuited("radial_load", "Radial load", (sheet.Fr > 0) & sheet.bearings.has("no-bearing"), text)
-    if sheet.checks.none_suited:
+    if sheet.checks.none_left():
         return
     motion = rotation(sheet)
     _check_torque(sheet)

@@ -14,11 +14,13 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FRICTION_RESULTS, FrictionLoad
+from bearingdesk.core.methods.grease import factory_fill
 from bearingdesk.core.methods.life import BALL, ROLLER, Life, report_life, show_damage
 from bearingdesk.core.methods.load_ratings import LoadRatings
-from bearingdesk.core.methods.lubricant import Lubricant, check_grease, lubricant_in_use
+from bearingdesk.core.methods.lubricant import lubricant_in_use
 from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
 from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.oscillation import check_swing_life
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
 _RADIAL, _THRUST = "radial part", "thrust part"
@@ -37,12 +39,15 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.friction_factors(row, tables, "combined", area)
         | schaeffler.grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
         | schaeffler.temperature_range(row, tables("combined_needle_temperature"))
+        | (factory_fill("GA08", tables, for_life=False) if "greased" in words else {})
+        | {"needs_oil": 1 if "greased" not in words and row["series"] in ("NX", "NKXR") else None}
+        | {"holds_one_way": 1 if "one-direction" in words else None}
         # The outer diameter is that of the seat; the thrust part beside it may be larger.
         | {"largest_diameter_mm": row.get("D2_max_mm" if "end-cap" in words else "D1_max_mm")}
     )
 
 
-def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> Lubricant | None:
+def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> schaeffler.Running:
     lubricant = lubricant_in_use(sheet)
     film = lubricant_film(sheet, motion, lubricant)
     lives, factors = [], []
@@ -68,8 +73,13 @@ def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> Lubricant
     report_film(sheet, life, motion, film, lubricant, factors[governing == _THRUST])
     C = np.where(by_thrust, thrust.printed_C, radial.printed_C)
     report_life(sheet, life, motion, C, np.where(by_thrust, thrust.p, radial.p))
-    check_grease(sheet, motion, radial.P, radial.C)
-    return lubricant
+    schaeffler.check_assumptions(sheet, motion, (radial, thrust), lubricant)
+    P, C_0, p = (
+        np.where(by_thrust, *both)
+        for both in ((thrust.P, radial.P), (thrust.ratings.C_0, radial.ratings.C_0), (thrust.p, radial.p))
+    )
+    check_swing_life(sheet, motion, life, P, C_0, p)
+    return schaeffler.Running(lubricant, radial.P / radial.C)
 
 
 def _friction_load(sheet: Sheet, C_0a: Array) -> FrictionLoad:
@@ -81,9 +91,10 @@ def _friction_load(sheet: Sheet, C_0a: Array) -> FrictionLoad:
 
 
 def rate(sheet: Sheet) -> None:
-    bearings, loaded = sheet.bearings, sheet.Fa > 0
+    bearings, angular = sheet.bearings, sheet.bearings.has("angular-ball")
     directions.refuse_moment(sheet)
     directions.check_one_direction(sheet, bearings.has("one-direction"), "an NKIB, or two opposed bearings")
+    directions.check_axial_ratio(sheet, 0.25, angular, "The angular contact part takes no more. Take an NKX or NKXR.")
     if not (motion := schaeffler.start(sheet)):
         return
     ratings = raceway_ratings(sheet, din617=True)
@@ -94,22 +105,19 @@ def rate(sheet: Sheet) -> None:
     thrust = Part(
         LoadRatings(C_a, C_0a), P_a, np.where(balls, BALL, ROLLER), "axial_fatigue_limit_N", axial=True, name=_THRUST
     )
-    lubricant = _life(sheet, motion, radial, thrust)
+    rated = _life(sheet, motion, radial, thrust)
 
     P_0 = static_load_from(sheet, "F_r", sheet.Fr, f"Static safety of the {_RADIAL}")
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, False), part=_RADIAL)
     P_0a = static_load_from(sheet, "F_a", sheet.Fa, f"Static safety of the {_THRUST}")
     check_static_safety(sheet, thrust.ratings, P_0a, guide_safety(sheet, balls), _LEAST_AXIAL_SAFETY, _THRUST)
 
-    angular = bearings.has("angular-ball")
-    advice = "The angular contact part takes no more. Take an NKX or NKXR."
-    sheet.checks.limit("axial_ratio", "Ratio Fa/Fr", sheet.Fa / sheet.Fr, "≤", 0.25, "", advice, where=loaded & angular)
     limits.check_minimum_load(sheet, motion, sheet.Fr, 0.02 * bearings["dynamic_rating_N"])
     preload = np.where(angular, np.nan, 0.01 * C_0a)
     limits.check_minimum_load(sheet, motion, sheet.Fa, preload, "Preload of the thrust part")
     limits.check_misalignment(sheet, 0.0)
     needle.check_speed(sheet, motion)
-    schaeffler.running(sheet, motion, lubricant, lambda: _friction_load(sheet, C_0a))
+    schaeffler.running(sheet, motion, rated, lambda: _friction_load(sheet, C_0a))
 
 
 COMBINED = schaeffler.rules(

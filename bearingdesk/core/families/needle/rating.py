@@ -28,6 +28,7 @@ from bearingdesk.core.methods.static_safety import check_static_safety, guide_sa
 from bearingdesk.core.working.formula import Formula
 
 GREASE_KIND = "needle roller and cage assembly, needle roller bearing"
+_LEAST_LOAD = 0.02
 GREASE_SPEED = Formula("n_G_grease", "Limiting speed with grease", "0.6 * n_G", "1/min")
 
 
@@ -35,7 +36,7 @@ class _Kind(NamedTuple):
     spacing: float = 0.55
     grease: str = GREASE_KIND
     least_safety: float = 0.0
-    minimum_load: float | None = 0.02  # of C
+    minimum_load: float | None = _LEAST_LOAD  # of C
     din617: bool = False
     misalignment_arcmin: float | None = None
 
@@ -62,6 +63,7 @@ def _factors(kind: _Kind, row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.stiffness_factor(row, tables)
         | schaeffler.grease_factor(tables, kind.grease)
         | schaeffler.temperature_range(row, tables(f"{row['family']}_temperature"))
+        | schaeffler.sealed_fill(row, tables, "GA08")
         | {"floats": 1}
     )
 
@@ -73,19 +75,20 @@ def _rate(kind: _Kind, sheet: Sheet) -> None:
         return
     ratings = raceway_ratings(sheet, kind.din617)
     P = dynamic_load_from(sheet, "F_r", sheet.Fr)
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
     P_0 = static_load_from(sheet, "F_r", sheet.Fr)
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False), kind.least_safety)
     if kind.minimum_load:
         limits.check_minimum_load(sheet, motion, P, kind.minimum_load * sheet.bearings["dynamic_rating_N"])
     else:
-        sheet.unavailable("Minimum load: the catalogue gives none for cage assemblies.")
+        sheet.unavailable("Minimum load: the catalogue gives none for cage assemblies. The check takes the others'.")
+        limits.check_minimum_load(sheet, motion, P, _LEAST_LOAD * sheet.bearings["dynamic_rating_N"], estimate=True)
     if kind.misalignment_arcmin:
         limits.check_misalignment(sheet, kind.misalignment_arcmin)
         sheet.note("The bearing aligns itself once, at mounting. It must not swivel or wobble.")
     check_speed(sheet, motion)
     schaeffler.running(
-        sheet, motion, lubricant, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_r"), P_0, ratings.C_0)
+        sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_r"), P_0, ratings.C_0)
     )
     deflection(sheet)
 

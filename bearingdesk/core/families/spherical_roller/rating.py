@@ -33,6 +33,7 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | {
             "misalignment_arcmin": angle["max_angle_deg"] * 60 if angle else None,
             "minimum_load_ratio": 0.015 if "x-life" in words else 0.02,
+            "needs_oil_if_vertical": 1,
             "sleeves": "; ".join(
                 f"{s['kind']} sleeve {s['sleeve']} on a {s['shaft_diameter_mm']:g} mm shaft" for s in sleeves
             )
@@ -59,7 +60,7 @@ def rate(sheet: Sheet) -> None:
     ratings = schaeffler.load_ratings(sheet)
     C, C_0 = ratings.C, ratings.C_0
     P = dynamic_load(sheet, LoadFactors(e, 0.67, Y_2, Y_1))
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
     P_0 = static_load(sheet, LoadFactors.constant(Y_0))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False))
     limits.check_minimum_load(sheet, motion, P, bearings["minimum_load_ratio"] * C)
@@ -71,8 +72,7 @@ def rate(sheet: Sheet) -> None:
     sheet.note(
         lambda: f"The tapered bore fits: {bearings.text('sleeves').item()}.", where=bearings.text("sleeves") != ""
     )
-    sheet.note("On a vertical shaft this bearing should run in oil.", where=sheet.duty.vertical_shaft)
-    schaeffler.running(sheet, motion, lubricant, lambda: FrictionLoad(_decisive_load(sheet, e), P_0, C_0))
+    schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(_decisive_load(sheet, e), P_0, C_0))
 
 
 SPHERICAL = schaeffler.rules(

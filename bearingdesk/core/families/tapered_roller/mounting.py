@@ -4,7 +4,7 @@ from bearingdesk.core.makers.schaeffler import mounting as schaeffler
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.mounting.accuracy import Size, Tolerances, tolerances_from
 from bearingdesk.core.mounting.advised_fits import explain_advice
-from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance, total
+from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance
 from bearingdesk.core.mounting.fits import RING_ON, Advice, Fits, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, microns
 from bearingdesk.core.working.blocks import Step
@@ -80,16 +80,16 @@ def _clearance(job: Job, fits: Fits) -> None:
         return
     page.unavailable("Operating clearance: it is set when the bearing is adjusted against its partner.")
     ratio = schaeffler.axial_ratio(job, "tapered roller, two single bearings as a pair")
-    if ratio and (steps := losses(job, fits)):
-        numbers = {"Y_0": bearing.get("Y0"), "Delta__s": total(steps)}
+    if ratio and (lost := losses(job, fits)):
+        numbers = {"Y_0": bearing.get("Y0"), "Delta__s": lost.probable_um}
         title, remark = (
             "Axial clearance that a pair loses",
             "Δs is the sum of the losses; adjusting after mounting leaves only the one by temperature, and the "
             "shaft's growth in length comes on top",
         )
         page.add(
-            *steps,
-            Step("Delta__s_a", title, ratio * total(steps), "µm", "4.6 * Y_0 * Delta__s", numbers, remark=remark),
+            *lost.steps,
+            Step("Delta__s_a", title, ratio * lost.probable_um, "µm", "4.6 * Y_0 * Delta__s", numbers, remark=remark),
         )
 
 

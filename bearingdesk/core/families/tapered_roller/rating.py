@@ -21,6 +21,7 @@ def _factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.friction_factors(row, tables, "tapered roller")
         | schaeffler.grease_factor(tables, "tapered roller")
         | schaeffler.temperature_range(row, tables("tapered_roller_temperatures"))
+        | schaeffler.sealed_fill(row, tables, "")  # the catalogue does not name the grease of JK0S
     )
 
 
@@ -46,7 +47,7 @@ def _finish(
     """`Y` is that of one bearing."""
     C, C_0 = ratings.C, ratings.C_0
     P = dynamic_load(sheet, dynamic)
-    lubricant = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
     P_0 = static_load(sheet, static)
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False))
     limits.check_minimum_load(sheet, motion, P, 0.02 * C)
@@ -60,7 +61,7 @@ def _finish(
     schaeffler.running(
         sheet,
         motion,
-        lubricant,
+        rated,
         lambda: FrictionLoad(
             schaeffler.decisive_load(sheet, decisive, Y=Y),
             P_0,

@@ -3,6 +3,8 @@
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers, Row, Tables, highest
+from bearingdesk.core.engine.bearing import variant_words
+from bearingdesk.core.engine.recorder import at
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.track_roller.mating_track import check_track, track_factors
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
@@ -12,11 +14,14 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FRICTION_INPUTS
+from bearingdesk.core.methods.grease import check_grease, check_kind_of_lubricant, factory_fill
+from bearingdesk.core.methods.grease_life import check_grease_life, estimate_relubrication
 from bearingdesk.core.methods.life import BALL, ROLLER
 from bearingdesk.core.methods.lookup import matching, row_of
-from bearingdesk.core.methods.lubricant import check_grease, estimate_relubrication
+from bearingdesk.core.methods.lubricant import greased
 from bearingdesk.core.methods.modified_life import Part
-from bearingdesk.core.methods.motion import Motion, rotation, warn_of_small_swing
+from bearingdesk.core.methods.motion import Motion, rotation
+from bearingdesk.core.methods.oscillation import warn_of_small_swing
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 from bearingdesk.core.working.formula import Formula
 
@@ -27,6 +32,7 @@ MODIFIED_DISTANCE = Formula("L_sm", "Modified life as a distance", "pi * D * L_n
 FRICTION_TORQUE = Formula("M_R", "Friction torque", "f * F_r * d_M / 2", "N·mm")
 ROLLING_RESISTANCE = Formula("F_v", "Rolling resistance", "2 * (0.05 * F_r + M_R) / D", "N")
 _TYRE_MAX_C = 40.0
+_LIGHT_LOAD = 0.05  # of C0
 
 
 def _grease_type(row: Row) -> str:
@@ -41,6 +47,14 @@ def _grease_type(row: Row) -> str:
     return f"yoke or stud track roller, {kind}"
 
 
+def _fill(row: Row, tables: Tables) -> schaeffler.Factors:
+    words, balls = variant_words(row), row["rolling_elements"].startswith("ball")
+    # A stud with a nipple is there to be relubricated.
+    by_nipple = row["family"] == "stud_track_roller" and "no-relubrication" not in words
+    sealed = "sealed" in words
+    return factory_fill("GA13" if balls else "GA08", tables, for_life=sealed and not by_nipple, shuts_out_oil=sealed)
+
+
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     # A stud has no bore; its diameter stands in for one.
     stud = row.get("de_mm") if row["series"] == "ZLE52" else row.get("d1_mm")
@@ -50,7 +64,9 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.grease_factor(tables, _grease_type(row))
         | schaeffler.temperature_range(row, matching(tables("track_roller_temperature"), family=row["family"]))
         | track_factors(row, tables)
+        | _fill(row, tables)
         | {
+            "floats": 1,
             "life_exponent": BALL if row["rolling_elements"].startswith("ball") else ROLLER,
             "friction_f": row_of(tables("track_roller_friction"), rolling_elements=row["rolling_elements"])["f_max"],
         }
@@ -64,14 +80,14 @@ def _motion(sheet: Sheet) -> Motion:
         sheet.begin("Stroke")
         speed = sheet.step(STROKE_SPEED, H=cases.stroke_mm, n_osc=cases.cycles_per_min, D=D)
         sheet.show_case(speed, "fastest stroke")
-        sheet.note("A stroke counts with its mean speed, also against the speed limit. Its peak speed is higher.")
     if cases.travel_m_per_min.any():
         sheet.begin("Travel")
         speed = speed + sheet.step(TRAVEL_SPEED, v=cases.travel_m_per_min, D=D)
         sheet.show_case(cases.travel_m_per_min, "fastest travel")
-    swing = cases.swing_deg + cases.stroke_mm * 360 / (np.pi * D) if cases.stroke_mm.any() else cases.swing_deg
-    warn_of_small_swing(sheet, sheet.bearings["least_swing_deg"], estimate=True, swing=swing)
-    return rotation(sheet, speed)
+    swing = cases.stroke_mm * (cases.cycles_per_min > 0) * 360 / (np.pi * D) if cases.stroke_mm.any() else 0.0
+    motion = rotation(sheet, speed, swing)
+    warn_of_small_swing(sheet, motion)
+    return motion
 
 
 def _check_loads(sheet: Sheet, motion: Motion, C: Array, C_0: Array) -> None:
@@ -96,11 +112,35 @@ def _check_loads(sheet: Sheet, motion: Motion, C: Array, C_0: Array) -> None:
 
 def _check_speed(sheet: Sheet, motion: Motion, C_0: Array) -> None:
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion, "nDG_rpm", "n_DG"), "Guide speed nDG")
-    sheet.note(
-        "nDG holds for continuous running on grease under a load below 0.05·C0. This load is higher, so the real limit "
-        "is lower; the catalogue does not say by how much.",
-        where=(motion.speed > 0) & (sheet.Fr >= 0.05 * C_0),
+    text = (
+        "nDG holds under a load below 0.05·C0, and the catalogue does not say how it falls beyond. This speed makes "
+        "as much heat. Take a larger roller, or ask the maker."
     )
+    heavy = motion.running & (sheet.Fr > _LIGHT_LOAD * C_0) & (motion.speed <= sheet.bearings["nDG_rpm"])
+    sheet.checks.limit(
+        "loaded_speed", "Speed under this load", motion.speed, "≤",
+        sheet.bearings["nDG_rpm"] * _LIGHT_LOAD * C_0 / sheet.Fr, "1/min", text,
+        severity="warn", where=heavy, estimate=True,
+    )  # fmt: skip
+
+
+def _stud_interval(sheet: Sheet, motion: Motion, C_0: Array) -> None:
+    """From the catalogue's table for stud types, in hours of work."""
+    if not sheet.recorder or not (greased(sheet) & (motion.mean_speed > 0)).any():
+        return
+    ratio = at(C_0 / highest(sheet.Fr, motion.running), 0)
+    percent = at(100 * highest(motion.speed) / sheet.bearings["nDG_rpm"], 0)
+    hours = [
+        row["working_hours"]
+        for row in sheet.tables("stud_track_roller_relubrication")
+        if ratio >= row["C0_over_P_from"] and percent <= row["speed_up_to_percent_nDG"]
+    ]
+    if not hours:
+        sheet.unavailable("Relubrication interval: the catalogue's table has none for this load and speed.")
+        return
+    sheet.begin("Relubrication")
+    remark = f"for C0/P = {ratio:.3g} at {percent:.3g} % of nDG, with central lubrication"
+    sheet.results.put("relubrication_h", sheet.given("t_R", "Relubrication interval", max(hours), "h", remark=remark))
 
 
 def _friction(sheet: Sheet, motion: Motion) -> None:
@@ -130,10 +170,11 @@ def rate(sheet: Sheet) -> None:
     text = "The catalogue gives no axial capacity for track rollers. Guide the carriage sideways with another roller."
     directions.refuse_axial_load(sheet, text=text)
     directions.refuse_torque(sheet)
-    if sheet.checks.none_suited:
+    if sheet.checks.none_left():
         return
     motion = _motion(sheet)
     limits.check_temperature(sheet)
+    check_kind_of_lubricant(sheet)
     ratings = schaeffler.load_ratings(sheet, section="Effective load ratings")
     C, C_0 = ratings.C, ratings.C_0
     if np.isnan(C).all():
@@ -158,7 +199,11 @@ def rate(sheet: Sheet) -> None:
     limits.check_misalignment(sheet, np.where(bearings.is_a("profile", "cylindrical"), 0.1 * 60, 0.25 * 60))
     check_track(sheet, motion)
     _friction(sheet, motion)
-    estimate_relubrication(sheet, motion, bearings["grease_kf"])
+    check_grease_life(sheet, motion, sheet.Fr / C, bearings["grease_kf"])
+    if bearings.family == "stud_track_roller" and np.isnan(bearings["greased_for_life"]).all():
+        _stud_interval(sheet, motion, C_0)
+    else:
+        estimate_relubrication(sheet, motion, bearings["grease_kf"])
 
 
 _INPUTS = {"stroke_mm", "travel_m_per_min", "misalignment_arcmin", "track_material", "track_radius_mm", "skew_deg"}

@@ -73,6 +73,11 @@ def peak_rows(cases: Cases, moving: Array) -> Array:
     with np.errstate(all="ignore"):
         ratios = [np.nan_to_num(Fa / Fr), np.nan_to_num(Fr / Fa)]
     found += [np.array([values.argmin(), values.argmax()]) for values in (*columns.values(), *ratios)]
+    swept = cases.swept_deg[0]
+    if len(swinging := np.flatnonzero(swept)):
+        found.append(swinging[[swept[swinging].argmin()]])
+        if len(onwards := np.flatnonzero(moving & ((swept == 0) | (swept >= 360)))) and not M.any():
+            found.append(onwards[_lightest(Fr[onwards], Fa[onwards], 32)])
     # Least loads, and some largest ones, are asked for only in motion, or only in a motion that does not reverse.
     for name in ("speed_rpm", "swing_deg", "stroke_mm", "travel_m_per_min") if cases.timed else ("",):
         rows = np.flatnonzero(moving & (columns[name] > 0) if name else moving)

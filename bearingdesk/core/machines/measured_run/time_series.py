@@ -16,6 +16,7 @@ from bearingdesk.core.inputs.declaration import Spec, checked, specs
 from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.core.machines.measured_run.condensing import condense
 from bearingdesk.core.machines.measured_run.packing import packed, unpacked
+from bearingdesk.core.machines.measured_run.swings import reversal_angles
 from bearingdesk.core.machines.measured_run.working import Run, Trace, run_sections, trace
 from bearingdesk.core.working.blocks import Section
 
@@ -185,7 +186,9 @@ class TimeSeries:
     @cached_property
     def _cases(self) -> Cases:
         columns = {name: self._held(name) for name in self._columns if name != TIME}
-        return cases_of(self._steps_s(), _Moments(self._time_s, self._usual_step_s), (), **columns)
+        cases = cases_of(self._steps_s(), _Moments(self._time_s, self._usual_step_s), (), **columns)
+        angles = reversal_angles(columns["speed_rpm"], self._steps_s()) if "speed_rpm" in columns else None
+        return cases if angles is None else cases._replace(reversal_deg=angles[None, :])
 
     def cases(self) -> Cases:
         """One case for each row."""
@@ -195,7 +198,11 @@ class TimeSeries:
     def _condensed(self) -> Cases:
         rows, shares = condense(self._cases)
         columns = {name: values[rows] * self._factor(name) for name, values in self._columns.items() if name != TIME}
-        return cases_of(shares, _Moments(self._time_s[rows], self._usual_step_s), (), **columns)
+        cases, angles = (
+            cases_of(shares, _Moments(self._time_s[rows], self._usual_step_s), (), **columns),
+            self._cases.reversal_deg,
+        )
+        return cases if angles is None else cases._replace(reversal_deg=angles[:, rows])
 
     def condensed(self) -> Cases:
         """A few hundred of the rows: those with the peaks, and others with shares that give the same life."""

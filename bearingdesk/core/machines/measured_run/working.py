@@ -25,7 +25,7 @@ _PLOTS = (
 )
 _WEIGHTING = (
     "Every row is rated as a load case. It holds until the next row, and the last as long as the one before it. The "
-    "run is taken to repeat for the whole life. Only the axial load keeps its sign."
+    "run is taken to repeat for the whole life. The axial load keeps its sign, and that of the speed tells swings."
 )
 
 

@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from bearingdesk.core.basics.arrays import Tables
-from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.machines.location import check_location
 from bearingdesk.core.machines.model import Fitted
-from bearingdesk.core.machines.rotary_table.cycle import table_cases
+from bearingdesk.core.machines.rotary_table.cycle import load_direction, table_cases
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
 from bearingdesk.core.machines.rotary_table.sketch import table_sketch
 from bearingdesk.core.machines.rotary_table.working import table_working
@@ -33,5 +36,12 @@ class RotaryTable(TableInputs):
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         return table_cases(self, candidates)
 
-    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
+    def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
+        # A table may rest on a bearing that holds one way; a load that lifts it is refused by the rules.
+        return partial(check_location, carried="table", both_ways=False)
+
+    def load_direction(self, bearing: Bearing) -> str:
+        return load_direction(self, bearing)
+
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
         return [Section(self.title, (self.sketch(fitted),)), *table_working(self, BearingSet([fitted[0].bearing]))]

@@ -8,7 +8,7 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.units import figure
-from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.machines.rotary_table.dynamics import loads_at, summed, terms_of
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
@@ -17,6 +17,8 @@ from bearingdesk.core.machines.rotary_table.motion import Phase, phases_of, prof
 # With the roller exponent the mean load is on the safe side for balls too, and so is taking Fr and M each alone.
 _EXPONENT = 10 / 3
 _STRETCHES_OF_A_TURN, _STRETCHES_OF_A_PHASE = 12, 8
+# A load of this share of another sways the direction of their sum by less than 15°.
+_MINOR = 0.25
 _EQUAL = 1 + 1e-9
 
 
@@ -171,3 +173,16 @@ def table_cases(table: TableInputs, candidates: BearingSet) -> Cases:
         motion = {"swing_deg": table.move_deg * (speed > 0), "cycles_per_min": speed * 180 / table.move_deg}
         notes = ("Each part of the swing counts with the cycles a minute that give its own speed.",)
     return cases_of(time_s, names, notes, radial_N=radial, axial_N=axial, moment_Nm=moment, **motion)
+
+
+def load_direction(table: TableInputs, bearing: Bearing) -> str:
+    """Whether the load on the rings stands still or turns with the table, while that moves at full speed."""
+    terms, (omega, alpha, _) = summed(terms_of(table, moving=True)), profile(table)
+    inertial = omega**2 - 1j * alpha * (table.motion != "constant")
+    lever = 2000 / (bearing.get("pitch_diameter_mm") or np.inf)
+    standing = np.abs(terms.standing_force) + lever * np.abs(terms.standing_moment)
+    turning = np.abs(terms.turning_force + terms.unbalance * inertial)
+    turning += lever * np.abs(terms.turning_moment + terms.moment_unbalance * inertial)
+    if turning <= _MINOR * standing:
+        return "fixed"
+    return "turning" if standing <= _MINOR * turning else "indeterminate"

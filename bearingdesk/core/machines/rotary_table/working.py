@@ -109,8 +109,10 @@ def _drive(table: TableInputs, parts: tuple[Sampled, ...], inertia: float) -> It
     if alpha := motion.profile(table).alpha:
         yield INERTIA_TORQUE.step(J=inertia, alpha=alpha)
     moving = [part for part in parts if part.phase.moving]
-    torque = peak([part.drive_torque for part in moving])
-    yield Step("T_max", "Peak drive torque", torque, "N·m", remark="inertia, weight and forces together")
+    torque = peak([part.drive_torque for part in parts])
+    yield Step(
+        "T_max", "Peak drive torque", torque, "N·m", remark="inertia, weight and forces together, moving or holding"
+    )
     effective = (sum(map(squares, parts)) / sum(part.phase.time_s for part in parts)) ** 0.5
     yield Step("T_rms", "RMS torque", effective, "N·m", remark="over the cycle, holding included")
     if holding := peak([part.drive_torque for part in parts if not part.phase.moving]):

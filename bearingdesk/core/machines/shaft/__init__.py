@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from bearingdesk.core.basics.arrays import Tables
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.machines.shaft.checks import ShaftChecks
 from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, PointLoad, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import shaft_cases
 from bearingdesk.core.machines.shaft.sketch import shaft_sketch
@@ -33,5 +35,8 @@ class Shaft(ShaftInputs):
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         return shaft_cases(self, position, candidates, fitted)
 
-    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
+    def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
+        return ShaftChecks(self, position, fitted, duty, tables)
+
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
         return [Section(self.title, (self.sketch(fitted),)), *shaft_working(self, fitted, ratings)]

@@ -116,9 +116,12 @@ def _unsuited(
     yield _TITLE, crossed & seat.adjustable, _CROSSED
 
 
-def shaft_cases(shaft: ShaftInputs, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
+def shaft_cases(
+    shaft: ShaftInputs, position: int, candidates: BearingSet, fitted: Sequence[Fitted], other: Seat | None = None
+) -> Cases:
+    """`other` stands in for the bearing that is fitted at the other position."""
     single = fitted[position].installation.arrangement == "single"
-    seat, other = seat_of(candidates, single), fitted_seat(fitted[1 - position])
+    seat, other = seat_of(candidates, single), other or fitted_seat(fitted[1 - position])
     notes: tuple[str, ...] = ()
     if shaft.adjusted and not other.adjustable.all():
         other, notes = seat, (_STAND_IN,) * bool(seat.adjustable.any())

@@ -25,7 +25,7 @@ from bearingdesk.core.machines.shaft.reactions import (
 )
 from bearingdesk.core.machines.shaft.system_life import system_life
 from bearingdesk.core.machines.vectors import denoised
-from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Step, Table
+from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
 from bearingdesk.core.working.formula import Formula
 
 _ON_B = {
@@ -144,17 +144,6 @@ def _load_cases(shaft: ShaftInputs, both: Sequence[Cases], known: Sequence[bool]
     return Table("", tuple(Column(*pair) for pair in units.items()), tuple(zip(*columns, strict=True)))
 
 
-def _location(shaft: ShaftInputs, fitted: Sequence[Fitted]) -> Iterator[Check]:
-    locating = {"a_locating": fitted[:1], "b_locating": fitted[1:]}.get(shaft.arrangement, fitted)
-    for place in locating:
-        if place.bearing.get("floats"):
-            text = (
-                f"{place.bearing.designation} floats, so it does not hold the shaft axially. Something else must, such "
-                "as a double helical gear; or take a bearing with ribs or balls."
-            )
-            yield Check("location", "Axial location", "warn", text)
-
-
 def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
     both = [shaft_cases(shaft, index, BearingSet([place.bearing]), fitted) for index, place in enumerate(fitted)]
     suited = [not any(mask.any() for _, mask, _ in cases.unsuited) for cases in both]
@@ -173,5 +162,5 @@ def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequenc
         Section(f"Forces on the shaft{which}", (*_wheels(shaft, state), _load_table(shaft, state))),
         Section(f"Reactions{which}", steps),
         Section(LOADS_TITLE, (_load_cases(shaft, both, suited), *notes)),
-        Section("Both bearings together", (*_location(shaft, fitted), *system_life(ratings))),
+        Section("Both bearings together", tuple(system_life(ratings))),
     ]

@@ -2,20 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Tables
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.machines.slide.checks import TIPS, check_way
 from bearingdesk.core.machines.slide.inputs import SlideForce, SlideInputs, SlideMass
 from bearingdesk.core.machines.slide.sketch import slide_sketch
 from bearingdesk.core.machines.slide.statics import stretches, worst_lean
-from bearingdesk.core.machines.slide.working import TIPS, WAYS, slide_working
+from bearingdesk.core.machines.slide.working import WAYS, slide_working
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Drawing
 
@@ -57,8 +60,11 @@ class Slide(SlideInputs):
             unsuited=(("Kind of way", wrong, _WRONG_CAGE[position]), ("Table on its ways", tips, TIPS))
         )
 
+    def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
+        return partial(check_way, slide=self, position=position, fitted=fitted)
+
     def installed(self, position: int, installation: Installation) -> Installation:
         return replace(installation, loaded_length_mm=self.table_length_mm, bed_length_mm=self.bed_length_mm)
 
-    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating], duty: Duty, tables: Tables) -> list[Section]:
-        return [Section(self.title, (self.sketch(),)), *slide_working(self, ratings, tables)]
+    def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
+        return [Section(self.title, (self.sketch(),)), *slide_working(self, ratings)]

@@ -97,24 +97,33 @@ def _resultant(slide: SlideInputs, force: tuple[float, ...], along: float, acros
     return Resultant(down, side, feed, (down * across + side * height) / 1000, pitch / 1000, yaw / 1000)
 
 
-def _pitch_on_flat(vee: float, flat: float, pitch: float, length_mm: float) -> float:
-    """Both ways take one slope, and are equally stiff: they share alike until the lighter one begins to lift."""
-    length, moment = length_mm / 1000, abs(pitch)
-    if min(vee, flat) < 0 or moment / 2 <= min(vee, flat) * length / 6:
-        return pitch / 2
-    if moment >= (vee + flat) * length / 2:
-        return pitch * flat / (vee + flat) if vee + flat else pitch / 2
+def _slope(load: float, moment: float, length_mm: float) -> float:
+    """Of a row that carries this moment, told as the moment that it would carry at that slope if it could not lift."""
+    lifting = load * length_mm / 6000
+    if abs(moment) <= lifting:
+        return moment
+    return math.copysign(lifting * (2 / (3 - abs(moment) / lifting)) ** 2, moment)
 
-    def carried(load: float, slope: float) -> float:
-        """`slope` is the moment that a way would carry if it could not lift."""
-        lifting = load * length / 6
-        return slope if slope <= lifting else lifting * (3 - 2 * math.sqrt(lifting / slope))
 
-    low, high = moment / 2, moment * 1e12
-    for _ in range(50):
-        slope = math.sqrt(low * high)
-        low, high = (slope, high) if carried(vee, slope) + carried(flat, slope) < moment else (low, slope)
-    return math.copysign(carried(flat, low), pitch)
+def _pitch_on_flat(vee: float, flat: float, total: Resultant, length_mm: float) -> float:
+    """The table is rigid and the ways are equally stiff, so the flat way's slope is the mean of the two flanks'.
+
+    The ways share alike until a row begins to lift, which makes it softer.
+    """
+    flanks = [(vee + way * total.side, total.pitch + way * total.yaw) for way in (1, -1)]
+    half, reach = total.pitch / 2, length_mm / 2000
+    if all(Row(load, moment - half, length_mm).lean <= 1 for load, moment in (*flanks, (flat, total.pitch))):
+        return half
+    # No row carries more than its load at its very end.
+    low = max(-flat * reach, *(moment - load * reach for load, moment in flanks))
+    high = min(flat * reach, *(moment + load * reach for load, moment in flanks))
+    if low >= high or min(flat, *(load for load, _ in flanks)) <= 0:
+        return (low + high) / 2 if low == high else half  # the table tips, or one row carries nothing
+    for _ in range(48):
+        on_flat = (low + high) / 2
+        of_vee = sum(_slope(load, moment - on_flat, length_mm) for load, moment in flanks) / 2
+        low, high = (on_flat, high) if _slope(flat, on_flat, length_mm) < of_vee else (low, on_flat)
+    return on_flat
 
 
 def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, acceleration: float) -> Situation:
@@ -132,7 +141,7 @@ def situation(slide: SlideInputs, name: str, working: bool, travel_mm: float, ac
     total = Resultant(*net(np.reshape([part for _, part in parts], (-1, len(Resultant._fields)))).tolist())
     flat = ON_FLAT.number(M_roll=total.roll, b=slide.way_distance_mm)
     vee, length = float(net(np.array([total.down, -flat]))), slide.table_length_mm
-    on_flat = _pitch_on_flat(vee, flat, total.pitch, length)
+    on_flat = _pitch_on_flat(vee, flat, total, length)
     flanks = tuple(Row(vee + way * total.side, total.pitch - on_flat + way * total.yaw, length) for way in (1, -1))
     return Situation(name, tuple(parts), total, on_flat, (flanks, (Row(flat, on_flat, length),)))
 

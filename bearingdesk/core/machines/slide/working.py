@@ -3,25 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from bearingdesk.core.basics.arrays import Tables
-from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.machines.model import LOADS_TITLE
 from bearingdesk.core.machines.slide import statics
 from bearingdesk.core.machines.slide.inputs import SlideInputs
 from bearingdesk.core.machines.slide.statics import Situation
-from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Status, Step, Table
+from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
 from bearingdesk.core.working.formula import Formula
 
 WAYS = ("V way", "Flat way")
-TIPS = (
-    "The table lifts off a way, climbs out of the V or tips over an end; flat rollers cannot hold it down. Move the "
-    "loads between the ways, widen or lengthen the table, or add weight."
-)
-_LIFTS = (
-    "One end of a row of rollers is unloaded, so the table rocks. The peak load is estimated from the length that "
-    "still bears. Lengthen the table, or bring the loads nearer to its middle and to the drive's line."
-)
 _METHOD = (
     "The table is rigid and level, and the two ways are taken as equally stiff in pitch. The V way alone takes side "
     "force and yaw. Each way is rated as if all its rollers bore the load of the most loaded one, at the worse end "
@@ -51,7 +41,7 @@ def _way_steps(slide: SlideInputs, situation: Situation, way: int) -> Iterator[B
     flat = statics.ON_FLAT.step("b is the way distance", M_roll=total.roll, b=slide.way_distance_mm)
     yield flat
     half = _HALF_PITCH.step(M_pitch=total.pitch)
-    lifting = "one way lifts at an end, and both keep the same slope"
+    lifting = "a row lifts at one end, and the table keeps both ways at one slope"
     shared = half.value == situation.flat_pitch
     yield half if shared else half._replace(value=situation.flat_pitch, formula="", origin="estimate", remark=lifting)
     if not way:
@@ -72,16 +62,6 @@ def _ways(slide: SlideInputs) -> Iterator[Section]:
         yield Section(f"{WAYS[way]}: {situation.name} (highest load)", (*table, *_way_steps(slide, situation, way)))
 
 
-def _contact(slide: SlideInputs) -> Check:
-    lean, where = statics.worst_lean(slide)
-    if lean >= 3:
-        return Check("contact", "Table on its ways", "fail", f"In {where}. {TIPS}")
-    lifts = lean > 1
-    status: Status = "warn" if lifts else "pass"
-    title = "Load variation along the ways"
-    return Check("contact", title, status, _LIFTS * lifts, 100 * lean, "≤", 100.0, "%", lean, where * bool(lean))
-
-
 def _load_cases(slide: SlideInputs, tipped: bool) -> Iterator[Block]:
     columns = (Column("Load case"), Column("Distance", "%"), *(Column(way, "N") for way in WAYS))
     rows = tuple(
@@ -89,7 +69,6 @@ def _load_cases(slide: SlideInputs, tipped: bool) -> Iterator[Block]:
         for stretch in statics.stretches(slide)
     )
     yield Table("", columns, rows)
-    yield _contact(slide)
     if a := slide.acceleration_m_per_s2:
         yield statics.PEAK_SPEED.step("s is the stroke in m, t its time in s", **statics.peak_speed(slide, a))
     else:
@@ -97,24 +76,7 @@ def _load_cases(slide: SlideInputs, tipped: bool) -> Iterator[Block]:
     yield Note(_METHOD)
 
 
-def _pairing(vee: Bearing, flat: Bearing, tables: Tables) -> Check:
-    """On a 90° V, rollers of 0.7071 times the diameter lift the table as far as those on the flat way."""
-    on_V, on_flat = vee.get("roller_diameter_mm"), flat.get("roller_diameter_mm")
-    if on_V and on_flat and math.isclose(on_V * math.sqrt(2), on_flat, rel_tol=1e-3):
-        return Check("pair", "Matching rollers", "pass", "The V way's rollers are 0.7071 times those of the flat way.")
-    rows = tables("flat_roller_combinations")
-    pairs = [
-        row for row in rows if row["v_designation"] == vee.designation or row["flat_designation"] == flat.designation
-    ]
-    named = "; ".join(f"{row['v_designation']} with {row['flat_designation']}" for row in pairs or rows)
-    text = (
-        "The V way's rollers are not 0.7071 times those of the flat way, so the table stands level only on ways that "
-        f"are machined to suit. THK pairs {named}."
-    )
-    return Check("pair", "Matching rollers", "warn", text)
-
-
-def _cages(ratings: Sequence[Rating], tables: Tables) -> Iterator[Block]:
+def _cages(ratings: Sequence[Rating]) -> Iterator[Block]:
     rows: list[tuple[Cell, ...]] = []
     for way, rating in zip(WAYS, ratings, strict=True):
         length, unit = rating.results["cage_length_mm"], rating.bearing.get("unit_length_mm")
@@ -126,13 +88,12 @@ def _cages(ratings: Sequence[Rating], tables: Tables) -> Iterator[Block]:
     yield Table("", (Column("Way"), Column("Flat roller"), *lengths, Column("Units to join")), tuple(rows))
     remark = "the table and half the stroke, since a cage travels half as far as the table"
     yield Step("L_c", "Length of each cage", ratings[0].results["cage_length_mm"], "mm", remark=remark)
-    yield _pairing(ratings[0].bearing, ratings[1].bearing, tables)
 
 
-def slide_working(slide: SlideInputs, ratings: Sequence[Rating], tables: Tables) -> list[Section]:
+def slide_working(slide: SlideInputs, ratings: Sequence[Rating]) -> list[Section]:
     tipped = statics.worst_lean(slide)[0] >= 3
     return [
         *(() if tipped else _ways(slide)),
         Section(LOADS_TITLE, tuple(_load_cases(slide, tipped))),
-        Section("Cages", tuple(_cages(ratings, tables))),
+        Section("Cages", tuple(_cages(ratings))),
     ]

@@ -1,7 +1,7 @@
 """What the Schaeffler families have in common: the factors of their series, and the order of the calculation."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,20 +10,33 @@ from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.family import Rules
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods import directions
-from bearingdesk.core.methods.friction import FRICTION_INPUTS, FrictionLoad, friction_and_heat
-from bearingdesk.core.methods.life import LIFE_INPUTS, report_life
+from bearingdesk.core.methods.friction import FRICTION_INPUTS, FrictionLoad
+from bearingdesk.core.methods.grease import check_grease, check_kind_of_lubricant, factory_fill, special_fill_text
+from bearingdesk.core.methods.grease_life import check_grease_life, estimate_relubrication
+from bearingdesk.core.methods.heat import friction_and_heat, warn_of_unknown_heat
+from bearingdesk.core.methods.life import (
+    LIFE_INPUTS,
+    MODIFIED_HOURS,
+    check_load_factor,
+    check_load_range,
+    check_other_life,
+    least_load_factor,
+    meets_life,
+    report_life,
+)
 from bearingdesk.core.methods.limits import check_temperature
 from bearingdesk.core.methods.load_ratings import LoadRatings, PairRating
 from bearingdesk.core.methods.lookup import matching, row_of
 from bearingdesk.core.methods.lubricant import (
     LUBRICANT_INPUTS,
     Lubricant,
-    check_grease,
-    estimate_relubrication,
+    factory_lubricant,
     lubricant_in_use,
+    special_fill,
 )
 from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
-from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation, warn_of_small_swing
+from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation
+from bearingdesk.core.methods.oscillation import check_swing_life, warn_of_small_swing
 from bearingdesk.core.methods.static_safety import STATIC_INPUTS
 from bearingdesk.core.working.formula import Formula
 
@@ -108,7 +121,7 @@ def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
     """Follows the family's own refusals. None if no bearing on the sheet suits the duty."""
     directions.refuse_torque(sheet)
     refuse_linear_motion(sheet)
-    if sheet.checks.none_suited:
+    if sheet.checks.none_left():
         return None
     motion = rotation(sheet)
     check_temperature(sheet)
@@ -118,12 +131,8 @@ def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
         sheet.note(
             "The operating clearance enters deflection and speed only where the working shows it, never the life."
         )
-    warn_of_small_swing(sheet, sheet.bearings["least_swing_deg"], estimate=True)
-    sheet.note(
-        "Least swing: twice the angle between rolling elements, whose number is estimated from the bearing's section.",
-        "estimate",
-        where=sheet.cases.swing_deg > 0,
-    )
+    check_kind_of_lubricant(sheet)
+    warn_of_small_swing(sheet, motion)
     return motion
 
 
@@ -145,34 +154,71 @@ def load_factors(sheet: Sheet, *symbols: str) -> list[Array]:
     return [sheet.figure(symbol, symbol.replace("_", ""), sheet.Fa > 0) for symbol in symbols]
 
 
-def life(sheet: Sheet, motion: Motion, part: Part) -> Lubricant | None:
+class Running(NamedTuple):
+    """What the life hands on to friction and grease life."""
+
+    lubricant: Lubricant | None
+    load_ratio: Array  # P/C of each case
+
+
+def _hours(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> Array:
+    film = lubricant_film(sheet, motion, lubricant)
+    revolutions = np.min(
+        np.broadcast_arrays(*(modified_life(sheet, p, motion, film)[0].modified for p in parts)), axis=0
+    )
+    return MODIFIED_HOURS(L_nm=revolutions, n_m=motion.mean_speed)
+
+
+def check_assumptions(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
+    """Rates the life again with the other plausible load factor and grease, once the life itself is reported."""
+    for part in parts:
+        check_load_range(sheet, part.P, part.C, motion.share)
+    least = least_load_factor(sheet.duty, impacts_only=True)
+    check_load_factor(sheet, least, lambda other: _hours(sheet.aside(load_factor=other), motion, parts, lubricant))
+    if (special := special_fill(sheet) & meets_life(sheet)).any():
+        aside = sheet.aside()
+        hours = np.where(special, _hours(aside, motion, parts, factory_lubricant(aside)), np.nan)
+        check_other_life(sheet, "special_fill", "Life on the factory's grease", hours, special_fill_text(sheet), True)
+    check_grease(sheet, motion, parts[0].P, parts[0].C)
+
+
+def life(sheet: Sheet, motion: Motion, part: Part) -> Running:
     """Lubrication, basic and modified life."""
     lubricant = lubricant_in_use(sheet)
     film = lubricant_film(sheet, motion, lubricant)
     rated, factor = modified_life(sheet, part, motion, film)
     report_film(sheet, rated, motion, film, lubricant, factor)
     report_life(sheet, rated, motion, part.printed_C, part.p)
-    check_grease(sheet, motion, part.P, part.C)
-    return lubricant
+    check_assumptions(sheet, motion, [part], lubricant)
+    check_swing_life(sheet, motion, rated, part.P, part.ratings.C_0, part.p)
+    return Running(lubricant, part.P / part.C)
 
 
 def running(
-    sheet: Sheet,
-    motion: Motion,
-    lubricant: Lubricant | None,
-    load: Callable[[], FrictionLoad],
-    k_f: Numbers | None = None,
+    sheet: Sheet, motion: Motion, rated: Running, load: Callable[[], FrictionLoad], k_f: Numbers | None = None
 ) -> None:
-    """Friction, heat and relubrication. `load` works out the decisive load, and is called only if it is needed."""
+    """Friction, heat and how long the grease lasts. `load` works out the decisive load, if that is needed."""
     if not sheet.cases.timed or not motion.running.any():
         return
-    if lubricant is None:
+    steady_C = None
+    if rated.lubricant is None:
         sheet.unavailable("Friction, thermally safe speed and running temperature: no lubricant viscosity is known.")
+        warn_of_unknown_heat(sheet, motion, True)
     else:
-        friction_and_heat(sheet, motion, lubricant, load)
+        steady_C = friction_and_heat(sheet, motion, rated.lubricant, load)
     k_f = sheet.bearings["grease_kf"] if k_f is None else k_f
-    if not np.isnan(k_f).all():
-        estimate_relubrication(sheet, motion, k_f)
+    check_grease_life(sheet, motion, rated.load_ratio, k_f, steady_C)
+    estimate_relubrication(sheet, motion, k_f)
+
+
+def sealed_fill(row: Row, tables: Tables, grease: str) -> Factors:
+    """Of a bearing that is greased for life if it is sealed."""
+    return factory_fill(grease, tables, for_life=True) if {"sealed", "sealed-one-side"} & {*variant_words(row)} else {}
+
+
+def ball_fill(row: Row, tables: Tables) -> Factors:
+    fill = sealed_fill(row, tables, "GA14" if row["outer_diameter_mm"] <= 62 else "GA13")
+    return fill | {"sealed_ball": 1} if fill else {}
 
 
 def decisive_load(sheet: Sheet, expression: str, **symbols: Numbers) -> Array:
@@ -183,7 +229,7 @@ def decisive_load(sheet: Sheet, expression: str, **symbols: Numbers) -> Array:
 def opposed_factors(row: Row, Y: float | None) -> Factors:
     """For a shaft's adjusted arrangement: Y of the induced axial force, and the pressure centre from the mid-plane."""
     offset = round(row["a_mm"] - row["width_mm"] / 2, 6) if "a_mm" in row else None
-    return {"opposed_Y": Y, "pressure_centre_offset_mm": offset}
+    return {"opposed_Y": Y, "pressure_centre_offset_mm": offset, "needs": "partner"}
 
 
 NEEDS_PARTNER = (
