@@ -42,6 +42,7 @@ def _lives(key: str) -> tuple[Field, Field]:
 
 _ENVELOPE = (
     Field("designation", "Designation", Column("Designation"), "Tick a bearing to compare it.", is_text=True),
+    Field("verdict", "Verdict", Column("Verdict"), "Unchecked: a requirement cannot be checked for it.", True, True),
     _figure("bore_mm", "d", "The shaft that the bearing runs on."),
     _figure("outer_diameter_mm", "D", ""),
     _figure("width_mm", "B", "Overall; of both bearings where they are rated as a pair."),
@@ -56,7 +57,6 @@ _TILTS = (
     Field("mounted_tilt_mrad", "Mounted", Column("Tilt when mounted (estimate)", "mrad", 3), "At most.", False, True),
 )
 _REST = (
-    Field("verdict", "Verdict", Column("Verdict"), "Unchecked: a requirement cannot be checked for it.", True, True),
     Field("governing", "Governing\ncheck", Column("Governing check"), "The severest, then the most used.", True, True),
     Field("utilisation", "Used", Column("Utilisation", "%", 3), "Of the governing check, to 100 %.", False, True),
     Field("needs", "Needs", Column("Needs"), "What your own design must supply.", is_text=True),

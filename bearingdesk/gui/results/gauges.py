@@ -63,6 +63,8 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
             doubts = [check for check in measured if check.id in _DOUBTS.get(id, ()) and check.status == "warn"]
             if doubts and reading.status == "pass":
                 reading = reading._replace(status="warn", help=f"{reading.help} {doubts[0].message(units)}")
+            if soft := next((check for check in measured if check.id == f"mounted_{id}"), None):
+                reading = reading._replace(utilisation=soft.utilisation)
             found.append(reading._replace(beside=_beside(rating, id, units)))
         elif key:
             estimate = key in rating.estimates

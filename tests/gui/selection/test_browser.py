@@ -203,7 +203,7 @@ def test_a_click_on_the_front_chooses_its_bearing(qtbot, browser, document, cata
 def test_a_number_is_never_cut_short(qtbot, browser, document):
     browser.search.setText("6205")
     document.set_units(UNIT_SYSTEMS["us"])
-    qtbot.waitUntil(lambda: browser.view.columnWidth(1) > browser.view.fontMetrics().horizontalAdvance("0.98425") + 4)
+    qtbot.waitUntil(lambda: browser.view.columnWidth(2) > browser.view.fontMetrics().horizontalAdvance("0.98425") + 4)
 
 
 def test_choosing_a_flat_roller_asks_for_flat_rollers(qtbot, browser, document, catalog):

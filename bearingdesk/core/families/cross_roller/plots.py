@@ -52,7 +52,7 @@ def tilt_against_moment(study: curves.Study) -> Plot | None:
         alone = tilts[[list(ends.values()).index(clearance)]]
         play = play_mrad(bearings, clearance, RingLoads(loads.Fr, loads.Fa, 1000 * moments), alone)
         lines.append(Curve("mounted, up to", moments[0], MOUNTED_TILT(theta_0=play, theta=alone)[0], "dashed"))
-        marks.append(Mark("mounted", marks[0].x, rating.results["mounted_tilt_mrad"] or 0.0))
+        marks.append(Mark("", marks[0].x, rating.results["mounted_tilt_mrad"] or 0.0))
     return Plot(
         "tilt",
         "Tilt against moment (estimate)",

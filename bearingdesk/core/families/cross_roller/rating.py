@@ -97,7 +97,8 @@ def _static_safety(sheet: Sheet, ratings: LoadRatings, d_p: Array, R: Array) -> 
     recommended = row_of(sheet.tables("cross_roller_static_safety"), condition=_RECOMMENDED)["fs_lower_limit_from"]
     sheet.checks.limit(
         "recommended_static_safety", "THK's advised static safety", safety, "≥", recommended, "",
-        "THK recommends this much for a good life and smooth running. Consider a larger ring.", severity="warn",
+        "THK recommends this much for a good life and smooth running. Consider a larger ring."
+        + " Under impacts its web page now asks at least 5." * sheet.duty.service.endswith("shock"), severity="warn",
         where=sheet.results["required_static_safety"] < recommended,
     )  # fmt: skip
     sheet.begin("Permissible static loads")
