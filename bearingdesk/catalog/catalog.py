@@ -20,6 +20,11 @@ def designation_key(designation: str) -> str:
     return "".join(unicodedata.normalize("NFKC", designation).translate(_DASHES).upper().split())
 
 
+def bare_key(designation: str) -> str:
+    """And when dashes are ignored too."""
+    return designation_key(designation).replace("-", "")
+
+
 class Catalog:
     """The makers' bearings and the user's own. Immutable."""
 
@@ -68,6 +73,22 @@ class Catalog:
             return self._own[key]
         return database.read_bearing(key) if key.isascii() else None
 
+    @cached_property
+    def own_spellings(self) -> Mapping[str, Bearing]:
+        """The own bearings by their `bare_key`, and by that with the maker's name before or after it."""
+        spellings: dict[str, list[Bearing]] = {}
+        for bearing in self.own:
+            name, maker = bare_key(bearing.designation), bare_key(bearing.get("maker") or "")
+            number = name.removeprefix(maker).removesuffix(maker)
+            for key in {name, maker + number, number + maker}:
+                spellings.setdefault(key, []).append(bearing)
+        return {key: bearings[0] for key, bearings in spellings.items() if len(bearings) == 1}
+
+    @cached_property
+    def designations(self) -> list[str]:
+        """All of them, without reading their figures."""
+        return [*database.read_designations(), *(bearing.designation for bearing in self.own)]
+
     def find(self, designation: str, figures: Mapping[str, float | str] | None = None) -> Bearing:
         """The bearing, with the user's `figures` in place of its own. Raises InputError, naming near matches."""
         bearing = self.lookup(designation)
@@ -81,8 +102,7 @@ class Catalog:
         from difflib import get_close_matches
 
         key = designation_key(designation)[:60]
-        names = [*database.read_designations(), *(b.designation for b in self.own)]
-        known = {designation_key(name): name for name in names}
+        known = {designation_key(name): name for name in self.designations}
         longer = [other for other in known if key and other.startswith(key)]
         close = get_close_matches(key, known, most, 0.65)
         return [known[other] for other in dict.fromkeys(longer + close)][:most]

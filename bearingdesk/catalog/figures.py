@@ -29,7 +29,7 @@ def _checked(figures: Row, family: Family) -> dict[str, float | str]:
 
 
 def _factors(figures: Row, family: Family) -> Row:
-    for column in ("series", *family.rules.required):
+    for column in (*family.rules.required, "series"):
         if column not in figures:
             raise InputError(f"{column_label(column)[0]} ({column}) is missing.", field=column)
     outer = figures.get("outer_diameter_mm")

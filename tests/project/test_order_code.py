@@ -73,7 +73,7 @@ def test_spellings(catalog, typed, written):
         ("6205-C5", "not in C5"),
         ("HK2020-C3", "no clearance group"),
         ("22311-E1-K-T41A-C3", "C4 only"),
-        ("6205-2RS", "Did you mean 6205-2RSR"),
+        ("62O5-2RSR", "Did you mean .*6205-2RSR"),
         ("RB25025" + "U" * 80 + "Z", "no bearing"),
         ("", "no bearing"),
     ],

@@ -14,6 +14,8 @@ _SIGNS = str.maketrans("‐‑‒–—−_×*,;()", "-------XX    ")
 _GAPS = " -./"
 # In a pattern, # stands for the bore code.
 _BORE_CODE = r"(?P<code>\d\d|/\d+)"
+# Neither a number nor a suffix ends inside a run of digits.
+_END = r"(?:(?<!\d)|(?!\d))"
 _SMALL_BORES = {"00": 10, "01": 12, "02": 15, "03": 17}
 _SIZES = {"d": "bore_mm", "mm": "bore_mm", "D": "outer_diameter_mm", "B": "width_mm"}
 _ENVELOPE = re.compile(r" (\d+(?:\.\d+)?) ?X ?(\d+(?:\.\d+)?) ?X ?(\d+(?:\.\d+)?)(?: ?MM)?(?= |$)")
@@ -36,6 +38,7 @@ class Designation(NamedTuple):
     basic: str  # the same, as the catalogue would write it
     kind: str  # which affixes apply
     family: str  # whose rules hold for it; empty if there are none
+    series: str  # whose factors hold for it, if the catalogue has none of its own series
     type: str  # in words, with the article; empty if the number alone does not tell
     caution: str
     sizes: Mapping[str, float]  # by column, those that the text states
@@ -66,17 +69,15 @@ def _makers() -> list[tuple[re.Pattern[str], Row]]:
 
 @cache
 def _numbers() -> list[tuple[re.Pattern[str], Row]]:
-    # A number does not end inside a run of digits, unless a suffix such as 2RS is joined to it.
-    end = r"(?:(?<!\d)|(?!\d)|(?=2[A-Z]))"
     rows = read_table("designation_numbers")
-    return [(re.compile(f"(?:{row['pattern'].replace('#', _BORE_CODE)}){end}"), row) for row in rows]
+    return [(re.compile(f"(?:{row['pattern'].replace('#', _BORE_CODE)}){_END}"), row) for row in rows]
 
 
 @cache
 def _affixes(place: str, kind: str) -> list[tuple[re.Pattern[str], Row]]:
     """Of every kind, if `kind` is empty. The alternatives of a row are tried one by one."""
     return [
-        (re.compile(rf"(?:{symbol})(?:(?<!\d)|(?!\d))"), row)
+        (re.compile(f"(?:{symbol}){_END}"), row)
         for row in read_table("designation_affixes")
         if row["place"] in (place, "either") and (not kind or _applies(row, kind))
         for symbol in re.split(r"\|(?![^(]*\))", row["symbol"])
@@ -105,6 +106,10 @@ def without_maker(text: str) -> tuple[str, Row]:
     return " ".join(text.split()).strip(_GAPS), named[0][1] if named else {}
 
 
+def _is_plain_letter(affix: Affix) -> bool:
+    return len(affix.symbol) == 1 and affix.has("plain")
+
+
 @lru_cache(maxsize=4096)
 def suffixes(text: str, kind: str) -> tuple[tuple[Affix, ...], str]:
     """The suffixes of a kind of bearing, and what is left unread. Of several ways to cut them, the fewest pieces."""
@@ -113,9 +118,12 @@ def suffixes(text: str, kind: str) -> tuple[tuple[Affix, ...], str]:
     for pattern, row in _affixes("after", kind) if text else ():
         if found := pattern.match(text):
             more, unread = suffixes(text[found.end() :], kind)
-            # Half a suffix is not understood either.
-            if not unread or not text.endswith(found[0] + unread):
-                ways.append(((_affix(found[0], row), *more), unread))
+            affix = _affix(found[0], row)
+            # Half a suffix is not understood, and neither is one that merely falls into letters that change nothing.
+            halved = bool(unread) and text == found[0] + unread
+            spelt_out = _is_plain_letter(affix) and text[1:2].isalpha() and bool(more) and _is_plain_letter(more[0])
+            if not halved and not spelt_out:
+                ways.append(((affix, *more), unread))
     return min(ways, key=lambda way: (len(way[1]), len(way[0]), -len(way[0][0].symbol)), default=((), text))
 
 
@@ -144,6 +152,36 @@ def _implied(row: Row) -> tuple[Affix, ...]:
     return tuple(_affix("", affix) for pattern, affix in rows if pattern.fullmatch(symbol))[:1]
 
 
+def _with_seal(affixes: tuple[Affix, ...]) -> tuple[Affix, ...]:
+    """The word "sealed" is used for shields too. Where nothing says which, it is contact seals: they run slower."""
+    if values(affixes, "seal"):
+        return affixes
+    return tuple(affix._replace(effects=(("seal", "contact"),)) if affix.has("sealed") else affix for affix in affixes)
+
+
+def _ways(text: str, maker: Row, stated: Mapping[str, float], glued: bool) -> Iterator[Designation]:
+    for prefixes, rest in _starts(text):
+        for pattern, row in _numbers():
+            found, kind = pattern.match(rest), row["kind"]
+            if found and all(_applies(prefix, kind) for _, prefix in prefixes):
+                groups = {name: value for name, value in found.groupdict().items() if value is not None}
+                after, unread = suffixes(rest[found.end() :], kind)
+                yield Designation(
+                    found[0].strip(_GAPS),
+                    row["basic"].format(**groups) if "basic" in row else found[0],
+                    kind,
+                    family=row.get("family", ""),
+                    series=row.get("series", ""),
+                    type=row.get("type", ""),
+                    caution=row.get("caution", ""),
+                    sizes={**_sizes(groups), **stated},
+                    maker=maker,
+                    affixes=_with_seal((*(_affix(*prefix) for prefix in prefixes), *_implied(row), *after)),
+                    unread=unread,
+                    glued=glued,
+                )
+
+
 @lru_cache(maxsize=256)
 def parse(text: str) -> tuple[Designation, ...]:
     """The ways to read a text, the best understood first. None if it has no number that is known."""
@@ -154,25 +192,8 @@ def parse(text: str) -> tuple[Designation, ...]:
     if (envelope := _ENVELOPE.search(bare)) and re.search(r"\d", bare[: envelope.start()]):
         stated = dict(zip(("bore_mm", "outer_diameter_mm", "width_mm"), map(float, envelope.groups()), strict=True))
         bare = bare.replace(envelope[0], "")
-    ways = []
-    for prefixes, rest in _starts(bare):
-        for pattern, row in _numbers():
-            found, kind = pattern.match(rest), row["kind"]
-            if found and all(_applies(prefix, kind) for _, prefix in prefixes):
-                groups = {name: value for name, value in found.groupdict().items() if value is not None}
-                after, unread = suffixes(rest[found.end() :], kind)
-                way = Designation(
-                    found[0].strip(_GAPS),
-                    row["basic"].format(**groups) if "basic" in row else found[0],
-                    kind,
-                    row.get("family", ""),
-                    row.get("type", ""),
-                    row.get("caution", ""),
-                    _sizes(groups) | stated,
-                    maker,
-                    (*(_affix(*prefix) for prefix in prefixes), *_implied(row), *after),
-                    unread,
-                    rest[found.end() - 1 : found.end() + 1].isdigit() and found.end() < len(rest),
-                )
-                ways.append(way)
+    ways = list(_ways(bare, maker, stated, glued=False))
+    for two in re.finditer(r"(?<=\d)2[A-Z]", bare):
+        parted = f"{bare[: two.start()]}-{bare[two.start() :]}"
+        ways += [way for way in _ways(parted, maker, stated, glued=True) if way.values("seal") and not way.unread]
     return tuple(sorted(ways, key=lambda way: len(way.unread)))

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from bearingdesk.catalog import database
 from bearingdesk.catalog.designations.grammar import Designation, parse
-from bearingdesk.catalog.designations.matching import LackingError, described, design_for, designs_of
+from bearingdesk.catalog.designations.matching import LackingError, contact_angle, described, design_for, designs_of
 from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.engine.bearing import Bearing, variant_words
@@ -24,7 +24,7 @@ _SEAL_WORDS = {
 }
 
 
-def _read(designation: str) -> Designation | None:
+def read_loosely(designation: str) -> Designation | None:
     """The first word or words may be a name that is not known, as in "XY 30210"."""
     words = designation.split()
     ways = (way for start in range(len(words)) for way in parse(" ".join(words[start:])))
@@ -35,6 +35,8 @@ def _by_number(typed: Designation, bearings: list[Bearing]) -> list[Bearing]:
     """Those of the same series."""
     if typed.kind == "inch":
         return [bearing for bearing in bearings if bearing.has("inch")]
+    if typed.series:
+        return [bearing for bearing in bearings if bearing.get("series") == typed.series]
     designs = designs_of(typed)
     with suppress(LackingError):
         designs = [design_for(typed.number, typed).bearing]
@@ -68,7 +70,7 @@ def _variant(typed: Designation, same: list[Bearing], family: list[Bearing]) -> 
 def inferred(row: Row, family: str) -> dict[str, float | str]:
     """The figures that follow from the row's designation. Raises InputError if that is of another type."""
     designation = str(row.get("designation", ""))
-    typed, bearings = _read(designation), list(database.read_family(family).bearings)
+    typed, bearings = read_loosely(designation), list(database.read_family(family).bearings)
     letters = re.split(r"[\d -]", designation.strip().upper())[0]
     same = _by_number(typed, bearings) if typed else [b for b in bearings if b.get("series") == letters]
     if typed and not same and typed.family != family:
@@ -84,7 +86,8 @@ def inferred(row: Row, family: str) -> dict[str, float | str]:
     if like and same:
         figures |= {column: like.figures[column] for column in _OF_SERIES if column in like.figures}
     if typed:
-        figures |= {"contact_angle_deg": float(angle) for angle in typed.values("angle")[:1]}
+        if angle := contact_angle(typed):
+            figures["contact_angle_deg"] = float(angle)
         if variant := _variant(typed, same, bearings):
             figures["variant"] = variant
     return figures

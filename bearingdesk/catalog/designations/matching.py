@@ -42,17 +42,19 @@ class _Design(NamedTuple):
 
 
 def _squashed(text: str) -> str:
-    return re.sub(r"[ /-]", "", text)
+    return re.sub(r"[ ./-]", "", text)
 
 
 def _inch_sets(basic: str) -> list[Bearing]:
     """A cup may be cut down to the digits in which it differs from the cone: LM11749/10."""
     cone, cup = map(_squashed, basic.split("/"))
+    inch = [bearing for bearing in database.read_family("tapered_roller").bearings if bearing.has("inch")]
+    if not cup:
+        return [bearing for bearing in inch if bearing.designation.startswith(f"K{cone}-")]
     stem = cone.rstrip("AS")
     cups = {cup, stem[: -len(cup)] + cup} if cup.isdigit() else {cup}
     names = {prefix + cone + cup for prefix in ("K", "AK") for cup in cups}
-    tapered = database.read_family("tapered_roller").bearings
-    return [bearing for bearing in tapered if bearing.has("inch") and _squashed(bearing.designation) in names]
+    return [bearing for bearing in inch if _squashed(bearing.designation) in names]
 
 
 def designs_of(typed: Designation) -> list[Bearing]:
@@ -73,7 +75,8 @@ def _told(affix: Affix, more: str = "") -> str:
     return (f"{affix.symbol} means " if affix.symbol else "it has ") + affix.meaning + more
 
 
-def _angle(typed: Designation) -> str:
+def contact_angle(typed: Designation) -> str:
+    """In degrees; empty if the designation does not tell."""
     unnamed = typed.maker.get("unnamed_angle") if typed.kind == "angular" else None
     return next(iter(typed.values("angle")), f"{unnamed:g}" if unnamed else "")
 
@@ -84,7 +87,7 @@ def _obstacle(typed: Designation, design: _Design) -> str:
     for column, size in typed.sizes.items():
         if abs(bearing.figures.get(column, size) - size) > 0.3:
             return f"its sizes are not those of {bearing.designation}"
-    for affix in typed.affixes:
+    for affix in sorted(typed.affixes, key=lambda affix: not affix.has("other")):
         for aspect, value in affix.effects:
             if (
                 aspect == "other"
@@ -93,22 +96,22 @@ def _obstacle(typed: Designation, design: _Design) -> str:
                 or (aspect == "seal" and design.value("seal") not in _SEALS.get(value, (value,)))
                 or (aspect == "angle" and value != design.value("angle"))
             ):
-                return _told(affix)
-    if _angle(typed) not in ("", design.value("angle")):
-        return f"with no letter for it, {typed.maker['maker']}'s contact angle is {_angle(typed)}°"
+                return _told(affix).partition(";")[0]
+    if contact_angle(typed) not in ("", design.value("angle")):
+        return f"with no letter for it, {typed.maker['maker']}'s contact angle is {contact_angle(typed)}°"
     return ""
 
 
 def _distance(typed: Designation, design: _Design) -> tuple[int, ...]:
     """The least for the design that is meant; where nothing is said, for the standard one."""
     seal, cage = (next(iter(typed.values(aspect)), "") for aspect in ("seal", "cage"))
-    symbols = {affix.symbol for affix in typed.affixes}
+    symbols = {_squashed(affix.symbol) for affix in typed.affixes}
     return (
         len(set(values(design.affixes, "form")) - set(typed.values("form"))),
         _SEALS.get(seal, (seal,)).index(design.value("seal")),
         # Where no cage is named, polyamide: it stands the least heat.
         design.value("cage", "steel") != (cage or "polyamide"),
-        -sum(affix.symbol in symbols for affix in design.affixes),
+        -sum(_squashed(affix.symbol) in symbols for affix in design.affixes),
     )
 
 
@@ -118,11 +121,11 @@ def _is_foreign(typed: Designation, design: _Design) -> bool:
         own_number = _squashed(typed.number) == _squashed(design.bearing.designation)
     else:
         own_number = _squashed(typed.number) == _squashed(typed.basic)
-    own = {_squashed(affix.symbol).replace(".", "") for affix in design.affixes}
+    own = {_squashed(affix.symbol) for affix in design.affixes}
 
     def is_own(affix: Affix) -> bool:
         ordered = any(name in ORDERED and affix.symbol in (value, "CN", "PN") for name, value in affix.effects)
-        return ordered or affix.has("word") or _squashed(affix.symbol).replace(".", "") in own
+        return ordered or affix.has("word") or _squashed(affix.symbol) in own
 
     return typed.maker.get("maker", maker) != maker or not own_number or not all(map(is_own, typed.affixes))
 
@@ -139,7 +142,8 @@ def _differences(typed: Designation, design: _Design, foreign: bool) -> Iterator
     for affix in design.affixes:
         unasked = (
             not set(values((affix,), "form")) <= set(typed.values("form"))
-            or (foreign and affix.has("seal") and not typed.values("seal") and typed.kind != "spindle")
+            # In a drawn cup the seals take room from the rollers.
+            or ((foreign or typed.kind == "cup") and affix.has("seal") and not typed.values("seal"))
             or (foreign and affix.has("angle") and not typed.values("angle"))
             or (foreign and affix.has("reinforced") and not typed.values("reinforced"))
             or (typed.kind == "precision" and affix.has("precise") and not typed.values("precise"))
@@ -153,12 +157,20 @@ def _differences(typed: Designation, design: _Design, foreign: bool) -> Iterator
 def described(typed: Designation) -> str:
     """The type and the bore that the number stands for."""
     bore = typed.sizes.get("bore_mm")
-    return typed.type + (f" with a bore of {bore:g} mm" if bore else "")
+    return typed.type + (f", bore {bore:g} mm" if bore else "")
+
+
+def family_for(typed: Designation) -> str:
+    """The family by whose rules such a bearing can be rated; empty if there is none."""
+    if typed.family and (angle := contact_angle(typed)):
+        made = {bearing.get("contact_angle_deg") for bearing in database.read_family(typed.family).bearings}
+        return typed.family if float(angle) in made else ""
+    return typed.family
 
 
 def _lacking(text: str, typed: Designation, reason: str, designs: list[Bearing]) -> LackingError:
     names = tuple(bearing.designation for bearing in designs if bearing.family != "tapered_roller_pair")
-    has = f" Of this size it has {', '.join(names)}." if names else ""
+    has = f" Of this number it has only {', '.join(names)}." if names else ""
     what = f": {reason}" if reason else f": {typed.number} is {described(typed)}" if typed.type else ""
     return LackingError(f"There is no bearing {quoted(text)} in the catalogue{what}.{has}", typed, names)
 
@@ -201,12 +213,13 @@ def match(text: str) -> Match | None:
         if errors:
             raise next((error for error in errors if error.designs and not error.typed.glued), errors[0])
         return None
-    # 62202RS is 6220-2RS or 62202-RS. A suffix that starts with 2 is so much the commoner that it is never passed over.
-    whole = next((found.typed for found in matches if not found.typed.glued), None)
-    glued = next((typed for typed in ways if typed.glued and not typed.unread and typed.type), None)
-    if whole and glued:
-        raise InputError(
-            f"{quoted(text)} could be a {glued.number} or a {whole.number}. Put a dash after the number.",
-            field="designation",
-        )
-    return matches[0]
+    found = matches[0]
+    rival = next((way for way in ways if way.glued != found.typed.glued and not way.unread and way.type), None)
+    if rival is None:
+        return found
+    # 62202RS is 6220-2RS or 62202-RS. Two seals are so much the commoner that they are never passed over.
+    if rival.glued:
+        either = f"a {rival.number} or a {found.typed.number}"
+        raise InputError(f"{quoted(text)} could be {either}. Put a dash after the number.", field="designation")
+    taken = f"with no dash after it, the number is taken as {found.typed.number} and not as {rival.number}"
+    return found._replace(differences=(taken, *found.differences))

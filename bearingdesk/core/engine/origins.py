@@ -1,5 +1,7 @@
 """Warnings about where the bearing and the loads came from, whatever the family."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from bearingdesk.core.basics.arrays import highest
@@ -7,6 +9,29 @@ from bearingdesk.core.engine.sheet import Sheet
 
 # The largest load, as a share of C0, between which a bearing is ever meant to run. A slip of 1000 leaves this range.
 _LIGHTEST, _HEAVIEST = 0.002, 2.0
+_APART = " — "
+
+
+def stands_for(typed: str, differences: Sequence[str]) -> str:
+    """What a position keeps of a designation that the catalogue lacks.
+
+    >>> stands_for("6205N", ["N means a snap ring groove"])
+    '6205N — N means a snap ring groove'
+    """
+    return _APART.join(filter(None, (" ".join(typed.replace("—", "-").split()), "; also, ".join(differences))))
+
+
+def typed_designation(stands_for: str) -> str:
+    return stands_for.partition(_APART)[0]
+
+
+def equivalence(rated: str, stands_for: str) -> str:
+    typed, _, differences = stands_for.partition(_APART)
+    return (
+        f"{rated} is taken as the equivalent of {typed}. "
+        + f"The designs differ: {differences}. " * bool(differences)
+        + "Load ratings, speeds and grease differ between makers: enter its data sheet as your own bearing."
+    )
 
 
 def _check_equivalent(sheet: Sheet) -> None:
@@ -14,12 +39,10 @@ def _check_equivalent(sheet: Sheet) -> None:
 
     def text() -> str:
         bearing = sheet.bearings.bearings[0]
-        return (
-            f"{bearing.get('maker')}'s {bearing.designation} is rated as the equivalent of {other.item()}. Load "
-            "ratings, speeds and grease differ between makers: give the figures of its data sheet as your own."
-        )
+        whose = "Your own" if bearing.own else f"{bearing.get('maker')}'s"
+        return equivalence(f"{whose} {bearing.designation}", other.item())
 
-    sheet.checks.flag("equivalent", "Another maker's bearing", other != "", text, "warn")
+    sheet.checks.flag("equivalent", "Rated as an equivalent", other != "", text, "warn")
 
 
 def _check_assumed_units(sheet: Sheet) -> None:

@@ -152,6 +152,7 @@ class Document(QObject):
             designation=bearing.designation,
             figures=(),
             rated_with=(),
+            stands_for="",
             installation=installation,
             mounting=MountingChoices(),
         )

@@ -12,6 +12,7 @@ from bearingdesk.gui import theme
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.results import pages
+from bearingdesk.gui.results.designation_advice import ReadingLine, UnknownPage
 from bearingdesk.gui.results.plots import PlotsPane
 from bearingdesk.gui.results.verdict import VerdictHeader
 from bearingdesk.gui.selection.browser import Browser
@@ -56,7 +57,21 @@ class ResultsPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
         layout.addWidget(self.header)
+        self.reading = ReadingLine(document, self.header.code)
+        self.unknown: UnknownPage | None = None  # made when first needed
+        self.header.code.refusal_changed.connect(self._blank_if_unknown)
+        layout.addWidget(self.reading)
         layout.addWidget(self.tabs, 1)
+        self._layout = layout
+
+    def _blank_if_unknown(self) -> None:
+        unknown = bool(self.header.code.refusal)
+        if self.unknown is None:
+            self.unknown = UnknownPage(self._document, self.header.code)
+            self._layout.addWidget(self.unknown, 1)
+        self.unknown.refresh()
+        self.tabs.setVisible(not unknown)
+        self.unknown.setVisible(unknown)
 
     def _judge_mounting(self) -> None:
         document = self._document

@@ -68,7 +68,7 @@ class FiguresDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (plain_label(introduction, wrap=True), self._scroll, self.complaint, self.buttons):
             layout.addWidget(widget)
-        self.resize(520, 620)
+        self.resize(520, min(620, page.sizeHint().height() + 170))
 
     def clear(self) -> None:
         for editor in self.editors.values():
@@ -94,7 +94,8 @@ class FiguresDialog(QDialog):
         if field.spec.choices:
             editor = Choice()
             labels = {word: word.replace("_", " ") for word in field.spec.choices}
-            editor.show_value(text, {"": f"as listed: {labels.get(blank, blank)}" if blank else "not given", **labels})
+            empty = f"as listed: {labels[blank]}" if blank in labels else blank or "not given"
+            editor.show_value(text, {"": empty, **labels})
         else:
             editor = QLineEdit(text, placeholderText=blank)
         editor.setAccessibleName(field.spec.label)
