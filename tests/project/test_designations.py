@@ -164,6 +164,8 @@ def test_no_spelling_changes_bore_or_type(bearing, before, suffixes):
     if f"not as {basic}" in position.stands_for:  # 6232Z is read as 623-2Z, and the verdict says so
         return
     assert found.get("bore_mm") == bearing.get("bore_mm"), typed
+    # The catalogue's HK1214-RS and HK1214-2RS differ in their outer diameter.
+    assert basic == "HK1214" or found.get("outer_diameter_mm") == bearing.get("outer_diameter_mm"), typed
     # 7205C is an angular contact bearing of 15°, which the catalogue lists as a spindle bearing.
     same = {"spindle": "angular_contact_ball", "tapered_roller_pair": "tapered_roller"}
     assert same.get(found.family, found.family) == same.get(bearing.family, bearing.family), typed
