@@ -20,6 +20,10 @@ class UnknownBearingError(InputError):
         self.reason, self.family, self.near = reason, family, tuple(near)
 
 
+class OtherBearingError(UnknownBearingError):
+    """No slip and no part of a name, but a whole designation. Nothing that looks like it may be taken unasked."""
+
+
 def refusal(text: str, catalog: Catalog, errors: Sequence[InputError], lacking: "LackingError | None") -> InputError:
     """`errors` say why the text is no order code, and `lacking` what the grammar made of it."""
     from bearingdesk.catalog.designations.matching import family_for
@@ -31,7 +35,7 @@ def refusal(text: str, catalog: Catalog, errors: Sequence[InputError], lacking: 
         # It is a bearing that exists, so the names that merely look like it are not offered.
         family = family_for(typed)
         no_rules = " BearingDesk has no rules for such a bearing, and cannot rate it." * (not family)
-        return UnknownBearingError(f"{lacking}{no_rules}", family or None, lacking.designs)
+        return OtherBearingError(f"{lacking}{no_rules}", family or None, lacking.designs)
     near = catalog.near(text)
     parts = [f"There is no bearing {quoted(text)} in the catalogue.", *map(str, errors[:1])]
     reason = " ".join(parts + [f"Did you mean {', '.join(near)}?"] * bool(near))

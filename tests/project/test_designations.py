@@ -17,7 +17,7 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.project.document import Position
 from bearingdesk.project.order_code import order_code, read_designation, read_position, with_order, with_values
-from bearingdesk.project.unknown_bearing import UnknownBearingError
+from bearingdesk.project.unknown_bearing import OtherBearingError, UnknownBearingError
 
 with (Path(__file__).parent / "designations.csv").open(encoding="utf-8") as file:
     LISTED = list(csv.DictReader(file))
@@ -96,6 +96,7 @@ def test_a_look_alike_is_never_taken(catalog, typed, reason, family):
     with pytest.raises(UnknownBearingError, match=reason) as refusal:
         read_position(typed, catalog)
     assert refusal.value.family == family
+    assert isinstance(refusal.value, OtherBearingError) == (family != "")
 
 
 def test_a_number_that_may_end_in_two_places_is_asked_about(catalog):
