@@ -23,6 +23,20 @@ from bearingdesk.project.storage import to_bytes
 
 ROWS, ROUNDS = 1_000_000, 5
 DUTIES = {"6210": Duty(viscosity_40=68, temperature_C=70, life_h=20_000), "RB25025": Duty(life_h=20_000)}
+GERMAN = str.maketrans(",.", ".,")
+
+
+def clock(t: float) -> str:
+    return f"10:{t // 60:02.0f}:{t % 60:06.3f}"
+
+
+SPELLINGS: dict[str, tuple[str, Callable[..., str]]] = {
+    "times of day": (",", lambda t, r, a, n: f"{clock(t)},{r},{a},{n}"),
+    "dates and times": (",", lambda t, r, a, n: f"2025-01-31 {clock(t)},{r},{a},{n}"),
+    "thousands, in quotes": (",", lambda t, r, a, n: f'{t},"{r:,.2f}","{a:,.2f}","{n:,.2f}"'),
+    "thousands, German": (";", lambda t, r, a, n: f"{t};{r:,.2f};{a:,.2f};{n:,.2f}".translate(GERMAN)),
+    "units in the cells": (",", lambda t, r, a, n: f"{t},{r} N,{a} N,{n} rpm"),
+}
 
 
 def write_run(path: Path, with_moment: bool) -> None:
@@ -80,6 +94,20 @@ def print_times(path: Path, designation: str) -> None:
     print(f"  stored in {packing:.2f} s as {stored / 1e6:.1f} MB; the file has {path.stat().st_size / 1e6:.1f} MB")
 
 
+def print_spellings(folder: Path) -> None:
+    """The same run as loggers and spreadsheets write it, each against loadtxt on the plain file."""
+    plain, spelled = folder / "plain.csv", folder / "spelled.csv"
+    write_run(plain, with_moment=False)
+    rows = np.loadtxt(plain, delimiter=",", skiprows=1).tolist()
+    for name, (delimiter, line) in SPELLINGS.items():
+        head = delimiter.join(("time", "Fr [N]", "Fa [N]", "speed [rpm]"))
+        spelled.write_text("\n".join([head, *(line(*row) for row in rows)]), encoding="utf-8")
+        works = partial(np.loadtxt, plain, delimiter=",", skiprows=1), partial(read_loads, spelled)
+        times = [[seconds(work) for work in works] for _ in range(3)]
+        fast, read = (statistics.median(column) for column in zip(*times, strict=True))
+        print(f"{name}: read {read:.2f} s, ratio {read / fast:.1f} to loadtxt's {fast:.2f} s (target: at most 5)")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         paths = {designation: Path(folder, f"{designation}.csv") for designation in DUTIES}
@@ -90,6 +118,7 @@ def main() -> None:
                 subprocess.run([sys.executable, __file__, str(path), designation], check=True)
         for designation, path in paths.items():
             print_times(path, designation)
+        print_spellings(Path(folder))
 
 
 if __name__ == "__main__":

@@ -1,12 +1,15 @@
 """The Python API. It takes the command line's options and returns its JSON as dicts; see docs/command-line.md."""
 
+import warnings
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from bearingdesk.api.as_json import Json, bearing_json, outcome_json, rating_json
-from bearingdesk.api.options import calculation_from
-from bearingdesk.catalog.own import user_catalog
+from bearingdesk.api.options import calculation_from, import_notes
+from bearingdesk.catalog import Catalog, shipped_catalog
+from bearingdesk.catalog.own import read_own
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.families import family_named
@@ -15,24 +18,44 @@ from bearingdesk.project.evaluate import evaluate, evaluate_project
 from bearingdesk.project.order_code import read_position
 
 
+def _warn(messages: Iterable[str], depth: int = 1) -> None:
+    """What the command line says on standard error. `depth` counts the calls from the public function to here."""
+    for message in messages:
+        warnings.warn(message, stacklevel=depth + 2)
+
+
+def _catalog() -> Catalog:
+    own = read_own()
+    _warn(own.problems, 2)
+    return Catalog(own.bearings) if own.bearings else shipped_catalog()
+
+
+def _path(path: object) -> Path:
+    if not isinstance(path, str | PathLike):
+        raise InputError(f"A file must be given by its path, not as {quoted(path)}.")
+    return Path(path)
+
+
 def list_bearings(family: str | None = None) -> list[Json]:
     """Every bearing, or those of a family, with the common columns."""
-    catalog = user_catalog()
+    catalog = _catalog()
     bearings = catalog.family(family_named(family).name).bearings if family else catalog.bearings
     return [bearing_json(bearing) for bearing in bearings]
 
 
 def find_bearing(designation: str) -> Json:
     """One bearing with all the columns of its family."""
-    catalog = user_catalog()
+    catalog = _catalog()
     bearing = catalog.find(read_position(designation, catalog).designation)
     return bearing_json(bearing, catalog.columns(bearing.family))
 
 
 def rate(designation: str, **options: Any) -> Json:
     """Rates one bearing, as in rate("RB25025", fr="2.45kN", fa=6860, moment=1372, speed=10)."""
-    catalog = user_catalog()
-    return outcome_json(evaluate(calculation_from(designation, options, catalog), catalog))[0]
+    catalog = _catalog()
+    calculation = calculation_from(designation, options, catalog)
+    _warn(import_notes(calculation))
+    return outcome_json(evaluate(calculation, catalog))[0]
 
 
 def select(
@@ -46,15 +69,16 @@ def select(
     """The bearings that meet the duty, lightest first, as ratings without steps."""
     from bearingdesk.selection import selection
 
-    catalog = user_catalog()
-    calculation = calculation_from(None, options, catalog)
+    catalog = _catalog()
+    calculation = calculation_from(None, options, catalog, family)
+    _warn(import_notes(calculation))
     found = selection.select(calculation, catalog, family=family, maker=maker, sealed=sealed, limit=limit)
     return [rating_json(rating, steps=False) for rating in found.ratings]
 
 
 def check_project(path: str | PathLike[str]) -> list[Json]:
     """A rating for each bearing of each calculation in a project file."""
-    outcomes = evaluate_project(storage.load(Path(path)), user_catalog())
+    outcomes = evaluate_project(storage.load(_path(path)), _catalog())
     return [rating for outcome in outcomes for rating in outcome_json(outcome)]
 
 
@@ -68,8 +92,8 @@ def write_report(
         raise InputError(f"The units must be one of {', '.join(UNIT_SYSTEMS)}, not {quoted(units)}.")
     if paper not in ("a4", "letter"):
         raise InputError(f"The paper must be a4 or letter, not {quoted(paper)}.")
-    if Path(pdf).suffix.lower() == storage.SUFFIX or Path(pdf).resolve() == Path(project).resolve():
+    if _path(pdf).suffix.lower() == storage.SUFFIX or Path(pdf).resolve() == _path(project).resolve():
         raise InputError(f"The report would overwrite the project {pdf}. Give it a name that ends in .pdf.")
-    loaded, catalog = storage.load(Path(project)), user_catalog()
-    warnings = writing.write_report(loaded, catalog, Path(pdf), units=UNIT_SYSTEMS[units], paper=paper)
-    return [*storage.catalog_changes(loaded, catalog), *warnings]
+    loaded, catalog = storage.load(Path(project)), _catalog()
+    problems = writing.write_report(loaded, catalog, Path(pdf), units=UNIT_SYSTEMS[units], paper=paper)
+    return [*storage.catalog_changes(loaded, catalog), *problems]

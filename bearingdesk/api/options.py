@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from os import PathLike
 from typing import Any, NamedTuple
 
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.families import family_named
 from bearingdesk.core.inputs import guides
 from bearingdesk.core.inputs.cases import MOTIONS
 from bearingdesk.core.inputs.declaration import Inputs, Spec, checked, parsed, specs
@@ -60,6 +62,8 @@ MOUNTING_OPTIONS = _options(
     temperature_difference="temperature_difference_K", core_strength="core_strength_N_per_mm2",
 )  # fmt: skip
 OPTIONS = CASE_OPTIONS | DUTY_OPTIONS | INSTALLATION_OPTIONS | ROOM_OPTIONS | MOUNTING_OPTIONS
+# How to read a file of loads.
+READING = ("decimal", "encoding", "sheet", "columns", "scales", "header_row", "sample_rate")
 _CASE_KEYS = CASE_OPTIONS | _options(LoadCase, "name share")
 
 
@@ -122,20 +126,41 @@ def _position(designation: str | None, fields: Mapping[type, dict[str, Any]], ca
     )
 
 
-def _with_loads(calculation: Calculation, loads: Any, reading: Mapping[str, Any], catalog: Catalog) -> Calculation:
-    if isinstance(loads, list | tuple):
-        if not all(isinstance(case, Mapping) for case in loads):
-            raise InputError("Each load case must be a dict of options, such as {'fr': 1000, 'speed': 100}.")
-        cases = tuple(LoadCase(**_fields(case, _CASE_KEYS, catalog)[LoadCase]) for case in loads)
-        return replace(calculation, duty=replace(calculation.duty, cases=cases))
+def _listed_cases(loads: Sequence[Any], given: Mapping[str, Any], catalog: Catalog) -> tuple[LoadCase, ...]:
+    if not all(isinstance(case, Mapping) for case in loads):
+        raise InputError("Each load case must be a dict of options, such as {'fr': 1000, 'speed': 100}.")
+    cases = [_fields(case, _CASE_KEYS, catalog)[LoadCase] for case in loads]
+    for field in given.keys() & {field for case in cases for field in case}:
+        raise InputError(f"{specs(LoadCase)[field].label} is given both in a load case and for all. Leave out one.")
+    return tuple(LoadCase(**case, **given) for case in cases)
+
+
+def _checked_reading(reading: Any) -> Mapping[str, Any]:
+    if not isinstance(reading, Mapping) or not reading.keys() <= set(READING):
+        raise InputError(f"The reading must be a dict with any of {', '.join(READING)}, not {quoted(reading)}.")
+    for name in ("decimal", "encoding", "sheet"):
+        if not isinstance(reading.get(name), str | None):
+            raise InputError(f"The {name} must be text, not {quoted(reading[name])}.")
+    return reading
+
+
+def _with_file(calculation: Calculation, loads: Any, **reading: Any) -> Calculation:
+    if not isinstance(loads, str | PathLike):
+        raise InputError(f"The loads must be a file or a list of load cases, not {quoted(loads)}.")
     from pathlib import Path
 
     from bearingdesk.importing.loads import read_loads
 
     imported = read_loads(Path(loads), **reading)
+    calculation = replace(calculation, assumed_units=imported.assumed_units, series=imported.series)
     if imported.cases is None:
-        return replace(calculation, series=imported.series)
+        return calculation
     return replace(calculation, duty=replace(calculation.duty, cases=imported.cases), notes="\n".join(imported.notes))
+
+
+def import_notes(calculation: Calculation) -> list[str]:
+    """What was assumed or left out in reading the loads of a calculation that `calculation_from` has just made."""
+    return [*calculation.notes.splitlines(), *(calculation.series.notes if calculation.series else ())]
 
 
 def _has_motion(calculation: Calculation) -> bool:
@@ -145,11 +170,13 @@ def _has_motion(calculation: Calculation) -> bool:
     return any(getattr(case, name) for case in calculation.duty.cases for name in MOTIONS)
 
 
-def calculation_from(designation: str | None, options: Mapping[str, Any], catalog: Catalog) -> Calculation:
+def calculation_from(
+    designation: str | None, options: Mapping[str, Any], catalog: Catalog, family: str | None = None
+) -> Calculation:
     """A value is a number in the option's unit or a text with any unit; None is the same as leaving it out.
 
     Besides the options above there are `bore`, `figures` (by catalogue column), `loads` (a file, or a list of dicts)
-    and `reading` (how to read that file).
+    and `reading` (how to read that file). `family` is that to select from, where there is no designation.
     """
     plain = dict(options)
     bore, figures, loads, reading = (plain.pop(name, None) for name in ("bore", "figures", "loads", "reading"))
@@ -157,15 +184,20 @@ def calculation_from(designation: str | None, options: Mapping[str, Any], catalo
     if bore is not None:
         fields[Room] |= _bore_range(bore, catalog)
     position = _position(designation, fields, catalog)
+    if not isinstance(figures, Mapping | None):
+        raise InputError(f"The figures must be a dict of catalogue columns, not {quoted(figures)}.")
     if figures:
         changed = catalog.find(position.designation, figures)
         position = replace(position, figures=tuple((column, changed.figures[column]) for column in figures))
-    duty = Duty(cases=(LoadCase(**fields[LoadCase]),), **fields[Duty])
+    given = fields[LoadCase]
+    duty = Duty(cases=(LoadCase(**given) if loads is None else LoadCase(),), **fields[Duty])
     calculation = Calculation(name=position.designation, duty=duty, positions=(position,))
-    if loads is not None:
-        if fields[LoadCase]:
-            raise InputError("Give the loads and the motion either as a table or as options, not both.")
-        calculation = _with_loads(calculation, loads, reading or {}, catalog)
+    if isinstance(loads, list | tuple):
+        calculation = replace(calculation, duty=replace(duty, cases=_listed_cases(loads, given, catalog)))
+    elif loads is not None:
+        family = catalog.find(position.designation).family if designation else family
+        inputs = family_named(family).rules.inputs if family else frozenset()
+        calculation = _with_file(calculation, loads, given=given, inputs=inputs, **_checked_reading(reading or {}))
     if (duty.life_h or duty.application) and not _has_motion(calculation):
         raise InputError("A required life needs a motion: give a speed, or a swing or a stroke with its cycles.")
     return calculation

@@ -1,11 +1,11 @@
 """The program's entry: a command, or the window. The commands need no display and never import Qt."""
 
 import io
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from bearingdesk.cli.output import tell
 from bearingdesk.core.basics.errors import InputError, quoted
 
 COMMANDS = ("list", "show", "calc", "select", "check", "report", "mounting", "drawing", "compare", "own")
@@ -34,14 +34,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
         command = parse(arguments)
         status: int = command.run(command)
-        sys.stdout.flush()
     except InputError as error:
-        print(f"bearingdesk: {error}", file=sys.stderr)
+        tell([str(error)])
         return BAD_INPUT
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except KeyboardInterrupt:
         return 130
     return status

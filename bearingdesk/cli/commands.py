@@ -1,17 +1,18 @@
 """What each command does. It returns the exit status, and imports what only it needs."""
 
 import json
-import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from warnings import catch_warnings, simplefilter
 
 from bearingdesk.api import options
 from bearingdesk.api.as_json import bearing_json, outcome_json, rating_json, sections_json
 from bearingdesk.catalog import Catalog
 from bearingdesk.catalog.own import read_own, remove_own
+from bearingdesk.cli.output import tell, write
 from bearingdesk.cli.text import outcome_text, sections_text
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
@@ -24,23 +25,16 @@ from bearingdesk.project.evaluate import Outcome, evaluate, evaluate_project
 from bearingdesk.project.order_code import read_position
 from bearingdesk.project.summary import data_sheet
 
-_READING = ("decimal", "encoding", "sheet")
-
-
-def _tell(messages: Iterable[str]) -> None:
-    for message in messages:
-        print(f"bearingdesk: {message}", file=sys.stderr)
-
 
 def _catalog() -> Catalog:
     own = read_own()
-    _tell(own.problems)
+    tell(own.problems)
     return Catalog(own.bearings)
 
 
 def _print(command: Namespace, value: Callable[[], Any], text: Callable[[], str]) -> None:
     if output := json.dumps(value(), allow_nan=False) if command.json else text():
-        print(output)
+        write(f"{output}\n")
 
 
 def _text(command: Namespace, sections: Iterable[Section]) -> str:
@@ -74,20 +68,22 @@ def _figures(settings: Sequence[str]) -> dict[str, str]:
     return {column.strip(): value for column, _, value in (setting.partition("=") for setting in settings)}
 
 
+def _reading(command: Namespace) -> dict[str, Any]:
+    return {name: value for name, value in vars(command).items() if name in options.READING and value not in (None, "")}
+
+
 def _calculation(command: Namespace, designation: str | None, catalog: Catalog) -> Calculation:
     given = vars(command)
-    reading = {name: given[name] for name in _READING if given[name]}
-    if command.column:
-        reading["columns"] = command.column
+    reading = _reading(command)
     if reading and command.loads is None:
-        raise InputError("--decimal, --encoding, --sheet and --column say how to read a file. Give it with --loads.")
+        flag = {"columns": "column", "scales": "scale"}.get(name := next(iter(reading)), name).replace("_", "-")
+        raise InputError(f"--{flag} says how to read a file. Give it with --loads.")
     for flag in ("save", "export"):
         if command.loads and given.get(flag) and Path(given[flag]).resolve() == Path(command.loads).resolve():
             raise InputError(f"--{flag} would overwrite the loads in {command.loads}. Name another file.")
     chosen = {name: value for name, value in given.items() if name in options.OPTIONS or name in ("bore", "loads")}
-    return options.calculation_from(
-        designation, chosen | {"reading": reading, "figures": _figures(given.get("set") or ())}, catalog
-    )
+    chosen |= {"reading": reading, "figures": _figures(given.get("set") or ())}
+    return options.calculation_from(designation, chosen, catalog, given.get("family"))
 
 
 def _evaluated(command: Namespace, calculation: Calculation, catalog: Catalog) -> Outcome:
@@ -95,7 +91,9 @@ def _evaluated(command: Namespace, calculation: Calculation, catalog: Catalog) -
     if command.save is not None:
         from bearingdesk.project import storage
 
+        replaces = Path(command.save).is_file()
         storage.save(Project(calculations=(calculation,)), Path(command.save), catalog)
+        tell([f"{command.save} is replaced: it now holds this calculation alone."] * replaces)
     return outcome
 
 
@@ -139,7 +137,7 @@ def select(command: Namespace) -> int:
     calculation = _calculation(command, None, catalog)
     wanted = {name: getattr(command, name) for name in ("family", "maker", "sealed", "limit")}
     found = selection.select(calculation, catalog, **wanted)
-    _tell(calculation.notes.splitlines())
+    tell(options.import_notes(calculation))
     table = summary.ratings_table(found.ratings)
     if found.passing > len(found.ratings):
         table = table._replace(
@@ -147,7 +145,7 @@ def select(command: Namespace) -> int:
         )
     _print_table(command, lambda: [rating_json(rating, steps=False) for rating in found.ratings], table)
     if not found.ratings:
-        _tell([found.nearest_miss(UNIT_SYSTEMS[command.units])])
+        tell([found.nearest_miss(UNIT_SYSTEMS[command.units])])
     return int(not found.ratings)
 
 
@@ -157,10 +155,10 @@ def check(command: Namespace) -> int:
 
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
-    _tell(storage.catalog_changes(project, catalog))
+    tell(storage.catalog_changes(project, catalog))
     # These do not enter a verdict, but a permitted runout that is missed must not go unsaid.
     failed = [(outcome, check) for outcome in outcomes for check in failed_mounting_checks(outcome)]
-    _tell(f"{outcome.calculation.name}: its mounting fails. {check.message()}" for outcome, check in failed)
+    tell(f"{outcome.calculation.name}: its mounting fails. {check.message()}" for outcome, check in failed)
     _print(
         command,
         lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],
@@ -174,8 +172,11 @@ def check(command: Namespace) -> int:
 def report(command: Namespace) -> int:
     from bearingdesk.api import functions as api
 
-    warnings = api.write_report(command.project, command.output, units=command.units, paper=command.paper)
-    _tell(warnings)
+    with catch_warnings(record=True) as caught:
+        simplefilter("always", UserWarning)
+        warnings = api.write_report(command.project, command.output, units=command.units, paper=command.paper)
+    tell(str(warning.message) for warning in caught if warning.category is UserWarning)
+    tell(warnings)
     _print(command, lambda: {"file": command.output, "warnings": warnings}, lambda: f"Wrote {command.output}")
     return 0
 
@@ -185,6 +186,7 @@ def mounting(command: Namespace) -> int:
 
     outcome = _one_bearing(command)
     sections = mounting_sections(outcome, 0)
+    tell(options.import_notes(outcome.calculation))
     rating, plain = outcome_json(outcome)[0], sections_json(sections)
     _print(
         command,
@@ -220,7 +222,7 @@ def compare(command: Namespace) -> int:
     ratings = [outcome.ratings[0], *map(rater(calculation, 0, catalog), bearings[1:])]
     sections = comparison_sections(outcome, 0)
     _export(command, next(block for block in sections[0].blocks if isinstance(block, Table)))
-    _tell(calculation.notes.splitlines())
+    tell(options.import_notes(calculation))
     _print(
         command,
         lambda: [rating_json(r, steps=False) for r in ratings],
@@ -233,10 +235,11 @@ def own(command: Namespace) -> int:
     if (command.target is None) != (command.action == "list"):
         raise InputError("Use: own list, own import FILE, or own remove DESIGNATION.")
     if command.action == "import":
-        from bearingdesk.importing.bearings import import_own
+        from bearingdesk.importing.own import import_own
 
-        reading = {name: getattr(command, name) for name in _READING}
-        _tell(import_own(Path(command.target), command.family, command.replace, **reading).notes)
+        given = _figures(command.set or ()) | ({"maker": command.maker} if command.maker else {})
+        reading = _reading(command) | {"force_unit": command.force_unit}
+        tell(import_own(Path(command.target), command.family, command.replace, given=given, **reading).notes)
     elif command.action == "remove":
         remove_own([command.target])
     _print_bearings(command, _catalog().own)

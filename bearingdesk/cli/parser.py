@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from bearingdesk.api import options
 from bearingdesk.cli import commands
+from bearingdesk.cli.output import write
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.version import VERSION
@@ -17,6 +18,9 @@ _DESIGNATION = "a bearing, or a whole THK order code; case and spaces are ignore
 
 
 class _Parser(ArgumentParser):
+    def _print_message(self, message: str, file: object = None) -> None:
+        write(message)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message[0].upper()}{message[1:]}. See: {self.prog} --help")
 
@@ -38,18 +42,25 @@ def _add_options(parser: ArgumentParser, title: str, table: Mapping[str, options
 
 def _add_duty(parser: ArgumentParser) -> None:
     _add_options(parser, "loads and motion (a quantity may carry a unit, as in 2.45kN)", options.CASE_OPTIONS)
-    table = parser.add_argument_group("loads from a file")
-    table.add_argument("--loads", metavar="FILE", help="a table of load cases or a time series: CSV, TSV or xlsx")
-    _add_reading(table.add_argument)
-    table.add_argument("--column", action="append", metavar="HEADER=MEANING", help='as in "F1=Fr [kN]" or "ID=ignore"')
+    table = parser.add_argument_group("loads from a file (the options above give what it has no column for)")
+    table.add_argument(
+        "--loads",
+        metavar="FILE",
+        help="load cases or a time series, as text or a workbook",
+    )
+    _add_reading(table.add_argument, '"F1=Fr [kN]" or "ID=ignore"')
+    table.add_argument("--scale", dest="scales", action="append", metavar="HEADER=FACTOR", help="a factor on a column")
+    table.add_argument("--sample-rate", metavar="RATE", help="of a recording that has no column of time [Hz]")
     _add_options(parser, "conditions, lubrication and requirements", options.DUTY_OPTIONS)
     _add_options(parser, "installation", options.INSTALLATION_OPTIONS)
 
 
-def _add_reading(add: Callable[..., object]) -> None:
+def _add_reading(add: Callable[..., object], examples: str) -> None:
     add("--decimal", choices=("point", "comma"), help="the file's decimal mark, where it is ambiguous")
     add("--encoding", metavar="NAME", help="the file's code page, such as cp949")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add("--header-row", type=int, metavar="N", help="the row of the headings; 0 if there are none")
+    add("--column", dest="columns", action="append", metavar="HEADER=MEANING", help=f"as in {examples}")
 
 
 def _add_bearing_and_duty(parser: ArgumentParser) -> None:
@@ -114,10 +125,13 @@ def _compare(parser: ArgumentParser) -> None:
 
 def _own(parser: ArgumentParser) -> None:
     parser.add_argument("action", choices=("list", "import", "remove"))
-    parser.add_argument("target", nargs="?", help="the CSV or xlsx file to import, or the designation to remove")
+    parser.add_argument("target", nargs="?", help="the table to import, or the designation to remove")
     parser.add_argument("--family", help="the family of imported rows that name none")
     parser.add_argument("--replace", action="store_true", help="let imported rows replace your bearings of that name")
-    _add_reading(parser.add_argument)
+    parser.add_argument("--maker", metavar="NAME", help="the maker of imported rows that name none")
+    parser.add_argument("--force-unit", metavar="UNIT", help="the unit of load ratings that have none, such as kN")
+    parser.add_argument("--set", action="append", metavar="COLUMN=VALUE", help="a figure for the rows that lack it")
+    _add_reading(parser.add_argument, '"Dyn=C [kN]" or "Price=ignore"')
 
 
 _COMMANDS = {
@@ -168,4 +182,10 @@ def parse(arguments: Sequence[str]) -> Namespace:
                 "--units", choices=UNIT_SYSTEMS, default="kN", help="of the tables; JSON is in N and mm"
             )
             add_arguments(command)
-    return parser.parse_args(_joined(arguments))
+    parsed, rest = parser.parse_known_args(_joined(arguments))
+    # argparse has given up on an optional positional once an option stands before it.
+    if rest and not rest[0].startswith("-") and getattr(parsed, "target", "") is None:
+        parsed.target = rest.pop(0)
+    if rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return parsed

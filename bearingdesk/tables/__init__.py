@@ -1,4 +1,4 @@
-"""Reads a table as people save it: CSV, TSV, xlsx or pasted text. It knows nothing of what the columns mean."""
+"""Reads a table as people save it: text, a workbook or pasted cells. It knows nothing of what the columns mean."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -11,10 +11,19 @@ from bearingdesk.tables.text_grid import TextGrid
 
 __all__ = ["Ambiguity", "Cell", "Grid", "NumberReader", "Row", "cell_text", "pasted_grid", "place", "read_grid"]
 
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# These may begin with more text than a binary file is otherwise known by.
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old Excel workbook (xls), or one with a password",
     b"%PDF": "a PDF",
     b"\x1f\x8b": "a compressed file",
+    b"TDSm": "a TDMS recording",
+    b"#ROSBAG": "a ROS bag",
+    b"\x89MCAP": "an MCAP recording",
+    b"MATLAB ": "a MAT file",
+    b"\x89HDF": "an HDF5 file",
+    b"MDF    ": "an MDF recording",
+    b"\x93NUMPY": "a NumPy array",
+    b"SQLite format": "a database",
 }
 
 
@@ -45,13 +54,13 @@ def read_grid(
     `fits` tells from its first rows whether a sheet of a workbook holds the kind of table that is wanted.
     """
     data = _contents(path)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(_WORKBOOKS):
         from bearingdesk.tables.workbook import sheet_grid
 
         return sheet_grid(data, sheet, fits)
     for start, kind in _OTHER_FORMATS.items():
-        if data.startswith(start):
-            raise InputError(f"The file is {kind}. Save the table as xlsx or CSV.")
+        if data.startswith(start) and (kind != "a MAT file" or b"MAT-file" in data[:30]):
+            raise InputError(f"The file is binary: {kind}. Export the table as CSV or xlsx.")
     if sheet is not None:
         raise InputError("The file is text, and has no sheets to choose from.")
     return TextGrid(data, encoding)

@@ -32,6 +32,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SIGNS = "°·µμ²³×±–—−‘’“”„€Øø℃（）［］，、：％・ー\N{NO-BREAK SPACE}\N{IDEOGRAPHIC SPACE}"
+_FULL_WIDTH = re.compile("[\uff01-\uff5e]")
 _WESTERN = "àáâãäåæçèéêëíîïñóôõöùúûüœß"
 _LETTERS = {"cp1250": "áäąăâćčďéęěíîłľńňóôöőřśšşťţúůüűýźżž", "cp1254": "çğıöşüİ"}
 # The two-byte codes of the characters in everyday use, in the national standard behind each code page.
@@ -74,7 +75,7 @@ def _likelihood(sample: bytes, page: str) -> float:
         return -1.0
     ordinary = _is_ordinary(page)
     marks = [
-        letter in _SIGNS or ordinary(letter, word)
+        letter in _SIGNS or _FULL_WIDTH.match(letter) is not None or ordinary(letter, word)
         for word in re.findall(r"[^\W\d_]+|[^\0-\x7f]", text)
         for letter in word
         if not letter.isascii()
@@ -110,13 +111,24 @@ def _unmarked(data: bytes) -> str:
     return "utf-8"
 
 
+def _is_binary(data: bytes, encoding: str) -> bool:
+    """By its control characters. The zeros with which a logger pads a text do not count."""
+    wide = encoding.replace("_", "-").lower().startswith(("utf-16", "utf-32"))
+    start = data[:4000].decode(encoding if wide else "latin-1", "replace").rstrip("\0")
+    odd = len(re.findall("[\0-\x08\x0e-\x19\x1c-\x1f\ufffd]", start))
+    # Bytes taken for UTF-16 come out as letters of all scripts, and hardly ever as digits.
+    return odd > max(2, len(start) / 100) or (wide and len(start) > 500 and not re.search(r"[0-9][\r\n\t,;]", start))
+
+
 def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str, tuple[str, ...]]:
     """The text as UTF-8, the encoding that it had, and a note if that is a guess. A byte-order mark decides."""
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     used = marked or encoding or _unmarked(data)
-    if used == "utf-8" and not (marked or encoding):
-        return data, used, ()
     try:
+        if _is_binary(data, used):
+            raise InputError("The file is binary, not a table. Export it as text (CSV) from the program that wrote it.")
+        if used == "utf-8" and not (marked or encoding):
+            return data, used, ()
         text = data.decode(used).lstrip("\ufeff").encode()
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
@@ -124,9 +136,11 @@ def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str, tuple[str, .
             raise InputError(f"Row {line} is not {used} text like the file's start. The file is damaged.") from None
         question = f"Row {line} is not text in the encoding {used.removesuffix('-sig')}. Which encoding has the file?"
         raise Ambiguity(question, "encoding", "--encoding NAME", list(CODE_PAGES)) from None
+    except InputError:
+        raise
     except (LookupError, ValueError):
         raise InputError(f"{quoted(used)} is not an encoding, such as utf-8, cp1252 or cp949.") from None
     if marked or encoding or used not in CODE_PAGES:
         return text, used, ()
-    note = f"The encoding is guessed as {used} ({CODE_PAGES[used]}). If that is wrong, only names are affected."
+    note = f"The encoding is guessed as {used} ({CODE_PAGES[used]}). If that is wrong, names are garbled."
     return text, used, (note,)

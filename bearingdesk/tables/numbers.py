@@ -47,6 +47,11 @@ def looks_like_number(cell: Cell) -> bool:
     return parts is not None and any(form.fullmatch(parts[1]) for form in _FORMS.values())
 
 
+def is_bare_number(text: str) -> bool:
+    """One without a unit."""
+    return looks_like_number(text) and not (_parts(text) or "?")[-1]
+
+
 def is_failed_formula(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(_ERROR.fullmatch(cell) or cell.startswith("="))
 

@@ -53,7 +53,7 @@ class TextGrid(Grid):
             data = data.rstrip(b"\x1a\0")
         if b"\0" in data:
             row = data.count(b"\n", 0, data.index(0)) + 1
-            raise InputError(f"Row {row} holds a zero byte. The file is damaged, or neither text nor an xlsx workbook.")
+            raise InputError(f"Row {row} holds a zero byte. The file is binary, or damaged.")
         declared = re.match(rb'"?sep=([\t;|,])"?[\t;|,]*(?=\n)', data, re.IGNORECASE)
         self._data = data[declared.end() :] if declared else data
         self.last_row = data.count(b"\n") + (not data.endswith(b"\n"))

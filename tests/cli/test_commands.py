@@ -118,7 +118,7 @@ def test_loads_from_a_table(run, answer, tmp_path):
     table = tmp_path / "loads.csv"
     table.write_text("name,share,Fr [kN],speed\nrun,1,6.93,10\nrest,3,50,0\n", encoding="utf-8")
     assert answer("calc RB25025 --loads", table)["results"]["life_h"] == pytest.approx(4e6 * 10 ** (10 / 3) / 600)
-    assert "not both" in run("calc RB25025 --fr 1 --loads", table)[2]
+    assert "given twice" in run("calc RB25025 --fr 1 --loads", table)[2]
     table.write_text("share,Fr\n-1,100\n", encoding="utf-8")
     assert "negative" in run("calc RB25025 --loads", table)[2]
 

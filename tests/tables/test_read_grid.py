@@ -1,4 +1,6 @@
 import datetime
+import random
+import struct
 import zipfile
 
 import openpyxl
@@ -7,7 +9,7 @@ import pytest
 from bearingdesk import tables
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.importing.loads import read_loads
-from bearingdesk.tables import Ambiguity, read_grid
+from bearingdesk.tables import Ambiguity, markings, read_grid
 
 
 @pytest.mark.parametrize(
@@ -45,14 +47,19 @@ def test_an_encoding_can_be_given(tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old Excel"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
+        (struct.pack("<hii2d", 3, 2, 6, 0, 0.05) + b"Time      RotSpeed  " + bytes(range(40)), "is binary"),
+        (random.Random(1).randbytes(5000), "is binary"),
+        (struct.pack("<500d", *range(500)), "is binary"),
+        (struct.pack("<2000h", *range(40, 2040)), "is binary"),
+        (b"#ROSBAG V2.0\n" + b" " * 4000, "binary: a ROS bag"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"<html><table>", "HTML"),
         (b"Fr\n1\x002\n3\n4\n", "Row 2 holds a zero byte"),
         ("M [N·m],name\n1,".encode() + b"\xff\n", "Row 2 is not text in the encoding utf-8"),
         (b"1" * 700_000, "Row 1 is longer"),
     ],
-    ids=range(6),
+    ids=range(11),
 )
 def test_what_is_no_table_is_refused(tmp_path, content, message):
     (tmp_path / "a.csv").write_bytes(content)
@@ -117,15 +124,68 @@ def test_the_zero_that_stands_in_for_an_uncalculated_formula_is_refused(book, tm
         loads(saved(book, tmp_path, b"<v>4</v>", b"<f>2*2</f><v>0</v>"))
 
 
-def test_a_figure_merged_over_rows_is_refused(book, tmp_path):
-    book.active.merge_cells("C4:C5")
+@pytest.mark.parametrize("cells", ["C4:C5", "B5:C5"])
+def test_a_merged_figure_is_refused(book, tmp_path, cells):
+    book.active.merge_cells(cells)
     with pytest.raises(InputError, match=r"Row 5, column C.*merged"):
         loads(saved(book, tmp_path))
 
 
-def test_a_unit_in_the_number_format_counts(book, tmp_path):
-    book.active["B4"].number_format = book.active["B5"].number_format = '0.0 "kN"'
-    assert loads(saved(book, tmp_path)) == [(1125, 2), (3000, 4)]
+@pytest.mark.parametrize(
+    ("code", "factor"),
+    [
+        ('0.0 "kN"', 1000),
+        ('General" kN"', 1000),
+        (r"#,##0.0\ \k\N_);[Red]\(#,##0.0\)", 1000),
+        ('[Blue]"kN "0.0', 1000),
+        ("0.0 [$kN-407]", 1000),
+        ('0.00E+00"ｋＮ"', 1000),
+        ('0" 千牛"', 1000),
+        ('0.00," kN"', 1),
+        ('0.0,," MN"', 1),
+        ('"Fr = "0.0', 1),
+        ("#,##0.00", 1),
+    ],
+    ids=ascii,
+)
+def test_a_unit_in_the_number_format_counts(book, tmp_path, code, factor):
+    book.active["B4"].number_format = book.active["B5"].number_format = code
+    assert loads(saved(book, tmp_path)) == [(1.125 * factor, 2), (3 * factor, 4)]
+
+
+@pytest.mark.parametrize(("row", "text"), [(2, "载荷（kN）"), (2, "kN"), (4, "kN")], ids=ascii)
+def test_a_merged_unit_holds_for_all_its_columns(book, tmp_path, row, text):
+    book.active.insert_rows(4)
+    book.active.cell(row, 2, text)
+    book.active.merge_cells(f"B{row}:C{row}")
+    assert loads(saved(book, tmp_path)) == [(1125, 2000), (3000, 4000)]
+
+
+@pytest.mark.parametrize("where", ["sheet", "list", "comment", "name", "beside"])
+def test_a_unit_elsewhere_in_the_workbook_is_asked_about(book, tmp_path, where):
+    if where == "sheet":
+        book.create_sheet("Info").append(["All values are given in kN."])
+    elif where == "list":
+        book.create_sheet("Units").append(["Fr", "kN"])
+    elif where == "comment":
+        book.active["B3"].comment = openpyxl.comments.Comment("in kN", "")
+    elif where == "name":
+        book.active.title = "Loads kN"
+    else:
+        book.active["F5"] = "Forces in kN"
+    for options in ({}, {"sheet": book.active.title}):
+        with pytest.raises(Ambiguity, match="speaks of kN"):
+            loads(saved(book, tmp_path), **options)
+
+
+def test_cells_without_addresses_are_read_and_counted(book, tmp_path, monkeypatch):
+    rows = b"<row><c t='inlineStr'><is><t>Fr</t></is></c></row>" + b"<row><c><v>1</v></c></row>" * 50
+    book.active.delete_rows(1, 9)
+    path = saved(book, tmp_path, b"<sheetData></sheetData>", b"<sheetData>" + rows + b"</sheetData>")
+    assert loads(path) == [(1, 0)] * 50
+    monkeypatch.setattr(markings, "MOST_CELLS", 50)
+    with pytest.raises(InputError, match="too many cells"):
+        read_grid(path)
 
 
 def test_further_sheets_are_told_or_asked_about(book, tmp_path):

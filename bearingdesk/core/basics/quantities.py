@@ -10,7 +10,7 @@ from bearingdesk.core.basics.errors import InputError, quoted
 GRAVITY = 9.80665
 _LBF = 0.45359237 * GRAVITY
 _FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf": GRAVITY, "kp": GRAVITY, "tf": 1e3 * GRAVITY}
-_FORCES |= {"lbf": _LBF, "lb": _LBF, "lbs": _LBF, "kip": 1e3 * _LBF}
+_FORCES |= {"lbf": _LBF, "lb": _LBF, "lbs": _LBF, "kip": 1e3 * _LBF, "klbf": 1e3 * _LBF, "ozf": _LBF / 16}
 _LENGTHS = {"µm": 1e-3, "um": 1e-3, "mm": 1.0, "cm": 10.0, "m": 1e3, "km": 1e6}
 _LENGTHS |= {"thou": 0.0254, "mil": 0.0254, "in": 25.4, "inch": 25.4, "ft": 304.8, "mi": 1609344.0}
 _ANGLES = {"°": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "arcmin": 1 / 60, "′": 1 / 60, "'": 1 / 60}
@@ -21,10 +21,10 @@ _MOMENTS = {f"{force}·{arm}": size * _LENGTHS[arm] for force, size in _FORCES.i
 _MOMENTS |= {f"{arm}·{force}": _LBF * _LENGTHS[arm] for force in ("lbf", "lb", "lbs") for arm in ("in", "ft")}
 _RATES = dict.fromkeys(("1/min", "rpm", "min-1", "/min", "r/min", "rev/min", "U/min", "cpm", "cycles/min"), 1.0)
 _RATES |= {"1/s": 60.0, "Hz": 60.0, "rps": 60.0, "rev/s": 60.0, "1/h": 1 / 60, "rad/s": 30 / math.pi}
-_RATES |= {"°/s": 1 / 6, "deg/s": 1 / 6}
+_RATES |= {"°/s": 1 / 6, "deg/s": 1 / 6, "s-1": 60.0, "r/s": 60.0, "r·min-1": 1.0, "rad·s-1": 30 / math.pi}
 _TIMES = {"ms": 1e-3, "s": 1.0, "sec": 1.0, "min": 60.0, "h": 3600.0, "hr": 3600.0, "hour": 3600.0, "hours": 3600.0}
-_TIMES |= {"µs": 1e-6, "us": 1e-6, "d": 86400.0}
-_MASSES = {"g": 1e-3, "kg": 1.0, "t": 1e3, "lb": 0.45359237, "lbs": 0.45359237}
+_TIMES |= {"µs": 1e-6, "us": 1e-6, "ns": 1e-9, "d": 86400.0}
+_MASSES = {"g": 1e-3, "kg": 1.0, "t": 1e3, "lb": 0.45359237, "lbs": 0.45359237, "oz": 0.45359237 / 16}
 
 # Each kind of quantity, with the size of its units against one another.
 _KINDS: dict[str, dict[str, float]] = {

@@ -29,6 +29,21 @@ def _title(source: str) -> str:
     return _TITLES.get(source) or machine_class(source).title
 
 
+def _still_assumed(calculation: Calculation, cases: tuple[LoadCase, ...]) -> tuple[str, ...]:
+    """A load's unit is no longer assumed once the user has typed one of its figures, or none of them is left."""
+    if not calculation.assumed_units:
+        return ()
+    from bearingdesk.importing.loads.headings import MEANINGS
+
+    def holds(assumed: str) -> bool:
+        if not (meaning := MEANINGS.get(assumed.partition(" ")[0])):
+            return False
+        before, after = ({getattr(c, meaning.field, 0) for c in some} - {0} for some in (calculation.duty.cases, cases))
+        return bool(after) and after <= before
+
+    return tuple(filter(holds, calculation.assumed_units))
+
+
 class SourceBar(Pane):
     """`buttons` is the row, to which the window adds its import commands."""
 
@@ -76,7 +91,9 @@ class SourceBar(Pane):
 
                 changed = with_machine(calculation, source)
             else:
-                changed = replace(calculation, machine=None, series=calculation.series if source == SERIES else None)
+                changed = replace(calculation, machine=None)
+                if source == TABLE and calculation.series is not None:
+                    changed = replace(changed, series=None, assumed_units=())
             document.edit("Change the source of the loads", document.project.with_calculation(document.index, changed))
 
     def _may_drop(self, source: str) -> bool:
@@ -122,4 +139,6 @@ class LoadTable(Pane):
             self.table.mark(error.row, error.field, str(error))
 
     def _edit(self, cases: tuple[LoadCase, ...], text: str) -> None:
-        self.document.edit_duty(text, cases=cases)
+        calculation = self.document.calculation
+        duty = replace(calculation.duty, cases=cases)
+        self.document.edit_calculation(text, duty=duty, assumed_units=_still_assumed(calculation, cases))

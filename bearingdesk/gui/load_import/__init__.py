@@ -1,1 +1,1 @@
-"""Importing load cases and measured runs, and showing a run."""
+"""Importing load cases, measured runs and own bearings, and showing a run."""

@@ -1,187 +1,106 @@
-"""Imports load cases or a measured run, after a preview that shows how the table is understood."""
+"""Imports load cases or a measured run, after a preview."""
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QHBoxLayout,
-    QLabel,
-    QPlainTextEdit,
-    QProgressBar,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QPushButton, QWidget
 
-from bearingdesk.core.basics.errors import InputError
-from bearingdesk.core.basics.units import SI
-from bearingdesk.gui import dialogs, theme
-from bearingdesk.gui.document.background import Latest
+from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs.cases import MOTIONS
+from bearingdesk.core.inputs.declaration import parsed, specs
+from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.gui import dialogs
 from bearingdesk.gui.document.edits import Document
-from bearingdesk.gui.load_import.preview import Preview
-from bearingdesk.gui.widgets.labels import plain_label, tooltip
-from bearingdesk.importing.loads import ImportedLoads, load_grid, loads_of, source_name
-from bearingdesk.importing.loads.headings import IGNORE
-from bearingdesk.importing.loads.layout import THE_REST, Layout, layout_of
-from bearingdesk.tables import Ambiguity, Grid, pasted_grid
-from bearingdesk.tables.code_pages import CODE_PAGES
+from bearingdesk.gui.load_import.preview import Choice, Preview
+from bearingdesk.gui.load_import.table_dialog import TABLE_FILES, TableDialog
+from bearingdesk.gui.widgets.labels import plain_label
+from bearingdesk.importing.loads import ImportedLoads, loads_of, source_name
+from bearingdesk.importing.loads.headings import MEANINGS
+from bearingdesk.importing.loads.layout import Layout, holds_loads, layout_of
+from bearingdesk.importing.loads.timing import cannot_time
+from bearingdesk.importing.reading.columns import IGNORE, THE_REST
+from bearingdesk.tables import Grid
 
-_FILES = "Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)"
-_AUTOMATIC = {"": "Automatic"}
-_DECIMALS = {"point": "Point: 1,250.5", "comma": "Comma: 1.250,5"}
-_ENCODINGS = {"utf-8": "UTF-8", "utf-16-le": "UTF-16"} | {page: f"{name} ({page})" for page, name in CODE_PAGES.items()}
-_PATIENCE_S = 0.1
-
-
-@dataclass
-class _Progress:
-    """Shared with the thread that reads."""
-
-    part: float = 0.0
-    cancelled: bool = False
-
-    def __call__(self, part: float) -> None:
-        if self.cancelled:
-            raise InputError("The import was cancelled.")
-        self.part = part
+_CHOICES = {key: Choice(meaning.label, meaning.units) for key, meaning in MEANINGS.items()}
+_CHOICES["name"] = Choice("Name", numeric=False)
+_MEANING_HELP = (
+    "What the column holds. A time makes the table a measured run; a share makes each row a load case. An x and a y "
+    "part are summed as vectors."
+)
+_FOR_ALL_ROWS = {
+    "radial_N": "Fr", "axial_N": "Fa", "moment_Nm": "M", "speed_rpm": "Speed", "swing_deg": "Swing",
+    "stroke_mm": "Stroke", "cycles_per_min": "Cycles", "travel_m_per_min": "Travel",
+}  # fmt: skip
 
 
-class ImportDialog(QDialog):
-    """`origin` is a file or pasted text. Once accepted, `loads` holds what was read."""
+class ImportDialog(TableDialog):
+    """Once accepted, `loads` holds what was read. `inputs` are those that apply to the chosen bearing."""
 
-    def __init__(self, origin: Path | str, replaced: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(
+        self,
+        origin: Path | str,
+        replaced: str,
+        parent: QWidget | None = None,
+        units: Units = SI,
+        inputs: frozenset[str] = frozenset(),
+    ) -> None:
+        super().__init__(origin, holds_loads, Preview(_MEANING_HELP, with_factors=True), parent)
         self.loads: ImportedLoads | None = None
-        self._origin, self._replaced = origin, replaced
-        self._grid: Grid | None = None
-        self._answers: dict[str, str] = {}
-        self._reader, self._progress = Latest(self), _Progress()
-        self._clock = QTimer(self, interval=100)
-        self._clock.timeout.connect(self._show_progress)
+        self._replaced, self._units, self._inputs = replaced, units, inputs
         self.setWindowTitle(f"Import loads from {origin.name if isinstance(origin, Path) else 'the clipboard'}")
-        self.resize(1000, 600)
-        self._build()
-        self._open()
-
-    def _build(self) -> None:
-        options = QHBoxLayout()
-        self._labels: dict[QComboBox, QLabel] = {}
-
-        def option(title: str, help: str, choices: dict[str, str], changed: Callable[[], None]) -> QComboBox:
-            box = QComboBox(placeholderText="Choose…", sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
-            for value, text in choices.items():
-                box.addItem(text, value)
-            box.setCurrentIndex(0)
-            box.setAccessibleName(title.replace("&", ""))
-            box.setToolTip(tooltip(help))
-            box.activated.connect(changed)
-            label = self._labels[box] = QLabel(title)
-            label.setBuddy(box)
-            options.addWidget(label)
-            options.addWidget(box)
-            return box
-
-        self.sheet = option("&Sheet", "The sheet of the workbook that holds the loads.", {}, self._open_sheet)
-        self.decimal = option(
-            "&Decimal mark", "Decides whether 1,250 is a thousand or one.", _AUTOMATIC | _DECIMALS, self._read
-        )
-        self.encoding = option(
-            "&Encoding", "Choose another if names or units look garbled.", _AUTOMATIC | _ENCODINGS, self._open
-        )
-        self._offer(self.sheet, False)
-        self._offer(self.encoding, isinstance(self._origin, Path))
         self.ignore_rest = QPushButton("Ignore the &unknown columns", autoDefault=False)
         self.ignore_rest.hide()
-        self.ignore_rest.clicked.connect(lambda: self._answer(THE_REST, IGNORE))
-        options.addStretch()
-        options.addWidget(self.ignore_rest)
-        self.preview = Preview()
-        self.preview.answered.connect(lambda place, answer: self._answer(f"#{place + 1}", answer))
-        self._icon, self.message = QLabel(), plain_label(bold=True, wrap=True)
-        verdict = QHBoxLayout()
-        verdict.addWidget(self._icon)
-        verdict.addWidget(self.message, 1)
-        self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
-        self.notes.setAccessibleName("What was assumed or left out")
-        self.bar = QProgressBar()
-        self.bar.setAccessibleName("Reading")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.import_button = buttons.addButton("&Import", QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        foot = QHBoxLayout()
-        foot.addWidget(self.bar, 1)
-        foot.addWidget(buttons)
-        layout = QVBoxLayout(self)
-        layout.addLayout(options)
-        layout.addWidget(self.preview, 1)
-        layout.addLayout(verdict)
-        layout.addWidget(self.notes)
-        layout.addLayout(foot)
-        self.import_button.setDefault(True)
+        self.ignore_rest.clicked.connect(lambda: self.answer(THE_REST, IGNORE))
+        self.options.addWidget(self.ignore_rest)
+        self._lacking = plain_label("Not in the file:", muted=True)
+        self.extras.addWidget(self._lacking)
+        self.given = {
+            name: self.add_field(title, f"{spec.label} for all rows. {spec.help}", units.label(spec.unit))
+            for name, title in _FOR_ALL_ROWS.items()
+            for spec in [specs(LoadCase)[name]]
+        }
+        self.sample_rate = self.add_field("Sample rate", "Makes a measured run of rows that have no time.", "Hz")
+        self._offer_fields(None)
+        self.open_table()
 
-    def done(self, result: int) -> None:
-        self._stop()
-        super().done(result)
+    def _offer_fields(self, layout: Layout | None) -> None:
+        """For what the table has no column for. A field that is filled stays, since it counts."""
+        has = {column.field for column in layout.numeric} if layout else set()
+        has |= set(MOTIONS) if has & {"speed_rpm", "travel_m_per_min"} else set()
+        wanted = {
+            field: name not in has and (name in self._inputs or not self._inputs) for name, field in self.given.items()
+        }
+        wanted[self.sample_rate] = "share" not in has and ("time_s" not in has or self._too_coarse(layout))
+        offered = {field: (bool(layout) and lacks) or bool(field.text()) for field, lacks in wanted.items()}
+        for field, shown in offered.items():
+            self.offer(field, shown)
+        self._lacking.setVisible(any(offered.values()))
 
-    def _offer(self, box: QComboBox, offered: bool) -> None:
-        box.setVisible(offered)
-        self._labels[box].setVisible(offered)
+    @staticmethod
+    def _too_coarse(layout: Layout | None) -> bool:
+        return bool(layout and any(c.meaning == "time" and cannot_time(layout.header, c) for c in layout.numeric))
 
-    def _offer_sheets(self, names: tuple[str, ...], current: str) -> None:
-        self.sheet.clear()
-        for name in names:
-            self.sheet.addItem(name, name)
-        self.sheet.setCurrentIndex(self.sheet.findData(current))
-        self._offer(self.sheet, len(names) > 1)
-
-    # Opening the table, then reading it as the choices say. Both run off the GUI thread.
-
-    def _open_sheet(self) -> None:
-        self._answers.clear()
-        self._open()
-
-    def _open(self) -> None:
-        origin, encoding, sheet = self._origin, self.encoding.currentData() or None, self.sheet.currentData()
-        self._begin()
-        self._grid = None
-        self.preview.forget()
-        self._reader.run(
-            lambda: load_grid(origin, encoding, sheet) if isinstance(origin, Path) else pasted_grid(origin),
-            self._opened,
-            self._refused,
-            _PATIENCE_S,
+    def read_table(self, grid: Grid, header_row: int | None) -> None:
+        self.loads = None
+        typed = {name: field.text() for name, field in self.given.items() if field.text().strip()}
+        given = {name: parsed(specs(LoadCase)[name], text, self._units) for name, text in typed.items()}
+        answers, scales = dict(self.answers), {key: text for key, text in self.scales.items() if text}
+        rate, inputs = self.sample_rate.text().strip() or None, self._inputs
+        self.run(
+            lambda: layout_of(
+                grid, answers, scales=scales, header_row=header_row, sample_rate=rate, given=given, inputs=inputs
+            ),
+            lambda layout: self._laid_out(grid, layout),
         )
 
-    def _opened(self, grid: Grid) -> None:
-        self._grid = grid
-        self._offer_sheets(grid.sheets, grid.sheet)
-        self._offer(self.encoding, isinstance(self._origin, Path) and not grid.sheet)
-        self._read()
-
-    def _answer(self, key: str, answer: str) -> None:
-        self._answers[key] = answer
-        self._read()
-
-    def _read(self) -> None:
-        if grid := self._grid:
-            answers = dict(self._answers)
-            self._begin()
-            self._reader.run(lambda: (grid, layout_of(grid, answers)), self._laid_out, self._refused, _PATIENCE_S)
-
-    def _laid_out(self, table: tuple[Grid, Layout]) -> None:
-        grid, layout = table
-        self.preview.show_layout(layout)
+    def _laid_out(self, grid: Grid, layout: Layout) -> None:
+        self.preview.show_columns(layout.header, layout.columns, _CHOICES)
         self.ignore_rest.setVisible(any(column.question and column.meaning == IGNORE for column in layout.columns))
-        source = source_name(self._origin, grid) if isinstance(self._origin, Path) else "Clipboard"
-        decimal, progress = self.decimal.currentData() or None, self._progress
+        self._offer_fields(layout)
+        source = source_name(self.origin, grid) if isinstance(self.origin, Path) else "Clipboard"
+        decimal, progress = self.decimal.currentData() or None, self.progress
 
         def work() -> ImportedLoads:
             loads = loads_of(grid, layout, source, decimal, lambda part: progress(0.8 * part))
@@ -192,75 +111,37 @@ class ImportDialog(QDialog):
                 loads.series.to_plain()
             return loads
 
-        self._reader.run(work, self._ready, self._refused, _PATIENCE_S)
-
-    def _begin(self) -> None:
-        self._stop()
-        self.loads, self._progress = None, _Progress()
-        self.import_button.setEnabled(False)
-        self.notes.hide()
-        self._icon.clear()
-        self.message.setText("Reading…")
-        self._clock.start()
-
-    def _stop(self) -> None:
-        self._progress.cancelled = True
-        self._reader.cancel()
-        self._clock.stop()
-        self.bar.hide()
-
-    def _show_progress(self) -> None:
-        self.bar.setRange(0, 100 if self._progress.part else 0)
-        self.bar.setValue(round(100 * self._progress.part))
-        self.bar.show()
+        self.run(work, self._ready)
 
     def _ready(self, loads: ImportedLoads) -> None:
-        self._stop()
         self.loads = loads
         if loads.series:
             found = f"A measured run of {len(loads.series):,} rows over {SI.text(loads.series.duration_s, 's')}"
         else:
             count = len(loads.cases or ())
             found = f"{count:,} load case{'s' * (count > 1)}"
-        self._icon.setPixmap(theme.status_icon("pass").pixmap(16, 16))
-        self.message.setText(f"{found}, to take the place of {self._replaced}.")
-        self.notes.setPlainText("\n".join(re.sub(r" \(--\w+\)", "", note) for note in loads.notes))
-        lines = sum(1 + len(note) // 130 for note in loads.notes)
-        self.notes.setFixedHeight((min(lines, 10) + 1) * self.fontMetrics().lineSpacing())
-        self.notes.setVisible(bool(lines))
-        self.import_button.setEnabled(True)
-
-    def _refused(self, error: InputError) -> None:
-        self._stop()
-        self._icon.setPixmap(theme.status_icon("warn" if isinstance(error, Ambiguity) else "fail").pixmap(16, 16))
-        if not isinstance(error, Ambiguity):
-            self.message.setText(str(error))
-            return
-        self.message.setText(f"{error.question} Choose above.")
-        if error.column is not None:
-            self.preview.ask_about(error.column)
-            return
-        if error.option == "sheet":
-            self._offer_sheets(error.answers, "")
-            self._offer(self.encoding, False)
-        box = {"sheet": self.sheet, "decimal": self.decimal, "encoding": self.encoding}[error.option]
-        box.setCurrentIndex(-1)
-        box.setFocus()
+        message = f"{found}, to take the place of {self._replaced}."
+        if loads.assumed_units:
+            message += f" The file names no unit: check {', '.join(loads.assumed_units)}."
+        self.conclude(message, loads.notes, "warn" if loads.assumed_units else "pass")
 
 
 def _import(document: Document, parent: QWidget | None, origin: Path | str) -> None:
-    calculation = document.calculation
+    calculation, bearing = document.calculation, document.catalog.lookup(document.position.designation)
     replaced = "the machine" if calculation.machine else "the measured run" if calculation.series else "the load table"
-    dialog = ImportDialog(origin, replaced, parent)
+    inputs = FAMILIES[bearing.family].rules.inputs if bearing else frozenset()
+    dialog = ImportDialog(origin, replaced, parent, document.units, inputs)
     loads = dialog.loads if dialog.exec() else None
     dialog.deleteLater()
     if loads:
         duty = replace(calculation.duty, cases=loads.cases or calculation.duty.cases)
-        document.edit_calculation("Import loads", duty=duty, machine=None, series=loads.series)
+        document.edit_calculation(
+            "Import loads", duty=duty, machine=None, series=loads.series, assumed_units=loads.assumed_units
+        )
 
 
 def import_file(document: Document, parent: QWidget | None, path: Path | None = None) -> None:
-    if path := path or dialogs.open_path(parent, "Import loads", _FILES):
+    if path := path or dialogs.open_path(parent, "Import loads", TABLE_FILES):
         _import(document, parent, path)
 
 

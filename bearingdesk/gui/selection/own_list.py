@@ -1,8 +1,6 @@
 """The list of the user's own bearings: add, edit, delete, import and export."""
 
 from collections.abc import Callable
-from pathlib import Path
-from typing import Any
 
 from PySide6.QtWidgets import (
     QDialog,
@@ -16,22 +14,23 @@ from PySide6.QtWidgets import (
 )
 
 from bearingdesk.catalog import Catalog, designation_key
-from bearingdesk.catalog.own import OwnBearings, read_own
+from bearingdesk.catalog.own import OwnBearings, read_own, store_own
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.document import job
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.load_import.own_dialog import OwnImportDialog
+from bearingdesk.gui.load_import.table_dialog import TABLE_FILES
 from bearingdesk.gui.selection.own_bearings import edit_own, run_dialog
 from bearingdesk.gui.selection.own_edits import delete_own, follow_database
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
-from bearingdesk.importing.bearings import Imported, import_own, own_table, template
+from bearingdesk.importing.own import own_table, template
 from bearingdesk.progress import Progress
 from bearingdesk.project.own_copies import in_use
 from bearingdesk.selection.listing import ENVELOPE
-from bearingdesk.tables import Ambiguity
 
 _LISTED, _PROJECT_ONLY, _DIFFERS = "your list", "this project only", "this project; your list differs"
 _INTRODUCTION = (
@@ -41,16 +40,10 @@ _INTRODUCTION = (
 _LINES_SHOWN = 8
 
 
-def pick(parent: QWidget, question: str, answers: dict[str, str]) -> str | None:
-    """One of the keys, picked by its label from a list too long for buttons."""
-    label, given = QInputDialog.getItem(
-        parent, "BearingDesk", tooltip(question), list(answers.values()), editable=False
-    )
-    return next(key for key in answers if answers[key] == label) if given else None
-
-
-def _pick_family(parent: QWidget, question: str) -> str | None:
-    return pick(parent, question, {name: family.title for name, family in FAMILIES.items()})
+def pick_family(parent: QWidget) -> str | None:
+    names = {family.title: name for name, family in FAMILIES.items()}
+    title, given = QInputDialog.getItem(parent, "BearingDesk", "For which family?", list(names), editable=False)
+    return names[title] if given else None
 
 
 class OwnList(QDialog):
@@ -74,7 +67,7 @@ class OwnList(QDialog):
             ("edit", "&Edit…", self._edit, "Changes it in your list and in the open project."),
             ("delete", "&Delete", self._delete, "A project that uses it keeps its copy."),
             ("update", "&Update the project", self._update, "Takes your list's figures in place of the project's."),
-            ("import", "&Import…", self._import, "Adds every row of a CSV or xlsx list, or none."),
+            ("import", "&Import…", self._import, "Shows how a list is read, then adds every row of it."),
             ("export", "E&xport…", self._export, "Writes the list in the form that Import reads."),
             ("template", "&Template…", self._template, "Writes the columns of a family, with an example row."),
             ("close", "Close", self.accept, ""),
@@ -168,52 +161,31 @@ class OwnList(QDialog):
         follow_database(self._document, {bearing.designation: bearing for bearing in stored})
         self._fill()
 
-    def _answer(self, doubt: Ambiguity) -> str | bool | None:
-        if doubt.option == "replace":
-            return dialogs.confirm(self, doubt.question) or None
-        if doubt.option == "family":
-            return _pick_family(self, doubt.question)
-        return pick(self, doubt.question, {answer: answer for answer in doubt.answers})
-
-    def _read(self, path: Path, answers: dict[str, Any]) -> Imported:
-        def work(progress: Progress) -> tuple[Imported, OwnBearings] | InputError:
-            try:
-                progress(f"Checking the bearings of {path.name}", 0, 0)
-                return import_own(path, **answers), read_own()
-            except InputError as error:
-                return error  # it may be a question
+    def _store(self, bearings: list[Bearing]) -> None:
+        def work(progress: Progress) -> OwnBearings:
+            progress("Storing the bearings", 0, 0)
+            store_own(bearings, [bearing.designation for bearing in bearings])
+            return read_own()
 
         # No Cancel: the list would be stored all the same.
-        result = job.run(self, "Import own bearings", work, cancellable=False)
-        if not isinstance(result, tuple):
-            raise result or InputError("The import did not finish.")
-        imported, own = result
-        catalog = Catalog(own.bearings)
-        follow_database(self._document, {bearing.designation: bearing for bearing in imported.bearings}, catalog)
-        self._fill(own)
-        return imported
+        if own := job.run(self, "Import own bearings", work, cancellable=False):
+            changed = {bearing.designation: bearing for bearing in bearings}
+            follow_database(self._document, changed, Catalog(own.bearings))
+            self._fill(own)
 
     def _import(self) -> None:
-        path = dialogs.open_path(self, "Import own bearings", "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")
-        answers: dict[str, Any] = {}
-        while path and None not in answers.values():
-            try:
-                bearings, notes = self._read(path, answers)
-            except InputError as error:
-                if isinstance(error, Ambiguity) and error.option not in answers:
-                    answers[error.option] = self._answer(error)
-                    continue
-                self._refuse(error)
-            else:
-                count = f"{len(bearings)} bearings are" if len(bearings) > 1 else "One bearing is"
-                dialogs.inform(self, "\n".join((f"{count} imported.", *notes)))
-            return
+        if path := dialogs.open_path(self, "Import own bearings", TABLE_FILES):
+            dialog = OwnImportDialog(path, self)
+            imported = dialog.imported if dialog.exec() else None
+            dialog.deleteLater()
+            if imported:
+                self._store(imported.bearings)
 
     def _export(self) -> None:
         exports.save_table(self, own_table(self._bearings), self._document.units)
 
     def _template(self) -> None:
-        if family := _pick_family(self, "For which family?"):
+        if family := pick_family(self):
             exports.save_table(self, template(family), self._document.units)
 
 

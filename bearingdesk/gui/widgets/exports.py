@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer
-from PySide6.QtGui import QGuiApplication, QImage, QImageWriter
+from PySide6.QtGui import QImage, QImageWriter
 from PySide6.QtWidgets import QWidget
 
 from bearingdesk.core.basics.errors import InputError
@@ -13,7 +13,7 @@ from bearingdesk.core.working.blocks import Table
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.files import write_safely
 from bearingdesk.gui import dialogs
-from bearingdesk.gui.widgets.record_model import as_text_cell, tab_separated
+from bearingdesk.gui.widgets.record_clipboard import as_number_cell, as_text_cell, copy_cells
 
 
 def _save(parent: QWidget, title: str, name: str, filter: str, write: Callable[[Path], object]) -> None:
@@ -26,11 +26,11 @@ def _save(parent: QWidget, title: str, name: str, filter: str, write: Callable[[
 
 def copy_table(table: Table, units: Units) -> None:
     rows = [
-        [as_text_cell(text) if isinstance(cell, str) else text for cell, text in zip(row, texts, strict=True)]
-        for row, texts in zip(table.rows, table.texts(units), strict=True)
+        [(as_text_cell if isinstance(cell, str) else as_number_cell)(text) for cell, text in zip(*pair, strict=True)]
+        for pair in zip(table.rows, table.texts(units), strict=True)
     ]
     headings = [as_text_cell(column.heading(units)) for column in table.columns]
-    QGuiApplication.clipboard().setText(tab_separated([headings, *rows]))
+    copy_cells([headings, *rows])
 
 
 def save_table(parent: QWidget, table: Table, units: Units) -> None:

@@ -1,7 +1,5 @@
-"""A tuple of records as a table model, and its cells as text for the clipboard."""
+"""A tuple of records as a table model."""
 
-import csv
-import io
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -14,22 +12,11 @@ from bearingdesk.core.inputs.declaration import Inputs, Spec, parsed, specs
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.gui.widgets.record_clipboard import as_text_cell, with_plain_numbers
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False, "": False}
-_FORMULA_STARTS = ("=", "+", "-", "@")
-
-
-def as_text_cell(text: str) -> str:
-    """A spreadsheet would run pasted text that starts like a formula."""
-    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
-
-
-def tab_separated(rows: Sequence[Sequence[str]]) -> str:
-    out = io.StringIO()
-    csv.writer(out, delimiter="\t", lineterminator="\n").writerows(rows)
-    return out.getvalue()
 
 
 class RecordModel(QAbstractTableModel):
@@ -124,6 +111,8 @@ class RecordModel(QAbstractTableModel):
         if spec.kind == "text":
             return parsed(spec, typed[1:] if typed == as_text_cell(typed[1:]) else typed)
         if spec.kind == "number":
+            # Shares are relative, so a spreadsheet's 10 % is 10.
+            typed = typed.removesuffix("%") if self.names[column] == "share" else typed
             is_zero = not word and not spec.optional and getattr(self.kind, self.names[column]) == 0
             return 0.0 if is_zero else parsed(spec, typed, self.units)
         known: dict[str, Any] = _FLAGS
@@ -163,23 +152,28 @@ class RecordModel(QAbstractTableModel):
             replace(record, **changes[row]) if row in changes else record for row, record in enumerate(records)
         )
 
-    def pasted(self, text: str, top: int, left: int) -> tuple[Inputs, ...]:
+    def pasted(self, rows: list[list[str]], top: int, left: int, decimal: str | None) -> tuple[Inputs, ...]:
         """The records with a spreadsheet's cells put in from a cell on. Our own headings choose the columns."""
-        try:
-            rows = [row for row in csv.reader(io.StringIO(text, newline=""), delimiter="\t") if any(row)]
-        except csv.Error:
-            raise InputError("The clipboard does not hold a table.") from None
-        if not rows:
-            raise InputError("The clipboard holds no text.")
         headings = [self.heading(column) for column in range(len(self.names))]
         columns: Sequence[int] = range(left, len(self.names))
         if len(rows) > 1 and all(cell in headings for cell in rows[0]):
-            columns = [headings.index(cell) for cell in rows.pop(0)]
+            columns, rows = [headings.index(cell) for cell in rows[0]], rows[1:]
         if any(cell.strip() for row in rows for cell in row[len(columns) :]):
             raise InputError(f"The clipboard has {max(map(len, rows))} columns; {len(columns)} fit from this cell on.")
-        return self.filled(
-            [(top + n, column, cell) for n, row in enumerate(rows) for column, cell in zip(columns, row, strict=False)]
-        )
+        numeric = [index for index, column in enumerate(columns) if self.spec(column).kind == "number"]
+        cells: list[tuple[int, int, str]] = []
+        for row in with_plain_numbers(rows, numeric, decimal):
+            # An empty row among wider ones only parts them, and makes no record.
+            if any(row) or len(rows[0]) == 1 or top < len(self.records):
+                cells += [(top, column, cell) for column, cell in zip(columns, row, strict=False)]
+                top += 1
+        return self.filled(cells)
+
+    def spread(self, text: str, cells: Sequence[tuple[int, int]], decimal: str | None) -> tuple[Inputs, ...]:
+        """The records with one copied cell put into each of these."""
+        numeric = {column for _, column in cells if self.spec(column).kind == "number"}
+        ((number,),) = with_plain_numbers([[text]], [0] if numeric else [], decimal)
+        return self.filled([(row, column, number if column in numeric else text.strip()) for row, column in cells])
 
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QSize, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QComboBox,
     QHBoxLayout,
     QHeaderView,
+    QPushButton,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -22,7 +23,8 @@ from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.fields import is_report_key, options
 from bearingdesk.gui.widgets.labels import Complaint
-from bearingdesk.gui.widgets.record_model import Index, RecordModel, as_text_cell, tab_separated
+from bearingdesk.gui.widgets.record_clipboard import as_number_cell, as_text_cell, copied_cells, copy_cells
+from bearingdesk.gui.widgets.record_model import Index, RecordModel
 
 _ROWS_MEASURED = 20
 _EDITABLE = ("number", "text", "choice", "flag")
@@ -113,7 +115,7 @@ class RecordTable(QWidget):
             ("Move down", "down", "Alt+Down", self.move_down),
             ("Copy", "", "Ctrl+C", self.copy),
             ("Copy table with headings", "", "Ctrl+Shift+C", self.copy_table),
-            ("Paste", "", "Ctrl+V", self.paste),
+            ("Paste", "", "Ctrl+V", lambda: self.paste()),
             ("Clear cells", "", "Del", self.clear_cells),
         )
         for text, icon, keys, command in commands:
@@ -121,11 +123,15 @@ class RecordTable(QWidget):
             if icon:
                 self.buttons.addWidget(tool_button(action, icon == "add"))
         self.buttons.addStretch()
+        self.decimal_marks: dict[str, QPushButton] = {}
+        self._answers = QHBoxLayout()
+        self._answers.addStretch()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(self.view, 1)
         layout.addWidget(self.complaint)
+        layout.addLayout(self._answers)
         layout.addLayout(self.buttons)
 
     def show_records(self, records: Sequence[Inputs], units: Units, columns: Sequence[str] | None = None) -> None:
@@ -171,25 +177,40 @@ class RecordTable(QWidget):
     def copy(self) -> None:
         columns = sorted({index.column() for index in self.view.selectedIndexes()})
         if columns:
-            QGuiApplication.clipboard().setText(tab_separated(self._cells(self._rows(), columns)))
+            copy_cells(self._cells(self._rows(), columns))
 
     def copy_table(self) -> None:
         columns = range(self.model.columnCount())
         rows = [[self.model.heading(column) for column in columns], *self._cells(range(self.model.rowCount()), columns)]
-        QGuiApplication.clipboard().setText(tab_separated(rows))
+        copy_cells(rows)
 
-    def paste(self) -> None:
+    def paste(self, decimal: str | None = None) -> None:
+        from bearingdesk.tables import Ambiguity
+
         cells = [(index.row(), index.column()) for index in self.view.selectedIndexes()]
-        text = QGuiApplication.clipboard().text()
+        self.view.setFocus()
+        self._complain()
         try:
-            if len(cells) > 1 and len(text.splitlines()) == 1 and "\t" not in text:
-                records = self.model.filled([(*cell, text.strip()) for cell in cells])
+            rows = copied_cells()
+            if len(cells) > 1 and len(rows) == len(rows[0]) == 1:
+                records = self.model.spread(rows[0][0], cells, decimal)
             else:
-                records = self.model.pasted(text, *min(cells, default=(0, 0)))
+                records = self.model.pasted(rows, *min(cells, default=(0, 0)), decimal)
+        except Ambiguity as doubt:
+            self.complaint.say(f"Nothing is pasted yet: {doubt.question.partition(': ')[2].rpartition(' Which')[0]}")
+            self._offer_decimal_marks()
         except InputError as error:
             self.complaint.say(f"Nothing was pasted. {error}")
         else:
             self.edited.emit(records, "Paste")
+
+    def _offer_decimal_marks(self) -> None:
+        for index, mark in enumerate(() if self.decimal_marks else ("point", "comma")):
+            button = self.decimal_marks[mark] = QPushButton(f"Paste with a decimal {mark}")
+            button.clicked.connect(lambda _=False, mark=mark: self.paste(mark))
+            self._answers.insertWidget(index, button)
+        for button in self.decimal_marks.values():
+            button.show()
 
     def clear_cells(self) -> None:
         self.model.refused = None
@@ -217,7 +238,7 @@ class RecordTable(QWidget):
     def _cells(self, rows: Sequence[int], columns: Sequence[int]) -> list[list[str]]:
         def cell(row: int, column: int) -> str:
             text = self.model.text(row, column)
-            return text if self.model.spec(column).kind == "number" else as_text_cell(text)
+            return as_number_cell(text) if self.model.spec(column).kind == "number" else as_text_cell(text)
 
         return [[cell(row, column) for column in columns] for row in rows]
 
@@ -234,6 +255,8 @@ class RecordTable(QWidget):
         self.view.setCurrentIndex(self.model.index(min(row, self.model.rowCount() - 1), column))
 
     def _complain(self) -> None:
+        for button in self.decimal_marks.values():
+            button.hide()
         model = self.model
         message = model.refused[3] if model.refused else model.marked[2] if model.marked else ""
         if message or self.complaint.text():

@@ -1,8 +1,7 @@
 """Reads a table of load cases or a time series. Nothing is misread in silence: it is asked about, refused or noted."""
 
-from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.duty import LoadCase
@@ -12,7 +11,7 @@ from bearingdesk.importing.loads.layout import Layout, holds_loads, layout_of
 from bearingdesk.importing.loads.series_table import Progress, read_series
 from bearingdesk.tables import Grid, NumberReader, read_grid
 
-__all__ = ["ImportedLoads", "load_grid", "loads_of", "read_loads", "source_name"]
+__all__ = ["ImportedLoads", "loads_of", "read_loads", "source_name"]
 
 
 class ImportedLoads(NamedTuple):
@@ -21,10 +20,7 @@ class ImportedLoads(NamedTuple):
     cases: tuple[LoadCase, ...] | None
     series: TimeSeries | None
     notes: tuple[str, ...]
-
-
-def load_grid(path: Path, encoding: str | None = None, sheet: str | None = None) -> Grid:
-    return read_grid(path, encoding=encoding, sheet=sheet, fits=holds_loads)
+    assumed_units: tuple[str, ...] = ()  # of the loads, each as in "Fr in N"
 
 
 def source_name(path: Path, grid: Grid) -> str:
@@ -41,27 +37,21 @@ def loads_of(
     notes = [*grid.notes, *layout.notes()]
     if layout.is_series:
         series = read_series(grid, layout, numbers, source, notes, progress or (lambda part: None))
-        return ImportedLoads(None, series, series.notes)
+        return ImportedLoads(None, series, series.notes, layout.assumed_units)
     cases = read_cases(grid, layout, numbers, notes)
-    return ImportedLoads(cases, None, (*notes, *numbers.notes))
+    return ImportedLoads(cases, None, (*notes, *numbers.notes), layout.assumed_units)
 
 
 def read_loads(
-    path: Path,
-    *,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    columns: Mapping[str, str] | Sequence[str] | None = None,
+    path: Path, *, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None, **answers: Any
 ) -> ImportedLoads:
-    """Raises InputError, naming the file. The options settle what a file leaves open.
+    """Raises InputError, naming the file. The options, with those of `layout_of`, settle what a file leaves open.
 
-    `decimal` is "point" or "comma". `columns` gives headings a meaning, as {"F1": "Fr [kN]", "#3": "ignore"} or as
-    ["F1=Fr [kN]"].
+    `decimal` is "point" or "comma".
     """
     try:
-        grid = load_grid(path, encoding, sheet)
-        return loads_of(grid, layout_of(grid, columns or {}), source_name(path, grid), decimal)
+        grid = read_grid(path, encoding=encoding, sheet=sheet, fits=holds_loads)
+        return loads_of(grid, layout_of(grid, **answers), source_name(path, grid), decimal)
     except InputError as error:
         error.args = (f"{path.name}: {error}",)
         raise

@@ -1,8 +1,8 @@
 """Reads the rows under the header, one at a time and in every spelling."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
-from datetime import UTC, datetime
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -10,37 +10,32 @@ from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.quantities import conversion
 from bearingdesk.core.machines.measured_run import held_unit
-from bearingdesk.importing.loads.columns import Column, Question
-from bearingdesk.importing.loads.header import texts
-from bearingdesk.importing.loads.headings import IGNORE, proper_unit
+from bearingdesk.importing.loads.clock_times import ClockTimes
+from bearingdesk.importing.loads.columns import LoadColumn, with_stated_unit
+from bearingdesk.importing.loads.headings import proper_unit
 from bearingdesk.importing.loads.layout import Layout
-from bearingdesk.tables import Ambiguity, Grid, NumberReader, Row, cell_text, place
+from bearingdesk.importing.reading.columns import IGNORE, Question
+from bearingdesk.importing.reading.header import is_labelled, texts
+from bearingdesk.tables import Ambiguity, Cell, Grid, NumberReader, Row, place
+from bearingdesk.tables.grid import listed_rows
 from bearingdesk.tables.numbers import is_failed_formula
 
 _COMMENT = re.compile(r"(#|//)(\s|[A-Za-z][a-z])")
 _FIGURE = re.compile(r"\W*\d")
-_CLOCK = re.compile(r"([0-9]{1,6}):([0-5]?[0-9]):([0-5]?[0-9](?:[.,][0-9]+)?)")
-_STAMP = re.compile(r"(?:([0-9]{4})[-/.]([0-9]{2})[-/.]([0-9]{2})|([0-9]{2})\.([0-9]{2})\.([0-9]{4}))([ T].+)?")
 
 
-def listed(rows: Sequence[int]) -> str:
-    """
-    >>> listed([4]), listed([4, 6])
-    ('row 4', 'rows 4, 6')
-    """
-    more = f" and {len(rows) - 8:,} more" if len(rows) > 8 else ""
-    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:8]))}{more}"
-
-
-def refusal(row: int, column: Column, message: object) -> InputError:
+def refusal(row: int, column: LoadColumn, message: object) -> InputError:
     return InputError(f"{place(row, column.place, column.heading)}: {message}")
 
 
-def by_field(values: Mapping[Column, Array]) -> dict[str, tuple[Array, str]]:
+def by_field(values: Mapping[LoadColumn, Array]) -> dict[str, tuple[Array, str]]:
     """The figures of each field with their unit. Two components become their resultant."""
     fields: dict[str, tuple[Array, str]] = {}
     for column, figures in values.items():
-        unit = column.read_in
+        # An angle or a position has become a speed by now.
+        unit = held_unit(column.field) if column.meaning in ("angle", "position") else column.read_in
+        if column.field == "travel_m_per_min":
+            figures = np.abs(figures)
         if column.field in fields:
             first, first_unit = fields[column.field]
             unit = held_unit(column.field)
@@ -53,7 +48,9 @@ class Body:
     def __init__(self, grid: Grid, layout: Layout, numbers: NumberReader) -> None:
         self._header, self._numbers, self._delimiter = layout.header, numbers, grid.delimiter
         self._numeric, self._width = layout.numeric, len(layout.columns)
-        self._headings = list(layout.header.row.cells) if layout.header.row else None
+        self._headings = [list(row.cells) for row in layout.header.rows]
+        self._is_series, self._has_gaps = layout.is_series, layout.has_gaps
+        self._ragged = len(set(layout.clocks.values())) > 1
         # Columns that seemed empty, and of which the user has therefore not been told.
         self.blank = [
             column.place
@@ -61,7 +58,7 @@ class Body:
             if column.meaning == IGNORE and not (column.chosen or layout.header.fills(column.place))
         ]
         self._own_units: dict[int, set[str]] = {column.place: set() for column in self._numeric}
-        self._start: datetime | None = None
+        self._times = ClockTimes()
         self._remarks: list[Row] = []
         self._repeats: list[int] = []
 
@@ -69,17 +66,27 @@ class Body:
     def notes(self) -> list[str]:
         notes = []
         if self._remarks:
-            rows = listed([row.number for row in self._remarks])
+            rows = listed_rows([row.number for row in self._remarks])
             notes.append(f"Not read, for want of any figure: {rows} ({quoted(texts(self._remarks[0])[0])}).")
         if self._repeats:
             notes.append(
-                f"The header stands again in {listed(self._repeats)}. The rows around it are read as one table."
+                f"The header stands again in {listed_rows(self._repeats)}. The rows around it are read as one table."
             )
-        if self._start:
-            notes.append(f"The time counts from {self._start.replace(tzinfo=None)}.")
+        if self._times.start:
+            notes.append(f"The time counts from {self._times.start}.")
         return notes
 
+    def check_remarks(self) -> None:
+        """Asks if a footnote, too far down to have been seen before, speaks of a unit."""
+        lines = [" ".join(texts(row)) for row in self._remarks if row.number > self._header.body[-1].number]
+        for column in self._numeric if lines else ():
+            is_open = column.field != "share" and column.is_bare(self._header)
+            if is_open and (question := with_stated_unit(column, (), lines).question):
+                raise column.ambiguity(question)
+
     def _is_remark(self, row: Row) -> bool:
+        if row.cells[0] in self._header.labels or (self._is_series and row.cells[0] != "" and is_labelled(row)):
+            return True
         commented = isinstance(row.cells[0], str) and _COMMENT.match(row.cells[0])
         if not commented and row.cells.count("") < len(row.cells) - 1:
             return False
@@ -95,7 +102,7 @@ class Body:
 
     def holds_figures(self, row: Row) -> bool:
         """Raises InputError if its cells do not line up with the header."""
-        if list(row.cells) == self._headings or (self._header.units and row.cells == self._header.units.cells):
+        if row.cells in self._headings:
             self._repeats.append(row.number)
             return False
         if self._is_remark(row):
@@ -114,41 +121,47 @@ class Body:
         padded = not any(row.cells[self._width :]) and (
             self._delimiter != "," or count == len(self._header.body[0].cells)
         )
-        if count <= self._numeric[-1].place or (count > self._width and not padded) or self._delimiter == " ":
+        short = count <= self._numeric[-1].place and not self._ragged
+        if short or (count > self._width and not padded) or self._delimiter == " ":
             hint = " A comma within a number or a name needs quotation marks around the cell."
             raise InputError(
                 f"Row {row.number} has {count} cell{'s' * (count > 1)}, but the table has {self._width} columns."
                 + hint * (count > self._width and self._delimiter == ",")
             )
 
-    def figure(self, row: Row, column: Column) -> float:
-        """In the column's unit."""
+    def figure(self, row: Row, column: LoadColumn) -> float:
+        """In the column's unit; NaN where a channel was not sampled."""
         cell = row.cell(column.place)
         try:
-            if column.meaning in ("time", "share") and (seconds := self._seconds(cell_text(cell), column)) is not None:
-                value, typed = seconds, "s"
-            else:
-                value, typed = self._numbers.split(cell)
-            return self._converted(value, typed, column)
+            return math.nan if cell == "" and self._has_gaps else self.value(cell, column)
         except Ambiguity:
             raise
         except InputError as error:
             raise refusal(row.number, column, error) from None
 
-    def _converted(self, value: float, typed: str, column: Column) -> float:
+    def value(self, cell: Cell, column: LoadColumn) -> float:
+        is_time = column.meaning == "time"
+        may_be_clock = is_time or column.meaning == "share"
+        if may_be_clock and (seconds := self._times.seconds(str(cell), dated=is_time)) is not None:
+            return seconds * self.factor("s", column, bool(seconds))
+        value, typed = self._numbers.split(cell)
+        return value * self.factor(typed, column, bool(value))
+
+    def factor(self, typed: str, column: LoadColumn, counts: bool) -> float:
+        """From a cell's own unit to the column's. A zero does not count, since it is the same in every unit."""
         own = typed and proper_unit(typed, column.meaning)
         if own is None:
             raise InputError(f"{quoted(typed)} is not a unit of {column.meaning}.")
-        if not column.unit and value:
+        if not column.unit and counts:
             self.note_unit(column, own)
-        target = column.read_in or ("%" if own == "%" else "h")
+        target = column.read_in or (own if own in ("%", "rev") else "h")
         if not own or own == target:
-            return value
+            return 1.0
         if "%" in (own, target):
             raise InputError("The column mixes percent and time.")
-        return value * conversion(own, target)[0]
+        return conversion(own, target, "s" if column.field == "share" else column.read_in)[0]
 
-    def note_unit(self, column: Column, own: str) -> None:
+    def note_unit(self, column: LoadColumn, own: str) -> None:
         """Under a heading without a unit, a bare number among others in kN could be meant either way."""
         seen = self._own_units[column.place]
         if own not in seen:
@@ -160,23 +173,4 @@ class Body:
                 question = (
                     f"Some cells of {column.title} are in {min(others)}, and some have no unit. Which have those?"
                 )
-                raise column.ambiguity(Question(question, (f"{column.meaning} [{min(others)}]",)))
-
-    def _seconds(self, text: str, column: Column) -> float | None:
-        """Of a time on the clock, or of a date and time since the first."""
-        if clock := _CLOCK.fullmatch(text):
-            return 3600 * int(clock[1]) + 60 * int(clock[2]) + float(clock[3].replace(",", "."))
-        if column.meaning == "time" and (stamp := _STAMP.fullmatch(text)):
-            date = stamp.group(1, 2, 3) if stamp[1] else stamp.group(6, 5, 4)
-            try:
-                moment = datetime.fromisoformat("-".join(date) + (stamp[7] or ""))
-            except ValueError:
-                raise InputError(f"{quoted(text)} is not a date and time.") from None
-            moment = moment if moment.tzinfo else moment.replace(tzinfo=UTC)
-            self._start = self._start or moment
-            return (moment - self._start).total_seconds()
-        if ":" in text:
-            raise InputError(
-                f"{quoted(text)} can be read in several ways. Write a number, h:mm:ss or 2025-01-31 h:mm:ss."
-            )
-        return None
+                raise column.ambiguity(Question(question, (f"{column.meaning} [{min(others)}]",), "unit"))

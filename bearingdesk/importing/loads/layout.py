@@ -1,71 +1,143 @@
 """The columns of a table as a whole: which are read, and what must be asked first."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
 from typing import NamedTuple
 
 from bearingdesk.core.basics.errors import InputError, quoted
-from bearingdesk.importing.loads.columns import LOAD_FIELDS, Column, Question, chosen, guessed
-from bearingdesk.importing.loads.header import Header, find_header, runs_across, texts
-from bearingdesk.importing.loads.headings import IGNORE, MEANINGS, is_harmless, is_unit, read_heading
-from bearingdesk.tables import Grid, Row, cell_text
+from bearingdesk.core.basics.quantities import conversion, parse_quantity
+from bearingdesk.core.basics.units import SI
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.importing.loads.columns import LOAD_FIELDS, LoadColumn, chosen, guessed
+from bearingdesk.importing.loads.headings import MEANINGS, is_harmless, read_heading
+from bearingdesk.importing.loads.loggers import logger_header, stated_factor, with_counts
+from bearingdesk.importing.loads.timing import Clock, clocks_of, takes_turns
+from bearingdesk.importing.reading.columns import (
+    IGNORE,
+    THE_REST,
+    Answers,
+    by_key,
+    place_of,
+    same,
+    table_width,
+    without_unit,
+)
+from bearingdesk.importing.reading.header import Header, Vocabulary, figures, find_header, texts
+from bearingdesk.importing.reading.unit_words import is_unit
+from bearingdesk.tables import Grid, Row
 from bearingdesk.tables.numbers import looks_like_number
 
-# As a column's key: every column that is not recognised.
-THE_REST = "*"
-# So few rows under "time" may as well be cases with their durations.
-FEW_ROWS = 50
-_BARE = re.compile(r"[^\w:]*\d[\d\s.,'eE+-]*")
+# Beside a column in kN, bare figures up to so many times its own are more likely kN too.
+_ALIKE = 50
 
 
 class Layout(NamedTuple):
     header: Header
-    columns: tuple[Column, ...]
+    columns: tuple[LoadColumn, ...]
+    clocks: Mapping[LoadColumn, Clock]  # of each channel of a series; empty for a table of cases
+    given: Mapping[str, float]  # by the field of a load case: what the user gives for all rows
 
     @property
     def first_row(self) -> int:
         return self.header.body[0].number
 
     @property
-    def numeric(self) -> list[Column]:
+    def numeric(self) -> list[LoadColumn]:
         return [column for column in self.columns if column.meaning not in (IGNORE, "name")]
 
     @property
     def is_series(self) -> bool:
-        return any(column.meaning == "time" for column in self.columns)
+        return bool(self.clocks)
+
+    @property
+    def has_gaps(self) -> bool:
+        """Whether an empty cell only means that its channel was not sampled then."""
+        return self.is_series and (len(set(self.clocks.values())) > 1 or takes_turns(self.header, self.columns))
+
+    @property
+    def assumed_units(self) -> tuple[str, ...]:
+        bare = (column for column in self.numeric if column.field in LOAD_FIELDS and column.is_bare(self.header))
+        return tuple(dict.fromkeys(f"{column.meaning.partition('_')[0]} in {column.read_in}" for column in bare))
+
+    def is_on_clock(self, time: LoadColumn) -> bool:
+        return ":" in "".join(self.header.texts_under(time.place)[:5])
 
     def check(self) -> None:
-        for column in self.columns:
-            if column.question:
-                raise column.ambiguity(column.question)
+        asked = [column for column in self.columns if column.question]
+        if asked and asked[0].question:
+            error = asked[0].ambiguity(asked[0].question)
+            if more := ", ".join(column.title for column in asked[1:13]) + " and others" * (len(asked) > 13):
+                rest = ' Say so with --column "*=ignore" if the unknown ones are no loads.'
+                error.args = (f"{error}\nAlso open: {more}.{rest * any(c.meaning == IGNORE for c in asked)}",)
+            raise error
         if not {column.field for column in self.numeric} - {"share", "time_s"}:
             raise InputError("No column is a load or a motion. Head the columns Fr, Fa, M, speed and so on.")
+        for column in self.numeric:
+            if column.field in self.given:
+                raise InputError(
+                    f"{specs(LoadCase)[column.field].label} is given twice: apart from the file, and in its "
+                    f"{column.title}. Leave out the one, or ignore the other."
+                )
 
     def notes(self) -> Iterator[str]:
         header = self.header
-        if titles := header.titles:
-            rows = f"Row {titles[0].number} is" if len(titles) == 1 else f"{len(titles)} rows are"
-            words = " ".join(text for row in titles for text in texts(row))
-            yield f"{rows} above the header and not read: {quoted(words, 120)}."
+        said = [column.note for column in self.columns]
+        titles = [row for row in header.titles if not any(quoted(" ".join(texts(row))) in note for note in said)]
+        for rows, where in ((titles, "above the header"), (header.metadata, "between the header and the figures")):
+            if rows:
+                count = f"Row {rows[0].number} is" if len(rows) == 1 else f"{len(rows)} rows are"
+                words = " ".join(text for row in rows for text in texts(row))
+                yield f"{count} {where} and not read: {quoted(words, 120)}."
         unread = (IGNORE, "name") if self.is_series else (IGNORE,)
-        if left := [column.title for column in self.columns if column.meaning in unread and header.fills(column.place)]:
+        left = [c.title for c in self.columns if c.meaning in unread and header.fills(c.place) and not c.note]
+        if left:
             yield f"Not read: {', '.join(left[:30])}{' and others' * (len(left) > 30)}."
-        if bare := [
-            f"{column.heading[:40] or column.title} in {column.read_in}"
-            for column in self.numeric
-            if column.read_in != column.unit and any(map(_BARE.fullmatch, header.texts_under(column.place)))
-        ]:
+        yield from (f"{column.subject} {column.note}." for column in self.columns if column.note)
+        if bare := [f"{c.heading[:40] or c.title} in {c.read_in}" for c in self.numeric if c.is_bare(header)]:
             yield f"Read in the standard unit, since the heading gives none: {', '.join(bare)}."
-        if any(column.meaning == "torque" for column in self.columns):
-            yield "The torque is taken as that of a roller clutch. Ignore its column if the shaft carries it."
+        if scaled := [f"{column.title} by {column.scale:g}" for column in self.numeric if column.scale != 1]:
+            yield f"Multiplied: {', '.join(scaled)}."
+        if given := [(specs(LoadCase)[field], value) for field, value in self.given.items()]:
+            yield f"Given for all rows: {', '.join(f'{s.label} = {SI.text(value, s.unit, 6)}' for s, value in given)}."
 
 
 def holds_loads(rows: Sequence[Row]) -> bool:
+    """A sheet that only lists the units has no figures."""
     found = (read_heading(text) for row in rows for text in texts(row))
-    return any(meaning and MEANINGS[meaning].field in LOAD_FIELDS and is_unit(unit) for meaning, unit in found)
+    named = any(meaning and MEANINGS[meaning].field in LOAD_FIELDS and is_unit(unit) for meaning, unit in found)
+    return named and any(map(figures, rows))
 
 
-def _with_one_name(header: Header, columns: list[Column]) -> list[Column]:
+def _vocabulary(answers: Mapping[str, str]) -> Vocabulary:
+    said = {same(key): answer for key, answer in answers.items()}
+
+    def answer(text: str) -> str:
+        return said.get(same(text)) or said.get(without_unit(text), "")
+
+    def known(text: str) -> bool:
+        meaning, unit = read_heading(text)
+        return bool((meaning and (len(unit) <= 8 or is_unit(unit))) or answer(text))
+
+    return Vocabulary(
+        known=known,
+        clear=lambda text: bool(read_heading(text).meaning and is_unit(read_heading(text).unit)),
+        telling=lambda text: read_heading(text).meaning in ("Fr", "Fa", "M"),
+        timing=lambda text: read_heading(answer(text) or text).meaning == "time" and "%" not in text[1:],
+        examples="Fr, Fa, M or speed",
+    )
+
+
+def _runs_across(header: Header) -> bool:
+    """Whether the loads are named down the first column."""
+    found = {read_heading(texts(row)[0]) for row in (*header.metadata, *header.body)}
+    return len({meaning for meaning, unit in found if is_unit(unit)} & {"Fr", "Fa", "speed"}) > 1
+
+
+def _with_one_name(header: Header, columns: list[LoadColumn]) -> list[LoadColumn]:
     """Of several, the first with words in it; of none, a first column of words."""
     named = [column for column in columns if column.meaning == "name"]
     first = [column for column in columns if header.fills(column.place)][:1]
@@ -76,82 +148,132 @@ def _with_one_name(header: Header, columns: list[Column]) -> list[Column]:
         default=None,
     )
     return [
-        column._replace(meaning="name" if column is best else IGNORE) if column is best or column in named else column
+        replace(column, meaning="name" if column is best else IGNORE) if column is best or column in named else column
         for column in columns
     ]
 
 
-def _clashes(header: Header, columns: list[Column]) -> Iterator[tuple[Column, Question]]:
-    used = [column for column in columns if column.meaning != IGNORE and not column.question]
-    for place, column in enumerate(used):
-        for other in used[:place]:
-            both = f"Both {other.title} and {column.title}"
-            parts = "_" in column.meaning and "_" in other.meaning and column.meaning != other.meaning
-            if column.field == other.field and not parts:
-                yield column, Question(f"{both} are {column.meaning}. Which is to be left out?", (IGNORE,))
-            elif {column.meaning, other.meaning} == {"time", "share"}:
-                yield column, Question(f"{both} would weight the rows. Which is to be left out?", (IGNORE,))
-        if column.meaning == "time" and not column.chosen and len(header.body) <= FEW_ROWS:
-            first = cell_text(header.body[0].cell(column.place))
-            slow = column.unit in ("min", "h", "hr", "hour", "hours", "d") or first.endswith(("h", "min"))
-            named = any(other.meaning == "name" for other in used)
-            if (slow or named) and looks_like_number(first) and re.match(r"[0.,]*[1-9]", first):
-                text = f"Is {column.title} the running time of a series, or the duration of each load case?"
-                yield column, Question(text, ("time", "share"))
+def _largest(header: Header, column: LoadColumn) -> float:
+    """Roughly, since the decimal mark is not yet known: the largest whole part."""
+    wholes = (re.match(r"\W?(\d{1,12})", text) for text in header.texts_under(column.place))
+    return max((float(whole[1]) + 1 for whole in wholes if whole and re.search("[1-9]", whole.string)), default=0.0)
 
 
-def _answers(columns: Mapping[str, str] | Sequence[str]) -> dict[str, str]:
-    if isinstance(columns, Mapping):
-        return dict(columns)
-    entries = [columns] if isinstance(columns, str) else columns
-    if wrong := [entry for entry in entries if "=" not in entry]:
-        raise InputError(f'{quoted(wrong[0])} must be HEADER=MEANING, such as "F1=Fr [kN]" or "ID=ignore".')
-    return {entry.rpartition("=")[0]: entry.rpartition("=")[2] for entry in entries}
+def _beside(header: Header, column: LoadColumn, others: Sequence[LoadColumn]) -> LoadColumn:
+    """Of "Fr [kN], Fa", the unit is likely meant for both."""
+    if column.field not in LOAD_FIELDS or column.question or not column.is_bare(header):
+        return column
+    for other in others:
+        if MEANINGS[other.meaning].units == MEANINGS[column.meaning].units and not other.question:
+            # One who gives a column its unit has looked at the others, so only a gross slip is asked about then.
+            differs = conversion(other.read_in, column.read_in)[0] > (100 if other.chosen else 1)
+            if differs and 0 < _largest(header, column) < _ALIKE * _largest(header, other):
+                text = f"{other.subject} is in {other.unit}, but {column.title} has no unit. Which is it?"
+                return column.asking_unit(text, other.unit)
+    return column
 
 
-def _same(text: str) -> str:
-    return "".join(text.casefold().split())
+def _among(
+    header: Header, column: LoadColumn, columns: Sequence[LoadColumn], inputs: frozenset[str], timed: bool
+) -> LoadColumn:
+    """What the other columns make of one that the user has not spoken of."""
+    others = [other for other in columns if other is not column and other.meaning != IGNORE]
+    fields = {other.field for other in others}
+    if column.meaning == "torque" and fields & set(LOAD_FIELDS) - {"torque_Nm"} and "torque_Nm" not in inputs:
+        if "max_tilt_mrad" in inputs and "moment_Nm" not in fields:
+            text = f"Is {column.title} a moment that tilts the bearing, or a driving torque, which is no load?"
+            return column.asking(text, "M", IGNORE)
+        note = "is not read: the torque of a shaft is no load on its bearing"
+        return replace(column, meaning=IGNORE, question=None, note=note)
+    if column.meaning == "angle" and not (timed and header.texts_under(column.place)):
+        # In a table of cases it may be the angle of a swing.
+        return replace(column, meaning=IGNORE, question=None, note="")
+    if column.meaning == "revolutions" and not column.unit and "speed_rpm" not in fields:
+        return column.asking(
+            f"Is {column.title} a speed, or how many revolutions each load lasts?", "speed", "revolutions"
+        )
+    return _beside(header, column, others)
 
 
-def _without_unit(heading: str) -> str:
-    return _same(re.sub(r"[\[(].*", "", heading))
+def _with_one_motion(columns: list[LoadColumn], given: Mapping[str, float]) -> list[LoadColumn]:
+    """An angle gives the speed only where nothing else gives a motion."""
+    motions = ("speed_rpm", "swing_deg", "stroke_mm", "travel_m_per_min")
+    spare = [column for column in columns if column.meaning == "angle" and not column.chosen]
+    if given.keys() & motions or any(column.field in motions and column not in spare for column in columns):
+        return [replace(c, meaning=IGNORE, question=None, note="") if c in spare else c for c in columns]
+    return columns
 
 
-def _place(header: Header, width: int, key: str) -> int:
-    if re.fullmatch(r"#[0-9]{1,4}", key.strip()) and 1 <= int(key.strip()[1:]) <= width:
-        return int(key.strip()[1:]) - 1
-    headings = [header.heading(place) for place in range(width)]
-    for spelling, wanted in ((str.strip, key.strip()), (_same, _same(key)), (_without_unit, _same(key))):
-        if len(found := [place for place, heading in enumerate(headings) if spelling(heading) == wanted]) == 1:
-            return found[0]
-        if found:
-            raise InputError(f'Several columns are headed {quoted(key)}. Name one by its place, as "#{found[-1] + 1}".')
-    raise InputError(f"No column is headed {quoted(key)}. There are {', '.join(map(quoted, headings[:20]))}.")
+def _clashing(column: LoadColumn, before: Sequence[LoadColumn], clocks: Mapping[LoadColumn, Clock]) -> LoadColumn:
+    for other in before if column.meaning != IGNORE and not column.question else ():
+        both = f"Both {other.title} and {column.title}"
+        parts = "_" in column.meaning and "_" in other.meaning and column.meaning != other.meaning
+        if other.question or {column, other} <= set(clocks.values()):
+            continue
+        if column.field == other.field and not parts:
+            return column.asking(f"{both} are {column.meaning}. Which is to be left out?", IGNORE)
+        if {column.field, other.field} == {"time_s", "share"}:
+            return column.asking(f"{both} would weight the rows. Which is to be left out?", IGNORE)
+    if column.meaning in ("angle", "position") and not clocks and not column.question:
+        return column.asking(
+            f"A speed follows from {column.title} only with a time. Which column is that?", "swing", IGNORE
+        )
+    return column
 
 
-def layout_of(grid: Grid, columns: Mapping[str, str] | Sequence[str]) -> Layout:
-    """`columns` are the user's answers. What is still open is in the columns' questions, which `check` raises."""
-    answers = _answers(columns)
+def _factor(typed: str) -> float:
+    """A number, or a fraction such as 1/4096."""
+    over, _, under = typed.partition("/")
+    divisor = parse_quantity(under) if under else 1.0
+    if not divisor or not (factor := parse_quantity(over) / divisor) or not math.isfinite(factor):
+        raise InputError(f"The factor {quoted(typed)} must be a number other than zero.")
+    return factor
+
+
+def _scaled(header: Header, column: LoadColumn, typed: str | None) -> LoadColumn:
+    if column.meaning in (IGNORE, "name"):
+        return column
+    if typed is not None:
+        return replace(column, scale=_factor(typed))
+    if not column.question and (words := stated_factor(header, column.place)):
+        text = f"The file has {quoted(words)} for {column.title}. By what are its figures still to be multiplied?"
+        return column.asking(text, "FACTOR", "1", about="scale")
+    return replace(column, scale=header.scales.get(column.place, 1.0))
+
+
+def layout_of(
+    grid: Grid,
+    columns: Answers | None = None,
+    *,
+    scales: Answers | None = None,
+    header_row: int | None = None,
+    sample_rate: float | str | None = None,
+    given: Mapping[str, float] = MappingProxyType({}),
+    inputs: frozenset[str] = frozenset(),
+) -> Layout:
+    """What is still open is in the columns' questions, which `check` raises.
+
+    `columns` gives headings a meaning and `scales` a factor. `given` has loads and motions for all rows, by their
+    fields. `inputs` are those that apply to the bearing, if one is chosen: they decide what a torque is.
+    """
+    answers = by_key(columns, 'HEADER=MEANING, such as "F1=Fr [kN]" or "ID=ignore"')
     rest = answers.pop(THE_REST, None)
-    if rest is not None and _same(rest) != IGNORE:
+    if rest is not None and same(rest) != IGNORE:
         raise InputError(f'"{THE_REST}" stands for the columns that are not recognised, which can only be ignored.')
-    keys = set(map(_same, answers))
-
-    def is_known(text: str) -> bool:
-        meaning, unit = read_heading(text)
-        return bool(meaning and (len(unit) <= 8 or is_unit(unit))) or bool(keys & {_same(text), _without_unit(text)})
-
-    header = find_header(grid.head(), is_known)
-    # Cells beyond a text's header are a broken row, and no column to ask about.
-    rows = [header.row] if grid.delimiter and header.row else [header.row or header.body[0], *header.body]
-    width = max(len(row.cells) for row in rows)
-    said = {_place(header, width, key): answer for key, answer in answers.items()}
+    header = logger_header(grid.head())
+    if not (header and header.row and header_row in (None, header.row.number)):
+        header = with_counts(find_header(grid, _vocabulary(answers), header_row))
+    width = table_width(header, bool(grid.delimiter))
+    said = {place_of(header, width, key): answer for key, answer in answers.items()}
+    factors = {place_of(header, width, k): v for k, v in by_key(scales, 'HEADER=FACTOR, such as "Fx=1e-6"').items()}
     found = [chosen(header, place, said[place]) if place in said else guessed(header, place) for place in range(width)]
-    if not any(column.field in LOAD_FIELDS for column in found) and runs_across(header):
+    if not any(column.field in LOAD_FIELDS for column in found) and _runs_across(header):
         raise InputError("The loads are named down the first column. Transpose the table, so that each case is a row.")
     if rest:
         found = [chosen(header, c.place, IGNORE) if c.question and c.meaning == IGNORE else c for c in found]
-    found = _with_one_name(header, found)
-    for column, question in list(_clashes(header, found)):
-        found[column.place] = column._replace(question=question)
-    return Layout(header, tuple(found))
+    found = _with_one_motion(_with_one_name(header, found), given)
+    timed = bool(clocks_of(header, found, sample_rate)[1])
+    found = [column if column.chosen else _among(header, column, found, inputs, timed) for column in found]
+    found, clocks = clocks_of(header, [_scaled(header, c, factors.get(c.place)) for c in found], sample_rate)
+    found = [_clashing(column, found[: column.place], clocks) for column in found]
+    return Layout(header, tuple(found), clocks, given)

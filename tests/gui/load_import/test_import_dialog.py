@@ -4,12 +4,15 @@ import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QComboBox
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.measured_run import TIME, TimeSeries
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.inputs.loads import LoadTable, SourceBar
 from bearingdesk.gui.load_import import dialog as importing
+from bearingdesk.gui.load_import.own_dialog import OwnImportDialog
 from bearingdesk.gui.load_import.series_pane import SeriesPane
 from bearingdesk.project.document import Calculation, Project
 
@@ -60,6 +63,64 @@ def test_a_sheet_is_asked_for_and_unknown_columns_are_ignored_together(qtbot, op
     settle(qtbot, dialog)
     assert dialog.loads.cases[0].radial_N == 2
     assert "column B (U1), column C (U2)" in dialog.notes.toPlainText()
+
+
+def test_a_header_row_a_factor_and_a_speed_are_given_in_the_preview(qtbot, opened):
+    dialog = opened("7\t8\n7\t9\nFr [kN]\tFa [kN]\n4096\t0\n")
+    assert "In which row" in settle(qtbot, dialog)
+    assert dialog.preview.item(2, 0).text() == "Fr [kN]"
+    dialog.header_row.setValue(3)
+    settle(qtbot, dialog)
+    assert dialog.given["speed_rpm"].isVisible() and not dialog.given["radial_N"].isVisible()
+    qtbot.keyClicks(dialog.preview.factors[0], "1/2048")
+    qtbot.keyClicks(dialog.given["speed_rpm"], "10 H")
+    assert not dialog.import_button.isEnabled()
+    assert "not a unit" in settle(qtbot, dialog) and not dialog.import_button.isEnabled()
+    qtbot.keyClicks(dialog.given["speed_rpm"], "z")
+    settle(qtbot, dialog)
+    assert (dialog.loads.cases[0].radial_N, dialog.loads.cases[0].speed_rpm) == (2000, 600)
+
+
+def test_an_assumed_unit_holds_until_the_loads_are_the_users_own(qtbot, monkeypatch):
+    def imported(text):
+        QGuiApplication.clipboard().setText(text)
+        importing.import_clipboard(document, None)
+        table.refresh()
+        return document.calculation.assumed_units
+
+    def typed(name, text):
+        model = table.table.model
+        model.setData(model.index(0, model.names.index(name)), text)
+        table.refresh()
+        return document.calculation.assumed_units
+
+    monkeypatch.setattr(importing.ImportDialog, "exec", lambda dialog: bool(settle(qtbot, dialog)))
+    monkeypatch.setattr(dialogs, "confirm", lambda *_: True)
+    document = Document(Project())
+    table, bar = LoadTable(document), SourceBar(document)
+    qtbot.addWidget(table)
+    qtbot.addWidget(bar)
+    assert imported("Fr\tFa\n3\t1\n4\t2\n") == typed("share", "2") == ("Fr in N", "Fa in N")
+    assert typed("radial_N", "3 kN") == ("Fa in N",)
+    assert imported("Fr [N]\n3\n") == ()
+    assert imported("time\tM\n0\t1\n1\t2\n") == ("M in N·m",)
+    bar.switch_to("table")
+    assert document.calculation.assumed_units == ()
+
+
+def test_the_cage_that_a_list_lacks_is_chosen_for_all_its_rows(qtbot, tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text(
+        "designation,family,d,D,B,C [kN],C0 [kN],e,Y1,Y2,Y0\n"
+        "XY 22210,spherical_roller,50,90,23,107,108,0.24,2.8,4.2,2.8\n"
+    )
+    dialog = OwnImportDialog(path)
+    qtbot.addWidget(dialog)
+    assert "(cage) is missing" in settle(qtbot, dialog)
+    (box,) = (box for box in dialog.findChildren(QComboBox) if box.accessibleName() == "Cage")
+    qtbot.keyClick(box, Qt.Key.Key_Down)
+    settle(qtbot, dialog)
+    assert dialog.imported.bearings[0].get("cage") == box.currentText()
 
 
 def test_a_long_read_shows_progress_and_is_cancelled(qtbot, opened, monkeypatch):

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 
 from bearingdesk.catalog import own
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
@@ -108,16 +109,25 @@ def test_a_project_keeps_its_figures_until_it_is_updated(qtbot, manager, documen
     assert life(qtbot, document) == pytest.approx(8**3)
 
 
-def test_import_asks_what_the_file_leaves_open(qtbot, manager, document, tmp_path, monkeypatch):
-    path, said = tmp_path / "list.csv", []
+def test_import_asks_in_the_preview_what_the_file_leaves_open(qtbot, manager, document, tmp_path, monkeypatch):
+    def said(dialog):
+        qtbot.waitUntil(lambda: dialog.message.text() != "Reading…")
+        return f"{dialog.message.text()} {dialog.notes.toPlainText()}"
+
+    def answer(dialog):
+        dialog.show()
+        assert "names no family" in said(dialog) and dialog.focusWidget() is dialog.family
+        qtbot.keyClicks(dialog.family, "deep")
+        assert "Column F (C) has no unit" in said(dialog) and "--" not in said(dialog)
+        assert not dialog.import_button.isEnabled()
+        qtbot.keyClicks(dialog.force_unit, "k")
+        assert "take the place of your Mine" in said(dialog)
+        qtbot.keyClick(dialog, Qt.Key.Key_Return)
+        return dialog.result()
+
+    path = tmp_path / "list.csv"
+    path.write_text("designation,series,d,D,B,C,C0,f0\nMine,62,25,52,15,16,8,14\n", encoding="utf-8")
     monkeypatch.setattr(dialogs, "open_path", lambda *_: path)
-    monkeypatch.setattr(own_list, "pick", lambda *_: "deep_groove_ball")
-    for name in ("inform", "show_error"):
-        monkeypatch.setattr(dialogs, name, lambda parent, message: said.append(message))
-    for rating in ("x", "16"):
-        path.write_text(
-            f"designation,series,d,D,B,C [kN],C0 [kN],f0\nMine,62,25,52,15,{rating},8,14\n", encoding="utf-8"
-        )
-        manager.buttons["import"].click()
-    assert "Row 2, column F" in said[0] and "One bearing is imported" in said[1]
+    monkeypatch.setattr(own_list.OwnImportDialog, "exec", answer)
+    manager.buttons["import"].click()
     assert life(qtbot, document) == pytest.approx(8**3)

@@ -1,8 +1,11 @@
 import pytest
+from PySide6.QtCore import QLocale
 from PySide6.QtGui import QGuiApplication
 
 from bearingdesk.core.basics.units import SI_KN
 from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.core.working.blocks import Column, Table
+from bearingdesk.gui.widgets.exports import copy_table
 from bearingdesk.gui.widgets.record_table import RecordTable
 
 COLUMNS = ("name", "share", "radial_N", "speed_rpm")
@@ -42,7 +45,7 @@ def test_pasting_adds_rows_and_reads_units_and_decimal_commas(table):
     ("text", "reason"),
     [
         ("a\t1\nb\t-1", "Row 2: Share must not be negative"),
-        ("a\t1\t1,250", "could mean 1250 or 1.250"),
+        ("a\t1\t1,250", "is 1250 with a decimal point, and 1.25 with"),
         ("a\t1\t2\t3\t4", "has 5 columns; 4 fit"),
         ("Name\tRadial load Fr [N]\na\t5", "Row 1"),
         ("", "no text"),
@@ -52,6 +55,46 @@ def test_a_bad_paste_changes_nothing_and_says_why(table, text, reason):
     paste(table, text)
     assert table.model.records == CASES
     assert reason in table.complaint.text()
+
+
+def figures(table):
+    return [(case.radial_N, case.speed_rpm) for case in table.model.records]
+
+
+def test_one_decimal_mark_holds_for_all_pasted_cells(table):
+    paste(table, "10,5\t12.500\n", column=2)
+    assert figures(table)[0] == (10500, 12500)
+
+
+def test_a_doubtful_number_is_asked_about_under_the_table(table):
+    paste(table, "12.500", column=3)
+    assert table.model.records == CASES
+    table.decimal_marks["comma"].click()
+    assert (figures(table)[0], table.complaint.text()) == ((2450, 12500), "")
+    assert table.decimal_marks["comma"].isHidden()
+
+
+def test_an_empty_cell_in_a_pasted_column_keeps_the_others_in_line(table):
+    paste(table, "7\n\n9\n", column=2)
+    assert [load for load, _ in figures(table)] == [7000, 0, 9000]
+
+
+@pytest.mark.parametrize(("locale", "mark"), [("de_DE", ","), ("en_US", ".")])
+def test_copies_are_ungrouped_in_the_locale_and_paste_back(table, locale, mark):
+    before, cases = QLocale(), (LoadCase("a.b", 1, 1125, speed_rpm=12500),)
+    QLocale.setDefault(QLocale(locale))
+    try:
+        copy_table(Table("", (Column("n"), Column("x"), Column("y")), ((12500.0, 2.5e-7, "1.5"),)), SI_KN)
+        assert QGuiApplication.clipboard().text().splitlines()[1] == f"12500\t2{mark}5e-7\t1.5"
+        table.show_records(cases, SI_KN, COLUMNS)
+        table.copy_table()
+        assert QGuiApplication.clipboard().text().splitlines()[1] == f"a.b\t1\t1{mark}125\t12500"
+        table.show_records((), SI_KN, COLUMNS)
+        table.paste()
+        assert table.model.records == cases
+    finally:
+        QLocale.setDefault(before)
+        QGuiApplication.clipboard().clear()
 
 
 def test_a_bad_cell_stays_marked_until_it_is_mended(table):

@@ -1,4 +1,5 @@
 import re
+from datetime import UTC, datetime, timedelta
 
 import numpy as np
 import pytest
@@ -15,6 +16,13 @@ FORMS = {
     "clock": "Time\tFr\trpm\n10:59:59\t1500\t10\n10:59:59,5\t2000\t-20\n11:00:01\t250\t0\n",
     "dates": "Timestamp,Fr,rpm\n2024-12-31 23:59:59,1500,10\n2024-12-31T23:59:59.5,2000,-20\n"
     "2025-01-01 00:00:01,250,0\n",
+    "past midnight": "Time,Fr,rpm\n11:59:59 PM,1500,10\n11:59:59.5 PM,2000,-20\n12:00:01 AM,250,0\n",
+    "month first": "Time,Fr,n\n3/5/24 23:59:59,1500,10\n3/5/24 23:59:59.5,2000,-20\n3/6/24 0:00:01,250,0\n",
+    "day first": "Time,Fr,n\n31/01/25 23:59:59,1500,10\n31/01/25 23:59:59.5,2000,-20\n01/02/25 00:00:01,250,0\n",
+    "a month by name": "Time,Fr,n\n31-Jan-2025 23:59:59,1500,10\n31-Jan-2025 23:59:59.5,2000,-20\n"
+    "01-Feb-2025 00:00:01,250,0\n",
+    "summer time": "Time,Fr,n\n2025-03-30T01:59:59+01:00,1500,10\n2025-03-30T01:59:59.5+01:00,2000,-20\n"
+    "2025-03-30T03:00:01+02:00,250,0\n",
     "seconds since 1970": "time,Fr,n\n1700000000.1,1500,10\n1700000000.6,2000,-20\n1700000002.1,250,0\n",
     "logger": "# Rig 4\n# time Fr n\n 0.0e0  1.5e3  10\n# marker\n 5.0e-1 2.0e3 -20\n 2.0e0  2.5e2   0\n",
     "index and remarks": ',time,Fr,n,remark\n0,0,1500,10,"a,\nb"\n1,0.5,2000,-20,\n2,2,250,0,c\n',
@@ -61,6 +69,42 @@ def test_a_fault_far_down_is_named_by_row_and_column(read, long_run, line, messa
 def test_a_decimal_comma_far_down_decides_the_rows_before_it(read, long_run):
     rows = [f"{row};1.250" for row in range(400)]
     assert read("\n".join(["time;Fr", *rows, "400;0,5"])).series.cases().radial_N[0, 0] == 1250
+
+
+SPELLINGS = {
+    "grouped": (",", lambda t, f: (f"{t:.2f}", f'"{f:,.2f}"')),
+    "German": (";", lambda t, f: (f"{t:.2f}".replace(".", ","), f"{f:,.2f}".translate(str.maketrans(",.", ".,")))),
+    "French": (";", lambda t, f: (f"{t:.2f}".replace(".", ","), f"{f:,.2f}".replace(",", "\u202f").replace(".", ","))),
+    "Swiss": (";", lambda t, f: (f"{t:.2f}", f"{f:,.2f}".replace(",", "’"))),
+    "units": ("\t", lambda t, f: (f"{1000 * t:.0f} ms", f"{f / 1000:.5f} kN")),
+    "exponents": (",", lambda t, f: (f"{datetime(2025, 1, 1, 9, 59) + timedelta(seconds=t):%H:%M:%S.%f}", f"{f:.8E}")),
+    "dates": (",", lambda t, f: (f"{datetime(2025, 1, 31, 23, 59) + timedelta(seconds=t):%d.%m.%Y %H:%M:%S.%f}", f)),
+    "noon": (",", lambda t, f: (f"{datetime(2025, 1, 1, 12, 59) + timedelta(seconds=t):%I:%M:%S.%f %p}", f)),
+    "zones": (",", lambda t, f: ((datetime(2025, 1, 1, tzinfo=UTC) + timedelta(seconds=t)).isoformat(), f)),
+}
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_spelled_figures_are_read_a_block_at_a_time(read, monkeypatch, spelling):
+    delimiter, cells = SPELLINGS[spelling]
+    random = np.random.default_rng(1)
+    times = np.cumsum(random.integers(1, 99, 400)) / 100
+    loads = np.round(random.normal(0, 1, 400) * 10 ** random.uniform(0, 6, 400), 2)
+    monkeypatch.setattr(text_grid, "_BLOCK", 2000)
+    monkeypatch.setattr(series_table, "_cell_by_cell", None)
+    rows = [("time", "Fa [N]"), *map(cells, times, loads)]
+    cases = read("\n".join(delimiter.join(map(str, row)) for row in rows)).series.cases()
+    steps = np.append(np.diff(times), times[-1] - times[-2])
+    assert cases.axial_N[0] == pytest.approx(loads, rel=1e-12)
+    assert cases.share[0] == pytest.approx(steps / steps.sum(), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "line", ["0:01:20;0.250,5", "0:01:20;1.25,5", "0:01:20;1,5 mm", "0:01:70;1.250,5", "0:61:20;1,5"]
+)
+def test_a_misspelt_figure_among_spelled_ones_is_refused(read, line):
+    with pytest.raises(InputError, match="Row 82, column"):
+        read("\n".join(["time;Fr", *(f"0:0{row // 60}:{row % 60:02};1.250,5" for row in range(80)), line]))
 
 
 def test_progress_is_told_and_can_cancel(long_run):

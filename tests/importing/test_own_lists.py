@@ -4,7 +4,7 @@ from bearingdesk.catalog.own import read_own
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.importing.bearings import import_own, own_table, template
+from bearingdesk.importing.own import import_own, own_table, template
 from bearingdesk.tables import Ambiguity
 from bearingdesk.tables.export import export_table
 
@@ -86,6 +86,69 @@ def test_a_column_that_is_not_read_is_told(imported):
     (bearing,), notes = imported(HEAD.replace("\n", ",price,d2 [mm]\n") + ROW.replace("\n", ",3,30\n"))
     assert bearing.figures == FIGURES
     assert '"price", "d2 [mm]"' in notes[-1]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Kurzzeichen;d [mm];D [mm];B [mm];Masse [kg];C [kN];C0 [kN];f0\n6205;25;52;15;0,13;14,8;7,8;14\n",
+        "designation,d/mm,D/mm,B/mm,Cr/kN,C0r/kN,kg,f0\n6205,25,52,15,14.8,7.8,0.13,14\n",
+        "Mass in g; load ratings in kN\ndesignation,d,D,B,mass,C,C0,f0\n6205,25,52,15,130,14.8,7.8,14\n",
+        "Principal dimensions,,,Basic load ratings,,Mass,Factor,Designation\n,,,dynamic,static,,,\n"
+        "d,D,B,C,C0,,f0,\nmm,,,kN,,kg,-,-\n25,52,15,14.8,7.8,0.13,14,6205\n* Preferred type\n",
+        "Boundary dimensions (mm),,,Load ratings (N),,{kgf},,Factor,Bearing No.,Mass (kg)\n"
+        "d,D,B,Cr,C0r,Cr,C0r,f0,,\n25,52,15,14800,7800,1510,795,14,6205,0.13\n",
+        "ID,Model,Bore diameter d (cm),OD (mm),Width B,Dynamic load rating Cr (kN),Cor (kN),Weight (g),fo\n"
+        "1,6205,2.5,52,15,14.8,7.8,130,14\n",
+        "型号,内径 mm,外径 mm,宽度 mm,额定动载荷（kN）,额定静载荷（kN）,重量/kg,f0\n"
+        "6205,25,52,15,14.8,7.8,0.13,14\n".encode("gbk"),
+    ],
+    ids=range(7),
+)
+def test_a_makers_table_goes_in_as_it_stands(imported, content):
+    (bearing,), _ = imported(content, given={"maker": "Acme"})
+    assert (FIGURES | {"designation": "6205 Acme", "mass_kg": 0.13}).items() <= bearing.figures.items()
+
+
+def test_the_letters_of_a_tapered_roller_bearing(imported):
+    rows = "Bearing,d,D,T,B,C,Cr,C0r,Grease,Oil,e,Y1,Y0\n"
+    rows += "XY 30210,50,90,21.75,20,17,77000,92000,4000,5300,0.42,1.4,0.79\n"
+    with pytest.raises(Ambiguity, match="--force-unit"):
+        imported(rows, "tapered_roller")
+    (bearing,), _ = imported(rows, "tapered_roller", force_unit="N")
+    expected = {"width_mm": 21.75, "B_mm": 20, "C_mm": 17, "dynamic_rating_N": 77000, "Y": 1.4}
+    expected["limiting_speed_rpm"] = 4000
+    assert expected.items() <= bearing.figures.items()
+    # The inner ring's width B is not the bearing's, while C can only be the rating.
+    rows = "Bearing,d,D,B,C,C0,e,Y,Y0\nXY 32010,50,80,20,62,88,0.42,1.4,0.78\n"
+    with pytest.raises(Ambiguity, match='"B=width_mm"'):
+        imported(rows, "tapered_roller", force_unit="kN")
+    assert (
+        imported(rows, "tapered_roller", force_unit="kN", columns=["B=width_mm"])[0][0].get("dynamic_rating_N") == 62000
+    )
+
+
+def test_shared_faults_are_told_once_and_all_faults_together(imported):
+    rows = "".join(f"XY 3021{n},{50 + 5 * n},{'x' if n == 1 else 120},25,90,99,0.4\n" for n in range(3))
+    with pytest.raises(Ambiguity) as refusal:
+        imported("designation,d,D,T,Cr,C0r [kN],e\n" + rows, "tapered_roller")
+    lines = str(refusal.value).splitlines()
+    for words in ("(Cr) has no unit", "All rows: Y (Y) is missing", "All rows: Y0 (Y0) is missing", "Row 3, column C"):
+        assert sum(words in line for line in lines) == 1
+    assert len(lines) == 5
+
+
+def test_a_mass_in_grams_is_not_taken_for_kilograms(imported):
+    with pytest.raises(InputError, match="130 kg is far more"):
+        imported(HEAD.replace("\n", ",mass\n") + ROW.replace("\n", ",130\n"))
+
+
+def test_a_missing_f0_never_lengthens_a_life(imported, catalog):
+    rows = HEAD.replace(",f0", "") + ROW.replace(",14\n", "\n")
+    (bearing,), notes = imported(rows)
+    assert all(bearing.get("f0") <= (other.get("f0") or 99) for other in catalog.family("deep_groove_ball").bearings)
+    assert "With no f0 in row 2" in " ".join(notes)
+    assert imported(rows, replace=True, given={"f0": "14"}).bearings[0].figures == FIGURES
 
 
 def test_family_and_replacing_are_asked_for(imported):
