@@ -13,6 +13,7 @@ _MARKS = {"point": ".", "comma": ","}
 _WORDS = {mark: word for word, mark in _MARKS.items()}
 _OTHER = {".": ",", ",": "."}
 _PLAIN = {mark: re.compile(rf"-?[0-9]{{1,30}}(\{mark}[0-9]+)?") for mark in ".,"}
+_USUAL = re.compile(r"-?[0-9]{1,30}([.,][0-9]{1,30})?([eE][+-]?[0-9]{1,3})?")
 _NUMBER = re.compile(r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '][0-9]{3})*)([eE][+-]?[0-9]+)? ?(.*)")
 _FORMS = {
     mark: re.compile(rf"([0-9]*|[1-9][0-9]{{0,2}}([ '{other}])[0-9]{{3}}(\2[0-9]{{3}})*)(\{mark}[0-9]*)?")
@@ -41,7 +42,7 @@ def _parts(text: str) -> tuple[str, ...] | None:
 
 def looks_like_number(cell: Cell) -> bool:
     """With either decimal mark, and with or without a unit."""
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or _USUAL.fullmatch(cell):
         return True
     parts = _parts(cell)
     return parts is not None and any(form.fullmatch(parts[1]) for form in _FORMS.values())

@@ -10,7 +10,7 @@ from bearingdesk.core.basics.quantities import parse_quantity
 from bearingdesk.importing.loads.columns import LoadColumn
 from bearingdesk.importing.loads.loggers import stated_step_s
 from bearingdesk.importing.reading.columns import IGNORE
-from bearingdesk.importing.reading.header import Header, figures
+from bearingdesk.importing.reading.header import Header, is_figure, texts
 from bearingdesk.tables.numbers import looks_like_number
 
 Clock = LoadColumn | float  # or the step in seconds
@@ -84,7 +84,7 @@ def clocks_of(
 
 def takes_turns(header: Header, columns: Sequence[LoadColumn]) -> bool:
     """Whether some channel is empty in so many rows that it must be sampled apart from the others."""
-    rows = [row for row in header.body if figures(row)]
+    rows = [row for row in header.body if any(map(is_figure, texts(row)))]
     for column in columns:
         cells = header.texts_under(column.place)
         is_channel = column.meaning not in (IGNORE, "name") or (column.chosen and any(map(looks_like_number, cells)))

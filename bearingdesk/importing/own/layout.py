@@ -19,7 +19,8 @@ from bearingdesk.importing.own.headings import (
     suits,
 )
 from bearingdesk.importing.reading.columns import IGNORE, Answers, Column, by_key, place_of, table_width
-from bearingdesk.importing.reading.header import Header, Vocabulary, find_header, texts
+from bearingdesk.importing.reading.finding import find_header
+from bearingdesk.importing.reading.header import Header, Vocabulary, texts
 from bearingdesk.importing.reading.titles import stated_unit
 from bearingdesk.importing.reading.unit_words import bare_unit, unit_in_brackets, unit_named
 from bearingdesk.tables import Ambiguity, Grid, Row, cell_text

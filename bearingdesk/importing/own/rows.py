@@ -190,9 +190,8 @@ def bearings_of(grid: Grid, layout: Layout, decimal: str | None, given: Mapping[
     check_family(layout)
     if not layout.rows:
         raise InputError("It has no bearings under its headings.")
-    for name in {name for name in given if given[name]} - {
-        name for family in layout.columns for name in Catalog.columns(family)
-    }:
+    known = {name for family in layout.columns for name in Catalog.columns(family)}
+    for name in (name for name, value in given.items() if value and name not in known):
         raise InputError(f"These bearings have no figure {quoted(name)} that could be set.")
     reader, bearings, seen = _Reader(grid, layout, decimal, given), [], dict[str, int]()
     for row in layout.rows:

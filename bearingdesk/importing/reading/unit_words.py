@@ -118,6 +118,9 @@ def unit_in_brackets(heading: str) -> str:
 
 def unit_at_end(heading: str) -> str:
     """The kN of "Loads [kN]", but not that of "Load cell 50 kN"."""
+    # A last word of one letter is more likely an initial.
+    if re.search(r"(?<!\bin) [A-Za-z]$", heading):
+        return ""
     parts = [("", bare_unit(heading)), *reversed(name_and_unit(heading))]
     return next(
         (unit for name, unit in parts if unit and is_unit(unit) and not re.search(r"\s\d+\s*$|^\d+$", name)), ""
