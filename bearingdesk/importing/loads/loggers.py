@@ -56,9 +56,7 @@ def _twincat(rows: Sequence[Row]) -> Header | None:
     """Each channel has two columns: labels over its time in ms, and their values over its figures."""
     start = next((index for index, row in enumerate(rows) if figures(row) == len(texts(row))), 0)
     above, body = rows[:start], rows[start:]
-    names = _last_labelled(above, "Name")
-    if not names.cells:
-        names = _last_labelled(above, "SymbolName")
+    names = max((_last_labelled(above, label) for label in ("Name", "SymbolName")), key=lambda row: len(texts(row)))
     signed = {"SampleTime[ms]", "Starttime of export", "Data-Type"} & set(map(_first, above))
     labels = [cell for cell in names.cells[::2] if cell != ""]
     if not (signed or len(labels) > 1) or len(set(labels)) != 1:
@@ -74,7 +72,10 @@ def _twincat(rows: Sequence[Row]) -> Header | None:
 
 def _catman(rows: Sequence[Row]) -> Header | None:
     """Names, units and some thirty rows on each channel; then an empty row and the figures."""
-    timing = next((index for index, row in enumerate(rows) if re.match(r"T0 ?=", _first(row))), 0)
+    starts = ([bool(re.match(r"T0 ?=", text)) for text in texts(row)] for row in rows[:100])
+    timing = next((index for index, found in enumerate(starts) if len(found) > 1 and all(found)), 0)
+    if _first(rows[0]).startswith("HBM_CATMAN"):
+        timing = next((index for index, row in enumerate(rows) if re.match(r"T0 ?=", _first(row))), 0)
     if timing < 2:
         return None
     numeric = [index for index in range(timing, len(rows)) if figures(rows[index]) == len(texts(rows[index]))]
@@ -104,7 +105,7 @@ def _catman(rows: Sequence[Row]) -> Header | None:
 
 def logger_header(rows: Sequence[Row]) -> Header | None:
     """Of a text export of LabVIEW, TwinCAT Scope or catman; None if the rows are none of these."""
-    return _labview(rows) or _twincat(rows) or _catman(rows)
+    return (_labview(rows) or _twincat(rows) or _catman(rows)) if rows else None
 
 
 def with_counts(header: Header) -> Header:

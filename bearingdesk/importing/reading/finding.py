@@ -57,7 +57,8 @@ def _header_index(rows: Sequence[Row], words: Vocabulary) -> int | None:
 
 def _metadata_rows(headings: Sequence[Heading], body: Sequence[Row], words: Vocabulary) -> int:
     """How many rows a logger has put between its headings and its figures."""
-    time = next((column for column, heading in enumerate(headings) if words.timing(heading.text)), None)
+    keys = ((column, key) for column, heading in enumerate(headings) for key in (heading.text, f"#{column + 1}"))
+    time = next((column for column, key in keys if words.timing(key)), None)
     if time is None:
         return 0
     cells = (cell_text(row.cell(time)) for row in body)

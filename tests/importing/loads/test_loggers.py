@@ -42,6 +42,12 @@ EXPORTS = {
     "TwinCAT, names only": (
         "Name,Fr [kN],Name,Speed\n0,3,0,1500\n10,4,10,1500\n20,5,20,1500\nEOF\n", {},
     ),
+    "TwinCAT with one time": (
+        "Name|Axis test\n\nName|Force|Velo\nData-Type|REAL64|REAL64\nSampleTime[ms]|10|10\nUnit|kN|rpm\n\n"
+        "0|3|1500\n10|4|1500\n20|5|1500\nEOF\n",
+        {"columns": ["#1=time [ms]", "Force=Fr", "Velo=speed"]},
+    ),
+    "a title like catman's": ("Rig 4\nShaft 2\nT0 = 20 °C\nt,Fr,n\n0,3000,1500\n0.01,4000,1500\n0.02,5000,1500\n", {}),
     "catman": (CATMAN + "3,0|1500|0,00|\n4,0|1500|0,01|\n5,0|1500|0,02|\n", {}),
     "catman with a rounded time": (CATMAN + "3,0|1500|0,0|\n4,0|1500|0,0|\n5,0|1500|0,0|\n", {}),
     "DynoWare": (
