@@ -78,7 +78,9 @@ def select(
 
 def check_project(path: str | PathLike[str]) -> list[Json]:
     """A rating for each bearing of each calculation in a project file."""
-    outcomes = evaluate_project(storage.load(_path(path)), _catalog())
+    project, catalog = storage.load(_path(path)), _catalog()
+    _warn(storage.catalog_changes(project, catalog))
+    outcomes = evaluate_project(project, catalog)
     return [rating for outcome in outcomes for rating in outcome_json(outcome)]
 
 

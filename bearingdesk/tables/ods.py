@@ -21,7 +21,7 @@ def _attributes(element: Element) -> dict[str, str]:
 def _number_format(style: Element) -> NumberFormat | None:
     texts, divisor = [""], 1.0
     for part in style:
-        if _tag(part) == "text":
+        if _tag(part) in ("text", "currency-symbol"):
             texts[-1] += "".join(part.itertext())
         elif _tag(part) in ("number", "scientific-number"):
             texts.append("")
@@ -59,7 +59,7 @@ class OdsPackage:
                     self._cells += height * width
                     sheet, row, height, width, column_styles = _attributes(element)["name"], 1, 0, 0, []
                     self._markings[sheet] = Markings()
-            elif tag in ("number-style", "style"):
+            elif tag in ("number-style", "currency-style", "style"):
                 self._add_style(element)
             elif tag in ("annotation", "text-box"):
                 self.remarks.append(" ".join(element.itertext()))
@@ -80,7 +80,7 @@ class OdsPackage:
 
     def _add_style(self, element: Element) -> None:
         said = _attributes(element)
-        if _tag(element) == "number-style":
+        if _tag(element) != "style":
             self._number_formats[said["name"]] = _number_format(element)
         elif "data-style-name" in said:
             self._styles[said["name"]] = self._number_formats.get(said["data-style-name"])

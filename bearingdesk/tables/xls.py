@@ -59,6 +59,11 @@ def _text(data: bytes, length: int) -> str:
     return data[1 : 1 + 2 * length].decode("utf-16-le") if data[0] & 1 else data[1 : 1 + length].decode("latin-1")
 
 
+def _may_give_text(formula: bytes) -> bool:
+    """Whether it holds a "", or only points to a formula that it shares with other cells."""
+    return b"\x17\0" in formula or formula.startswith(b"\x01")
+
+
 class XlsPackage:
     """Calamine reads all sheets as it opens the file, so all are measured here first."""
 
@@ -113,8 +118,8 @@ class XlsPackage:
                 found.failed.setdefault(row + 1, {})[first] = _ERRORS.get(data[6], "#N/A")
             elif kind == _FORMULA and data[12:14] == b"\xff\xff" and data[6] == 2:
                 found.failed.setdefault(row + 1, {})[first] = _ERRORS.get(data[8], "#N/A")
-            elif kind == _FORMULA and data[12:14] == b"\xff\xff" and data[6] == 3 and b"\x17\0" not in data[22:]:
-                # Programs that do not calculate store an empty text, which Excel does only for a formula with a "".
+            elif kind == _FORMULA and data[12:14] == b"\xff\xff" and data[6] == 3 and not _may_give_text(data[22:]):
+                # Programs that do not calculate store an empty text.
                 found.failed.setdefault(row + 1, {})[first] = "=…"
         check_size(sheet, height + self._cells // width, width)
         self._cells += height * width
