@@ -61,9 +61,15 @@ def _metadata_rows(headings: Sequence[Heading], body: Sequence[Row], words: Voca
     time = next((column for column, key in keys if words.timing(key)), None)
     if time is None:
         return 0
-    cells = (cell_text(row.cell(time)) for row in body)
-    # A time gone wrong, as "1O" or "#REF!", is no metadata.
-    return next((index for index, cell in enumerate(cells) if not re.match(r"[^\W\d]{2}|[Tt]0|$", cell)), 0)
+
+    def is_metadata(row: Row) -> bool:
+        label = cell_text(row.cell(time))
+        # Beside figures it takes a real label, since a time gone wrong must not cost a row of loads.
+        if figures(row):
+            return bool(re.fullmatch(r"(?i)(?!(nan|nat|na|inf|infinity|null|none)$)[^\W\d]{2}\D*", label))
+        return bool(re.match(r"[^\W\d]{2}|[Tt]0|$", label))
+
+    return next((index for index, row in enumerate(body) if not is_metadata(row)), 0)
 
 
 def _check_titles(header: Header) -> None:

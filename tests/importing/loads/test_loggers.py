@@ -139,6 +139,12 @@ def test_no_sample_is_lost_when_channels_take_turns(run):
     assert (column(series, "radial_N"), column(series, "speed_rpm")) == ([5, 5, 9, 9, 7], [10, 10, 10, 20, 20])
 
 
+@pytest.mark.parametrize("time", ["", "NaN", "inf", "about 0.0", "#REF!"])
+def test_a_first_row_with_a_broken_time_is_not_taken_for_metadata(run, time):
+    with pytest.raises(InputError, match="Row 2, column A"):
+        run(f"time,Fr,speed\n{time},9000,10\n1,2,10\n2,3,10\n")
+
+
 def test_a_later_segment_in_another_unit_is_refused(run):
     with pytest.raises(InputError, match="Row 20"):
         run(LABVIEW.format("One") + SEGMENT + "0|3|1\n1|4|1\n" + SEGMENT.replace("kN", "N") + "2|5|1\n")
