@@ -70,6 +70,10 @@ class MountingChoices(Inputs):
         group=FITS,
         help="ISO 286 tolerance zone of the bore, such as H7. Empty is the recommended one.",
     )
+    shaft_bore_mm: float | None = number(
+        "Shaft bore", None, "mm", minimum=0, maximum=1e4, blank="solid", group=FITS,
+        help="Inner diameter of a hollow steel shaft under the bearing. It yields, so the ring needs a tighter fit.",
+    )  # fmt: skip
     raceway_clearance: str = choice(
         "Clearance aim", "normal", RACEWAY_CLEARANCES, group=FITS,
         help="Where the rollers run on the shaft, the shaft's tolerance zone sets the operating clearance.",

@@ -6,6 +6,7 @@ from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.fits import Advice, Seat
 from bearingdesk.core.mounting.job import Job
+from bearingdesk.core.mounting.tighter_fits import tightened
 from bearingdesk.core.mounting.zones import Limits, zone
 from bearingdesk.core.working.blocks import Check, Step
 
@@ -96,11 +97,13 @@ def housing_advice(job: Job, adjusted: bool = False) -> Advice:
 
 
 def shaft_seat(job: Job, kind: Kind, ring: Limits | None, adjusted: bool = False) -> Seat:
-    return Seat("shaft", job.bore, shaft_advice(job, kind, adjusted), ring, must_grip=job.circumferential("inner"))
+    advice = shaft_advice(job, kind, adjusted)
+    return tightened(job, Seat("shaft", job.bore, advice, ring, must_grip=job.circumferential("inner")))
 
 
 def housing_seat(job: Job, ring: Limits | None, adjusted: bool = False) -> Seat:
-    return Seat("housing", job.outer, housing_advice(job, adjusted), ring, must_grip=job.circumferential("outer"))
+    advice = housing_advice(job, adjusted)
+    return tightened(job, Seat("housing", job.outer, advice, ring, must_grip=job.circumferential("outer")))
 
 
 def ask_loading(job: Job) -> None:
@@ -122,6 +125,6 @@ def explain_advice(job: Job, separable: bool) -> None:
     if job.circumferential("inner") and job.circumferential("outer") and not separable:
         page.note("Both rings need a tight fit, which is hard to mount. A bearing that comes apart suits this better.")
     page.note(
-        "The zones are for a solid steel shaft and a thick steel or cast iron housing. Go one zone tighter for a "
-        "hollow shaft, a thin or light metal housing, or an inner ring that runs warmer than its shaft."
+        "The catalogue's zones are for a solid steel shaft and a thick steel or cast iron housing. Go one zone tighter "
+        "for an inner ring that runs warmer than its shaft."
     )

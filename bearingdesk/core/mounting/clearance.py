@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from bearingdesk.core.mounting.fits import Fit, Fits
+from bearingdesk.core.mounting import yielding_seats
+from bearingdesk.core.mounting.fits import Fit, Fits, Interference
 from bearingdesk.core.mounting.job import Job
 from bearingdesk.core.mounting.order import Range
 from bearingdesk.core.working.blocks import Check, Column, Step
@@ -11,6 +12,7 @@ from bearingdesk.core.working.formula import Formula
 
 _SOURCE = "HR 1, Bearing data"
 _ID = "operating_clearance"
+_LOOSE = "a loose seat counts as U = 0"
 
 
 def _formula(symbol: str, title: str, expression: str) -> Formula:
@@ -20,6 +22,8 @@ def _formula(symbol: str, title: str, expression: str) -> Formula:
 _GROWTH, _SHRINKING = ("Delta__d", "Growth of the inner ring"), ("Delta__D", "Shrinking of the outer ring")
 GROWTH, USUAL_GROWTH = _formula(*_GROWTH, "0.9 * U * d / F"), _formula(*_GROWTH, "0.8 * U")
 SHRINKING, USUAL_SHRINKING = _formula(*_SHRINKING, "0.8 * U * E / D"), _formula(*_SHRINKING, "0.7 * U")
+# The catalogue's 0.8 stands for a housing that yields, so kh takes its place.
+YIELDING_SHRINKING = Formula(*_SHRINKING, "k_h * U * E / D", "µm", "estimate")
 THERMAL = _formula("Delta__s_T", "Loss by temperature", "0.011 * d_M * Delta__T")
 OPERATING = _formula("s", "Operating clearance", "s_r - Delta__d - Delta__D - Delta__s_T")
 
@@ -35,51 +39,85 @@ class Start(NamedTuple):
 
 
 class Losses(NamedTuple):
+    """A light metal housing is taken cold, when it is tightest."""
+
     steps: list[Step]  # of the inner ring, of the outer ring and by temperature, for the probable interference
     tightest_um: float  # their sum for the greatest interference
-    as_advised: bool  # the zones are the maker's, and the rings are no further apart in temperature than usual
+    as_advised: bool  # zones and parts are the maker's, and the rings are no further apart in temperature than usual
+    warm_um: float | None = None  # their sum once a light metal housing is warm
+    estimate: bool = False
 
     @property
     def probable_um(self) -> float:
         return _total(self.steps)
+
+    @property
+    def thermal_um(self) -> float:
+        return _total(self.steps[-1:])
 
 
 def _total(steps: Sequence[Step | None]) -> float:
     return sum(step.value or 0.0 for step in steps if step)
 
 
-def _ring_loss(job: Job, fit: Fit | None, inner: bool, raceway_mm: float | None, tightest: bool = False) -> Step | None:
-    """None if the fit is not known. A loose seat counts as none, never as a gain."""
-    usual = USUAL_GROWTH if inner else USUAL_SHRINKING
+def _unpressed(formula: Formula) -> Step:
+    return Step(formula.symbol, formula.title, 0.0, "µm", remark="no ring is pressed on this side")
+
+
+def _pressing_um(found: Interference, tightest: bool, lost_um: float = 0.0) -> float:
+    """A loose seat counts as none, never as a gain."""
+    return max((found.greatest if tightest else found.probable) - lost_um, 0.0)
+
+
+def _growth(job: Job, fit: Fit | None, tightest: bool = False) -> Step | None:
+    """None if the fit is not known."""
     if fit is None or fit.seat.raceway:
-        return Step(usual.symbol, usual.title, 0.0, "µm", remark="no ring is pressed on this side")
+        return _unpressed(USUAL_GROWTH)
     if fit.interference is None:
         return None
-    U = max(fit.interference.greatest if tightest else fit.interference.probable, 0.0)
-    remark = "" if U else "a loose seat counts as U = 0"
-    if not raceway_mm or not U:
-        return usual.step(remark, U=U)
-    return GROWTH.step(U=U, d=job.bore, F=raceway_mm) if inner else SHRINKING.step(U=U, E=raceway_mm, D=job.outer)
+    if not (U := _pressing_um(fit.interference, tightest)):
+        return USUAL_GROWTH.step(_LOOSE, U=U)
+    F = job.raceways_mm[0]
+    formula, given = (GROWTH, {"U": U, "d": job.bore, "F": F}) if F else (USUAL_GROWTH, {"U": U})
+    if effect := yielding_seats.shaft_effect(job):
+        hollow = formula._replace(expression=f"{formula.expression} * k_s", origin="estimate")
+        return hollow.step("on the hollow shaft", k_s=effect.value, **given)
+    return formula.step("", **given)
 
 
-def losses(
-    job: Job,
-    fits: Fits,
-    raceways_mm: tuple[float | None, float | None] | None = None,
-    growth: Step | None = None,
-) -> Losses | None:
-    """None, with the reason on the page, if they are not known."""
+def _usual_shrinking(job: Job, U: float) -> Step:
+    E = job.raceways_mm[1]
+    return SHRINKING.step(U=U, E=E, D=job.outer) if E and U else USUAL_SHRINKING.step("" if U else _LOOSE, U=U)
+
+
+def _shrinking(job: Job, fit: Fit | None, housing_C: float, tightest: bool = False) -> Step | None:
+    """None if the fit is not known."""
+    if fit is None or fit.seat.raceway:
+        return _unpressed(USUAL_SHRINKING)
+    if fit.interference is None:
+        return None
+    U = _pressing_um(fit.interference, tightest, yielding_seats.expansion_um(job, housing_C))
+    effect = yielding_seats.housing_effect(job)
+    if not (U and effect):
+        return _usual_shrinking(job, U)
+    remark = "U is that of the cold housing" * yielding_seats.light_housing(job)
+    return YIELDING_SHRINKING.step(remark, U=U, E=yielding_seats.outer_raceway(job), D=job.outer, k_h=effect.value)
+
+
+def _as_advised(job: Job, fits: Fits, outer: Step) -> bool:
+    housing = fits["housing"].interference if "housing" in fits else None
+    if housing and _total([outer]) > _total([_usual_shrinking(job, _pressing_um(housing, False))]):
+        return False
+    advice = [(fit.zone, fit.seat.advice) for fit in fits.values()]
+    return all(name in (advised.zone, advised.alternative) and not advised.working for name, advised in advice)
+
+
+def losses(job: Job, fits: Fits, growth: Step | None = None) -> Losses | None:
+    """None, with the reason on the page, if they are not known. `growth` is of an inner ring that is driven up."""
     job.fits.ask("temperature_difference_K")
-    F, E = raceways_mm or (
-        None if column in job.bearing.doubts else job.bearing.get(column) for column in ("F_mm", "E_mm")
-    )
-    (inner, outer), tight = (
-        (
-            growth or _ring_loss(job, fits.get("shaft"), True, F, end),
-            _ring_loss(job, fits.get("housing"), False, E, end),
-        )
-        for end in (False, True)
-    )
+    shaft, housing = fits.get("shaft"), fits.get("housing")
+    cold, warm = yielding_seats.cold_and_warm(job)
+    inner, outer = growth or _growth(job, shaft), _shrinking(job, housing, cold)
     if inner is None or outer is None:
         seat = "shaft" if inner is None else "housing"
         job.fits.unavailable(f"Operating clearance: the interference at the {seat} is not known.")
@@ -88,8 +126,15 @@ def losses(
     remark = "the user's difference" if typed is not None else "an assumed difference; give your own"
     difference = job.usual_difference_K if typed is None else typed
     thermal = THERMAL.step(f"dM in mm, ΔT in K: {remark}", d_M=(job.bore + job.outer) / 2, Delta__T=difference)
-    advised = all(fit.zone in (fit.seat.advice.zone, fit.seat.advice.alternative) for fit in fits.values())
-    return Losses([inner, outer, thermal], _total([*tight, thermal]), advised and difference <= job.usual_difference_K)
+    tightest = [growth or _growth(job, shaft, True), _shrinking(job, housing, cold, True), thermal]
+    light = housing is not None and housing.seat.holds_ring and yielding_seats.light_housing(job)
+    return Losses(
+        [inner, outer, thermal],
+        _total(tightest),
+        _as_advised(job, fits, outer) and difference <= job.usual_difference_K,
+        _total([inner, _shrinking(job, housing, warm), thermal]) if light else None,
+        light or "estimate" in (inner.origin, outer.origin),
+    )
 
 
 def _check(start: Start, losses: Losses, routine: bool, estimate: bool) -> Check:
@@ -130,8 +175,10 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
     ends = (low, (low + high) / 2, high)
     rows: list[tuple[str, Sequence[float]]] = [(start.title, ends)]
     if losses is not None:
-        loss = losses.probable_um
+        loss, estimate = losses.probable_um, estimate or losses.estimate
         rows.append(("Operating, radial", [end - loss for end in ends]))
+        if losses.warm_um is not None:
+            rows.append(("Radial, once the housing is warm", [end - losses.warm_um for end in ends]))
         if start.axial_ratio:
             rows.append(("Operating, axial", [start.axial_ratio * (end - loss) for end in ends]))
         if losses.tightest_um > loss:
@@ -151,8 +198,11 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
     mean = OPERATING.step("for the mean clearance", s_r=ends[1], **{step.symbol: step.value for step in losses.steps})
     page.add(*(step._replace(origin="estimate") if estimate else step for step in (*losses.steps, mean)))
     page.note(
-        "The check and the steps are for the probable interference, with no allowance for smoothing of the surfaces. "
-        "In a thin or light metal housing only a mounting trial tells the clearance."
+        "The check and the steps are for the probable interference, with no allowance for smoothing of the surfaces."
     )
+    if losses.warm_um is not None:
+        page.note("The operating clearance is that of a cold start: the housing is cold, and the inner ring warmer.")
+    if "housing_material" in page.inputs and yielding_seats.housing_effect(job):
+        page.note("In a thin or light metal housing, confirm the clearance by a mounting trial.", "estimate")
     if job.installation.clearance_um is not None:
         page.note("The rating uses the operating clearance that is typed under Installation, not the one found here.")

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from bearingdesk.core.basics.errors import quoted
+from bearingdesk.core.mounting import yielding_seats
 from bearingdesk.core.mounting.accuracy import Size, show_sizes
 from bearingdesk.core.mounting.job import Job, Ring
 from bearingdesk.core.mounting.zone_diagram import Pair, zone_diagram
 from bearingdesk.core.mounting.zones import Limits, zone, zone_names
-from bearingdesk.core.working.blocks import Check, Column
+from bearingdesk.core.working.blocks import Check, Column, Quantity, Step
 from bearingdesk.core.working.formula import Formula
 
 Part = Literal["shaft", "housing"]
@@ -21,6 +22,7 @@ class Advice(NamedTuple):
     zone: str  # empty if the catalogue recommends none; `reason` then says why
     reason: str
     alternative: str = ""
+    working: tuple[Step | Check, ...] = ()  # of a zone that is worked out, and not the catalogue's
 
 
 class Seat(NamedTuple):
@@ -34,6 +36,11 @@ class Seat(NamedTuple):
     clamped: bool = False  # a sleeve or a drawn cup takes its size from the seat, so there is no interference to tell
     limits: Limits | None = None  # where the catalogue gives deviations in place of a zone
 
+    @property
+    def holds_ring(self) -> bool:
+        """Whether it is a plain fit of a radial bearing's own ring."""
+        return self.ring is not None and not (self.ring_title or self.raceway or self.clamped)
+
 
 class Interference(NamedTuple):
     """In µm; negative for a loose fit."""
@@ -44,6 +51,10 @@ class Interference(NamedTuple):
     @property
     def probable(self) -> float:
         return float(PROBABLE(U_max=self.greatest, U_min=self.least))
+
+    @property
+    def mean(self) -> float:
+        return (self.least + self.greatest) / 2
 
 
 def interference(part: Part, seat: Limits, ring: Limits) -> Interference:
@@ -152,6 +163,72 @@ def _show_interference(job: Job, fits: Sequence[Fit]) -> None:
         page.add(PROBABLE.step(f"at the {fit.seat.part}", U_max=found.greatest, U_min=found.least))
 
 
+def _refuse_no_wall(job: Job, part: Part, reason: str) -> None:
+    text = f"{reason} The figures are for a {'solid shaft' if part == 'shaft' else 'massive housing'}."
+    job.fits.lead_with(Check(f"{part}_wall", f"Wall of the {part}", "fail", text))
+
+
+def _show_hollow_shaft(job: Job) -> None:
+    job.fits.ask("shaft_bore_mm")
+    if effect := yielding_seats.shaft_effect(job):
+        job.fits.add(effect)
+    elif job.choices.shaft_bore_mm:
+        _refuse_no_wall(job, "shaft", "The shaft's bore must be smaller than the bearing's bore.")
+
+
+def _show_cold_and_warm(job: Job, fit: Fit, found: Interference) -> None:
+    page, temperatures = job.fits, yielding_seats.cold_and_warm(job)
+    cold, warm = (found.probable - yielding_seats.expansion_um(job, end) for end in temperatures)
+    ends = (found.least, found.probable, found.greatest)
+    page.table(
+        "Interference in the aluminium housing, estimate",
+        ("State", "Housing at", *(Column(title, "µm") for title in ("Least", "Probable", "Greatest"))),
+        (
+            (state, Quantity(at, "°C"), *(round(end - yielding_seats.expansion_um(job, at), 1) for end in ends))
+            for state, at in zip(("Cold", "Warm"), temperatures, strict=True)
+        ),
+    )
+    remark = "when warm; aluminium grows by 23 and steel by 11 µm/(m·K)"
+    page.add(yielding_seats.EXPANSION.step(remark, D=job.outer, T=temperatures[1]))
+    if not job.circumferential("outer") and found.probable <= 0 < cold:
+        text = "The cold housing closes on the outer ring. If this bearing must slide, take a looser zone."
+        title = "Probable interference when cold"
+        page.lead_with(Check("housing_cold", title, "warn", text, cold, "≤", 0.0, "µm", estimate=True))
+    # The zone of a seat that must grip is advised for the warm housing, and checked against that.
+    elif job.circumferential("outer") and not fit.seat.must_grip and warm < 0 < found.probable:
+        text = "The warm housing lets go of the outer ring, and the load travels round it. It may creep."
+        title = "Probable interference when warm"
+        page.lead_with(Check("housing_warm", title, "warn", text, warm, "≥", 0.0, "µm", estimate=True))
+
+
+def _show_housing(job: Job, fit: Fit) -> None:
+    page, light = job.fits, yielding_seats.light_housing(job)
+    page.ask("housing_material")
+    if light or job.installation.housing_diameter_mm:
+        page.ask("housing_diameter_mm")
+    if job.installation.housing_diameter_mm and not yielding_seats.housing_outside(job):
+        _refuse_no_wall(job, "housing", "The housing's outside diameter must be larger than the bearing's.")
+    if light:
+        page.ask("ambient_C", "temperature_C")
+        if fit.interference:
+            _show_cold_and_warm(job, fit, fit.interference)
+    if effect := yielding_seats.housing_effect(job):
+        page.add(effect)
+
+
+def _show_yielding(job: Job, fit: Fit) -> None:
+    """What a hollow shaft, or a thin or light metal housing, does to the fit."""
+    if fit.seat.part == "shaft":
+        _show_hollow_shaft(job)
+    else:
+        _show_housing(job, fit)
+    for block in fit.seat.advice.working:
+        if isinstance(block, Check):
+            job.fits.lead_with(block)
+        else:
+            job.fits.add(block)
+
+
 def show_fits(job: Job, *seats: Seat) -> Fits:
     """Fills the page with each seat's zone, the user's or the recommended one, and what follows from it."""
     fits = [_chosen(job, seat) for seat in seats]
@@ -162,6 +239,9 @@ def show_fits(job: Job, *seats: Seat) -> Fits:
     sizes += [Size(fit.ring_title, fit.seat.size_mm, fit.seat.ring) for fit in fits if fit.seat.ring]
     show_sizes(job.fits, "Limits of size", sizes)
     _show_interference(job, fits)
+    for fit in fits:
+        if fit.seat.holds_ring:
+            _show_yielding(job, fit)
     return {fit.seat.part: fit for fit in fits}
 
 
@@ -176,3 +256,7 @@ def refuse_unused_zones(job: Job) -> None:
             )
             job.fits.inputs[field] = {"": "None"}
             job.fits.add(Check(field, f"{part.capitalize()} zone", "fail", text))
+    if job.choices.shaft_bore_mm and "shaft_bore_mm" not in job.fits.inputs:
+        job.fits.ask("shaft_bore_mm")
+        text = "Its bore is allowed for only under a plain inner ring. The figures here are for a solid shaft."
+        job.fits.lead_with(Check("shaft_wall", "Hollow shaft", "warn", text))

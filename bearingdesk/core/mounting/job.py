@@ -102,11 +102,17 @@ class Job:
         self.machine_direction = machine_direction
         self.load_direction = (choices.load_direction == "fixed" and machine_direction) or choices.load_direction
         self.usual_difference_K = 5.0  # of the rings' temperatures, unless the user gives one
+        # Of the inner and of the outer ring, where they are known.
+        self.raceways_mm = (self._sure_figure("F_mm"), self._sure_figure("E_mm"))
         self.order = Page("Order", "Order", units)
         self.accuracy = Page("Accuracy", "Accuracy", units)
         self.fits = Page("Fits", "Fits and operating clearance", units)
         self.surroundings = Page("Surroundings", "Surroundings", units)
         self.preload = Page("Preload", "Preload and clearance", units)
+
+    def _sure_figure(self, column: str) -> float | None:
+        value: float | None = None if column in self.bearing.doubts else self.bearing.get(column)
+        return value
 
     @property
     def pages(self) -> list[Page]:

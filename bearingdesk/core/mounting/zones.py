@@ -15,8 +15,8 @@ _IT5_DOUBT = (
 _JS7_DOUBT = "JS7 over 1000 mm is printed as ±52 µm, where half of IT7 is 52.5."
 _OTHER_DOUBT = "A tolerance shown here is out of line with those of the neighbouring sizes. Confirm it with the maker."
 # Zones that the chapters recommend and the tables lack: by letter, the zone whose fundamental deviation it mirrors.
-_MIRRORED = {"e": "E8", "f": "F7", "R": "r6"}
-_DERIVED = {"shaft": ("e6", "f5", "f6"), "housing": ("H10", "R6", "R7")}
+_MIRRORED = {"e": "E8", "f": "F7", "R": "r6", "S": "s6"}
+_DERIVED = {"shaft": ("e6", "f5", "f6", "s6"), "housing": ("H10", "R6", "R7", "S6")}
 _ZONE = re.compile(r"([A-Za-z]+)(\d+)")
 
 
@@ -72,7 +72,15 @@ def grade_of(zone_name: str) -> str:
     return "IT" + "".join(filter(str.isdigit, zone_name))
 
 
+def _s6(tables: Tables, size_mm: float) -> Limits | None:
+    """The catalogue advises it and has no table of it. The fundamental deviation is that of ISO 286."""
+    rows, width = in_band(tables("general_s_deviation"), size_mm), grade(tables, "IT6", size_mm)
+    return Limits(rows[0]["lower_um"] + width.upper, rows[0]["lower_um"], derived=True) if rows and width else None
+
+
 def _tabulated(tables: Tables, name: str, size_mm: float) -> Limits | None:
+    if name == "s6":
+        return _s6(tables, size_mm)
     part = "shaft" if name.islower() else "housing"
     return limits_of(in_band(rows_by(tables, f"general_{part}_deviations", "tolerance").get(name, ()), size_mm))
 

@@ -3,7 +3,7 @@
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
 from bearingdesk.core.methods.lookup import in_band, matching, row_of
 from bearingdesk.core.mounting import surroundings
-from bearingdesk.core.mounting.accuracy import Tolerances, tolerances_from
+from bearingdesk.core.mounting.accuracy import Size, Tolerances, tolerances_from
 from bearingdesk.core.mounting.advised_fits import advice_of, ask_loading
 from bearingdesk.core.mounting.fits import Advice, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, microns
@@ -43,6 +43,14 @@ _NOTES = {
 def _tolerances(job: Job, name: str) -> Tolerances:
     rows = matching(job.tables("general_axial_tolerances"), tolerance_class=name)
     return tolerances_from(rows, "symbol", job.bore, job.outer)
+
+
+def _height(job: Job) -> list[Size]:
+    """The catalogue has four more columns, and only a lost figure tells which designs they are for."""
+    bearing = job.bearing
+    if not (bearing.has("complete-bearing") or (bearing.has("single-direction") and bearing.has("flat-washer"))):
+        return []
+    return [Size("Height T", bearing.get("width_mm"), _tolerances(job, "all")["T"])]
 
 
 def _ball(job: Job) -> tuple[Advice, Advice]:
@@ -104,19 +112,17 @@ def fill(job: Job) -> None:
     alone = bearing.has("cage-assembly")
     schaeffler.show_order(job)
     found = {} if alone else _tolerances(job, name)
-    schaeffler.show_accuracy(
-        job, name, found, schaeffler.ring_sizes(job, found), () if alone else _CLASSES, _tolerances, washers=True
-    )
+    height = _height(job)
+    sizes = schaeffler.ring_sizes(job, found) + height
+    schaeffler.show_accuracy(job, name, found, sizes, () if alone else _CLASSES, _tolerances, washers=True)
     if bearing.family == "axial_cylindrical_roller":
         rows = (
             (r["part"], f"{r['feature']} {r['symbol']}", r["tolerance"])
             for r in job.tables("axial_cylindrical_roller_tolerances")
         )
         job.accuracy.table("Tolerances of the parts", ("Part", "Size", "Tolerance"), rows)
-    if not alone:
-        job.accuracy.unavailable(
-            "Tolerance of the height: the catalogue's five columns could not be assigned to the designs."
-        )
+    if not (alone or height):
+        job.accuracy.unavailable("Tolerance of the height: it is known only for flat single direction bearings.")
     shaft, housing = _ADVICE[bearing.family](job)
     if job.turning_ring == "outer" and not job.study.cases.radial_N.any():
         shaft = housing = Advice("", _TURNING_HOUSING)

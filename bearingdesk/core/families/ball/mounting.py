@@ -8,6 +8,7 @@ from bearingdesk.core.mounting.advised_fits import explain_advice
 from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance
 from bearingdesk.core.mounting.fits import Advice, Fits, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, microns
+from bearingdesk.core.mounting.pair_preload import show_pair_loss
 from bearingdesk.core.mounting.zones import limits_of
 from bearingdesk.core.working.blocks import Quantity
 
@@ -35,11 +36,19 @@ def _universal_tolerances(job: Job, name: str, found: Tolerances) -> Tolerances:
     return found | {"delta_dmp": bore, "delta_Bs": limits_of(in_band(widths, job.bore))}
 
 
+def _pair_loss(job: Job, fits: Fits, matched: bool) -> None:
+    """Where the clearance that it is taken from is not known."""
+    if lost := losses(job, fits):
+        job.fits.add(*lost.steps)
+        show_pair_loss(job, lost, matched)
+
+
 def _pair_clearance(job: Job, fits: Fits, name: str) -> None:
     design, series = job.ordered["matching"], job.bearing.get("series")
     job.ask_order(job.fits, "matching")
     if not design:
         job.fits.unavailable("Operating clearance: it is set when the bearing is adjusted against its partner.")
+        _pair_loss(job, fits, matched=False)
         return
     row = row_of(universal_rows(job.bearing, job.tables), design=design)
     spread = next(
@@ -65,11 +74,15 @@ def _pair_clearance(job: Job, fits: Fits, name: str) -> None:
     ratio = schaeffler.axial_ratio(job, "angular contact ball, single row 72..-B, 73..-B as a pair")
     if ratio is None or series not in ("72..-B", "73..-B") or spread is None:
         job.fits.unavailable(_NO_RATIO)
+        _pair_loss(job, fits, matched=True)
         return
     start = Start(
         f"{design} pair, unmounted, radial", (least / ratio, (least + spread) / ratio), design != "UA", None, ratio
     )
-    show_operating_clearance(job, start, losses(job, fits))
+    lost = losses(job, fits)
+    show_operating_clearance(job, start, lost)
+    if lost:
+        show_pair_loss(job, lost, matched=True)
 
 
 def _spindle(job: Job) -> None:
@@ -80,7 +93,9 @@ def _spindle(job: Job) -> None:
     fits = show_fits(
         job, Seat("shaft", job.bore, advice, found["delta_dmp"]), Seat("housing", job.outer, advice, found["delta_Dmp"])
     )
-    job.fits.unavailable("Preload forces, and how the fits raise them: they are in catalogue SP 1 too.")
+    if all(fit.interference for fit in fits.values()):
+        _pair_loss(job, fits, matched=True)
+    job.fits.unavailable("Preload forces: they are in catalogue SP 1 too.")
     schaeffler.general_surroundings(job, fits, "P4S")
 
 

@@ -148,6 +148,7 @@ def _check_interference(job: Job, fit: Fit, chosen_class: str) -> None:
 
 def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_class: str) -> None:
     page, job.usual_difference_K = job.fits, 0.0
+    job.raceways_mm = (job.bearing.get("pitch_diameter_mm"),) * 2
     job.ask_order(page, "clearance")
     shaft, housing = _advice(job, grade, chosen_class)
     fits = show_fits(
@@ -164,7 +165,6 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
         for choice in job.code.options["clearance"].offered(job.ordered)
         if (ends := class_range(job, choice.value))
     }
-    pitch = job.bearing.get("pitch_diameter_mm")
     if not chosen_class:
         page.unavailable("Operating clearance: no class is chosen.")
         return
@@ -175,7 +175,7 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
         chosen_class == "CC0",
         made,
     )
-    show_operating_clearance(job, start, losses(job, fits, (pitch, pitch)), estimate=True)
+    show_operating_clearance(job, start, losses(job, fits), estimate=True)
     text = (
         "THK gives no rule for the operating clearance. Schaeffler's is borrowed, with both raceways at the pitch "
         "circle."

@@ -83,8 +83,12 @@ def _pressed_in(job: Job) -> Advice:
     job.fits.ask("housing_material")
     light = job.installation.housing_material != "steel"
     rows = job.tables(f"{job.bearing.family}_fits")
-    row = next(row for row in rows if row["housing_material"].startswith("steel") != light)
-    return Advice(row["housing_tolerance"], f"A press fit in {row['housing_material']}.")
+    row, *others = (row for row in rows if row["housing_material"].startswith("steel") != light)
+    reason = f"A press fit in {row['housing_material']}."
+    if not others:
+        return Advice(row["housing_tolerance"], reason)
+    other = others[0]["housing_tolerance"]
+    return Advice(row["housing_tolerance"], f"{reason} In {others[0]['housing_material']}: {other}.", other)
 
 
 def drawn_cup(job: Job) -> None:
@@ -102,7 +106,8 @@ def drawn_cup(job: Job) -> None:
     page.note("A drawn cup takes its size and form from the housing, so it has no tolerance on diameter or runout.")
     shaft = raceway_seat(job, Advice("h6", "The shaft is the raceway."), "F8")
     fits = show_fits(job, shaft, Seat("housing", job.outer, _pressed_in(job), clamped=True))
-    if fits["housing"].zone == fits["housing"].seat.advice.zone:
+    advice = fits["housing"].seat.advice
+    if fits["housing"].zone in (advice.zone, advice.alternative):
         raceway_clearance(job, {"shaft": fits["shaft"]}, "Fitted, with Fw in about F8")
     else:
         text = "The cup's bore, its grip and its load rating are known only in the recommended zone."

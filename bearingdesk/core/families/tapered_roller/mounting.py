@@ -7,7 +7,8 @@ from bearingdesk.core.mounting.advised_fits import explain_advice
 from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance
 from bearingdesk.core.mounting.fits import RING_ON, Advice, Fits, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, microns
-from bearingdesk.core.working.blocks import Step
+from bearingdesk.core.mounting.pair_preload import show_pair_loss
+from bearingdesk.core.mounting.tighter_fits import tightened
 
 _INTEGRAL = {
     "snap_ring_capacity_N": "Axial load on the snap ring, at most",
@@ -62,7 +63,7 @@ def _integral_fits(job: Job, found: Tolerances) -> Fits:
         advice = Advice(
             row[f"{part}_tolerance"], f"The zone of JK0S for {'circumferential' if grips else 'point'} load."
         )
-        seats.append(Seat(part, rings[part][0], advice, rings[part][1], must_grip=grips))
+        seats.append(tightened(job, Seat(part, rings[part][0], advice, rings[part][1], must_grip=grips)))
     return show_fits(job, *seats)
 
 
@@ -79,18 +80,9 @@ def _clearance(job: Job, fits: Fits) -> None:
         page.note("The pair's axial clearance is 2.3·Y0 times the radial one. Clamping reduces it further.")
         return
     page.unavailable("Operating clearance: it is set when the bearing is adjusted against its partner.")
-    ratio = schaeffler.axial_ratio(job, "tapered roller, two single bearings as a pair")
-    if ratio and (lost := losses(job, fits)):
-        numbers = {"Y_0": bearing.get("Y0"), "Delta__s": lost.probable_um}
-        title, remark = (
-            "Axial clearance that a pair loses",
-            "Δs is the sum of the losses; adjusting after mounting leaves only the one by temperature, and the "
-            "shaft's growth in length comes on top",
-        )
-        page.add(
-            *lost.steps,
-            Step("Delta__s_a", title, ratio * lost.probable_um, "µm", "4.6 * Y_0 * Delta__s", numbers, remark=remark),
-        )
+    if bearing.get("Y0") and (lost := losses(job, fits)):
+        page.add(*lost.steps)
+        show_pair_loss(job, lost, matched=False)
 
 
 def fill(job: Job) -> None:
