@@ -10,12 +10,14 @@ from bearingdesk.project.evaluate import Outcome, study
 
 
 def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[Page]:
-    """One page for each subject that applies to the bearing. `units` are for the text inside the drawings."""
+    """One page for each subject that applies to the bearing. `units` are for figures in drawings and sentences."""
     bearing, calculation = outcome.ratings[position].bearing, outcome.calculation
     code = order_of(bearing, outcome.catalog.table)
     direction = calculation.machine.load_direction(bearing) if calculation.machine else ""
     job = Job(study(outcome, position), calculation.positions[position].mounting, code, units, direction)
     FAMILIES[bearing.family].fill_pages(job)
+    if typed := calculation.positions[position].stands_for.partition(" — ")[0]:
+        job.order.note(f"These pages are for {bearing.designation}, which stands in for {typed}.")
     explain_load_direction(job)
     refuse_unused_zones(job)
     return job.pages

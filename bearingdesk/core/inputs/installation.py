@@ -105,12 +105,13 @@ class Installation(Inputs):
         "Skew", 0.0, "°", "Angle between the roller's direction and that of the track.", minimum=0, maximum=45
     )
     housing_diameter_mm: float | None = _number(
-        "Housing outside diameter", None, "mm", "A roller clutch reaches its torque only in a stiff housing.",
+        "Housing outside diameter", None, "mm", "A thin housing yields to the fit, and costs a clutch its torque.",
         positive=True, maximum=1e5, blank="stiff",
     )  # fmt: skip
     housing_material: str = _choice(
-        "Housing material", "steel", {"steel": "Steel", "aluminium": "Aluminium"}, "Sets the wall that a clutch needs."
-    )
+        "Housing material", "steel", {"steel": "Steel", "aluminium": "Aluminium"},
+        "Aluminium yields to a fit and loosens it when warm: see Mounting, Fits. It also sets a clutch's wall.",
+    )  # fmt: skip
     heat_transfer_W_per_m2K: float | None = _number(
         "Heat transfer kq", None, "W/(m²·K)", "Heat flow through the bearing's seats, per area and kelvin.",
         positive=True, maximum=1e5, blank="reference conditions",

@@ -38,6 +38,9 @@ class MountingChoices(Inputs):
     matching: str = choice(
         "Matching", "", group=ORDER, help="Bearings ground to be mounted side by side with a set clearance or preload."
     )
+    special: str = choice(
+        "Special design", "", group=ORDER, help="A suffix that leaves the ratings as they are, such as a coating."
+    )
     sleeve: str = choice("Sleeve", "", group=ORDER, help="A sleeve seats a tapered bore on a cylindrical shaft.")
 
     permitted_runout_um: float | None = number(
@@ -72,7 +75,7 @@ class MountingChoices(Inputs):
     )
     shaft_bore_mm: float | None = number(
         "Shaft bore", None, "mm", minimum=0, maximum=1e4, blank="solid", group=FITS,
-        help="Inner diameter of a hollow steel shaft under the bearing. It yields, so the ring needs a tighter fit.",
+        help="Inner diameter of a hollow steel shaft under the bearing. It yields, which the Fits page allows for.",
     )  # fmt: skip
     raceway_clearance: str = choice(
         "Clearance aim", "normal", RACEWAY_CLEARANCES, group=FITS,

@@ -202,7 +202,5 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
     )
     if losses.warm_um is not None:
         page.note("The operating clearance is that of a cold start: the housing is cold, and the inner ring warmer.")
-    if "housing_material" in page.inputs and yielding_seats.housing_effect(job):
-        page.note("In a thin or light metal housing, confirm the clearance by a mounting trial.", "estimate")
     if job.installation.clearance_um is not None:
         page.note("The rating uses the operating clearance that is typed under Installation, not the one found here.")

@@ -164,12 +164,12 @@ def _show_interference(job: Job, fits: Sequence[Fit]) -> None:
 
 
 def _refuse_no_wall(job: Job, part: Part, reason: str) -> None:
-    text = f"{reason} The figures are for a {'solid shaft' if part == 'shaft' else 'massive housing'}."
-    job.fits.lead_with(Check(f"{part}_wall", f"Wall of the {part}", "fail", text))
+    text = f"{reason} The fits are for a {'solid shaft' if part == 'shaft' else 'massive housing'}."
+    job.surroundings.lead_with(Check(f"{part}_wall", f"Wall of the {part}", "fail", text))
 
 
 def _show_hollow_shaft(job: Job) -> None:
-    job.fits.ask("shaft_bore_mm")
+    job.surroundings.ask("shaft_bore_mm")
     if effect := yielding_seats.shaft_effect(job):
         job.fits.add(effect)
     elif job.choices.shaft_bore_mm:
@@ -203,21 +203,25 @@ def _show_cold_and_warm(job: Job, fit: Fit, found: Interference) -> None:
 
 def _show_housing(job: Job, fit: Fit) -> None:
     page, light = job.fits, yielding_seats.light_housing(job)
-    page.ask("housing_material")
+    job.surroundings.ask("housing_material")
     if light or job.installation.housing_diameter_mm:
-        page.ask("housing_diameter_mm")
+        job.surroundings.ask("housing_diameter_mm")
     if job.installation.housing_diameter_mm and not yielding_seats.housing_outside(job):
         _refuse_no_wall(job, "housing", "The housing's outside diameter must be larger than the bearing's.")
     if light:
-        page.ask("ambient_C", "temperature_C")
+        job.surroundings.ask("ambient_C", "temperature_C")
         if fit.interference:
             _show_cold_and_warm(job, fit, fit.interference)
     if effect := yielding_seats.housing_effect(job):
         page.add(effect)
+        page.note("In a thin or light metal housing, confirm the fit and the clearance by a trial.", "estimate")
 
 
 def _show_yielding(job: Job, fit: Fit) -> None:
-    """What a hollow shaft, or a thin or light metal housing, does to the fit."""
+    """What a hollow shaft, or a thin or light metal housing, does to the fit.
+
+    Their inputs are on the page of the surroundings, as that of the fits has no room left.
+    """
     if fit.seat.part == "shaft":
         _show_hollow_shaft(job)
     else:
@@ -256,7 +260,7 @@ def refuse_unused_zones(job: Job) -> None:
             )
             job.fits.inputs[field] = {"": "None"}
             job.fits.add(Check(field, f"{part.capitalize()} zone", "fail", text))
-    if job.choices.shaft_bore_mm and "shaft_bore_mm" not in job.fits.inputs:
-        job.fits.ask("shaft_bore_mm")
-        text = "Its bore is allowed for only under a plain inner ring. The figures here are for a solid shaft."
-        job.fits.lead_with(Check("shaft_wall", "Hollow shaft", "warn", text))
+    if job.choices.shaft_bore_mm and "shaft_bore_mm" not in job.surroundings.inputs:
+        job.surroundings.ask("shaft_bore_mm")
+        text = "Its bore is allowed for only under a plain inner ring. The fits are for a solid shaft."
+        job.surroundings.lead_with(Check("shaft_wall", "Hollow shaft", "warn", text))

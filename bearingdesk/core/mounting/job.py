@@ -109,6 +109,7 @@ class Job:
         self.fits = Page("Fits", "Fits and operating clearance", units)
         self.surroundings = Page("Surroundings", "Surroundings", units)
         self.preload = Page("Preload", "Preload and clearance", units)
+        self.assembly = Page("Assembly", "Assembly and maintenance", units)
 
     def _sure_figure(self, column: str) -> float | None:
         value: float | None = None if column in self.bearing.doubts else self.bearing.get(column)
@@ -116,7 +117,8 @@ class Job:
 
     @property
     def pages(self) -> list[Page]:
-        return [page for page in (self.order, self.accuracy, self.fits, self.surroundings, self.preload) if page.blocks]
+        pages = (self.order, self.accuracy, self.fits, self.surroundings, self.preload, self.assembly)
+        return [page for page in pages if page.blocks]
 
     @property
     def bore(self) -> float:

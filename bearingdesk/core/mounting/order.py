@@ -23,6 +23,7 @@ ORDER_FIELDS: dict[str, tuple[str, Any]] = {
     "nipples": ("Grease nipples", False),
     "cage_length_mm": ("Cage length", None),
     "matching": ("Matching", ""),
+    "special": ("Special design", ""),
     "sleeve": ("Sleeve", ""),
     "hj_ring": ("HJ ring", False),
 }

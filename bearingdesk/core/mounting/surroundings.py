@@ -8,7 +8,7 @@ from bearingdesk.core.methods.lookup import in_band, matching, row_of
 from bearingdesk.core.mounting.fits import RING_ON, SOURCE, Fit, Fits
 from bearingdesk.core.mounting.job import Job, microns, size
 from bearingdesk.core.mounting.zones import grade, grade_of
-from bearingdesk.core.working.blocks import Cell, Check, Quantity, Status
+from bearingdesk.core.working.blocks import Cell, Check, Quantity, Status, Step
 from bearingdesk.core.working.formula import Formula
 
 HEATING = Formula("T", "Heating temperature", "20 + 30 + U_max / (0.011 * d)", "°C", "estimate")
@@ -16,7 +16,7 @@ CASE_DEPTH = Formula("CHD", "Least depth, case hardened", "max(0.3, 0.078 * D_w)
 SURFACE_DEPTH = Formula(
     "SHD", "Least depth, flame or induction hardened", "max(0.3, 140 * D_w / R_p)", "mm", source=SOURCE
 )
-_PRESSED_COLD_UP_TO_MM = 80.0
+PRESSED_COLD_UP_TO_MM = 80.0
 _RINGS_STABLE_C, _SEALS_C = 120.0, 100.0
 _ABUTMENT = re.compile(r"([dD][abc]1?|r[ab]1?|C[ab])(?:_(min|max|h12|H12))?_mm")
 _ABUTMENTS = {"d": "Shaft shoulder", "D": "Housing shoulder", "r": "Fillet", "C": "Gap to the cage"}
@@ -127,17 +127,25 @@ def show_raceway(job: Job, where: str, roller_mm: float | None, hardness: str = 
         page.unavailable("Depth of flame or induction hardening: give the yield strength of the core.")
 
 
-def show_heating(job: Job, fits: Fits) -> None:
-    page, shaft = job.surroundings, fits.get("shaft")
+def heating(job: Job, fits: Fits) -> Step | None:
+    """None if the inner ring is never tight."""
+    shaft = fits.get("shaft")
     tight = shaft.interference if shaft and not shaft.seat.raceway else None
-    if tight and tight.greatest > 0:
-        remark = "a room at 20 °C, a margin of 30 K and the greatest interference; in place of the catalogue's chart"
-        step = HEATING.step(remark, U_max=tight.greatest, d=job.bore)
-        limit = min(
-            _SEALS_C if job.bearing.has("sealed") else _RINGS_STABLE_C,
-            job.bearing.get("temperature_max_C") or _RINGS_STABLE_C,
-        )
-        hot, cold = (step.value or 0.0) > limit, job.bore <= _PRESSED_COLD_UP_TO_MM
+    if tight is None or tight.greatest <= 0:
+        return None
+    remark = "a room at 20 °C, a margin of 30 K and the greatest interference; in place of the catalogue's chart"
+    return HEATING.step(remark, U_max=tight.greatest, d=job.bore)
+
+
+def heating_limit_C(job: Job) -> float:
+    stands = _SEALS_C if job.bearing.has("sealed") else _RINGS_STABLE_C
+    return float(min(stands, job.bearing.get("temperature_max_C") or stands))
+
+
+def show_heating(job: Job, fits: Fits) -> None:
+    page, limit = job.surroundings, heating_limit_C(job)
+    if step := heating(job, fits):
+        hot, cold = (step.value or 0.0) > limit, job.bore <= PRESSED_COLD_UP_TO_MM
         if hot and cold:
             page.facts("Mounting", [("Onto the shaft", "press it cold"), ("Never heat above", Quantity(limit, "°C"))])
         else:

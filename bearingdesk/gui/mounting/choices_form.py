@@ -16,11 +16,11 @@ from bearingdesk.project.order_code import with_values
 
 # In the order of the form.
 _NAMES = (
-    "seal", "clearance", "accuracy", "accuracy_ring", "holes", "nipples", "cage_length_mm", "matching", "sleeve",
-    "hj_ring", "rotating_ring", "permitted_runout_um", "permitted_axial_runout_um", "load_direction", "load_level",
-    "raceway_clearance", "shaft_zone", "housing_zone", "temperature_difference_K", "shaft_bore_mm", "housing_material",
-    "housing_diameter_mm", "ambient_C", "temperature_C", "core_strength_N_per_mm2", "clearance_um",
-    "surroundings_rigidity_Nm_per_rad", "arm_mm",
+    "seal", "clearance", "accuracy", "accuracy_ring", "holes", "nipples", "cage_length_mm", "matching", "special",
+    "sleeve", "hj_ring", "rotating_ring", "permitted_runout_um", "permitted_axial_runout_um", "load_direction",
+    "load_level", "raceway_clearance", "shaft_zone", "housing_zone", "temperature_difference_K", "shaft_bore_mm",
+    "housing_material", "housing_diameter_mm", "ambient_C", "temperature_C", "core_strength_N_per_mm2",
+    "clearance_um", "surroundings_rigidity_Nm_per_rad", "arm_mm",
 )  # fmt: skip
 _DECLARED = {declared.name: declared for kind in (Duty, Installation, MountingChoices) for declared in fields(kind)}
 _Shown: type[Inputs] = make_dataclass(

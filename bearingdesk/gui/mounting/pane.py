@@ -18,7 +18,7 @@ from bearingdesk.project.document import Position
 from bearingdesk.project.mounting import mounting_pages
 from bearingdesk.project.order_code import order_code, rated_codes, read_position, with_order
 
-_SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload")
+_SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload", "Assembly")
 _CODE_HELP = "The code to order by. Type or paste another and press Enter to choose that bearing with its options."
 
 

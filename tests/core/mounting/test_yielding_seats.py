@@ -73,7 +73,7 @@ def test_a_thick_tube_or_a_point_load_keeps_its_zone(mounted, bore, options):
 def test_a_wall_that_cannot_be_allowed_for_is_said_and_can_be_put_right(mounted, code, fields, check, status):
     found = mounted(code, fields)
     assert found.check(check).status == status
-    assert fields.keys() <= found.pages["Fits"].inputs.keys()
+    assert fields.keys() <= found.pages["Surroundings"].inputs.keys()
 
 
 def test_an_aluminium_housing_cold_and_warm(mounted):

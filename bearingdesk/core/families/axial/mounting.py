@@ -1,6 +1,8 @@
 """Axial ball, cylindrical roller and spherical roller bearings."""
 
+from bearingdesk.core.families.axial.assembly import build
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.methods.lookup import in_band, matching, row_of
 from bearingdesk.core.mounting import surroundings
 from bearingdesk.core.mounting.accuracy import Size, Tolerances, tolerances_from
@@ -144,3 +146,4 @@ def fill(job: Job) -> None:
     else:
         surroundings.show_heating(job, fits)
     page.note(_NOTES[bearing.family])
+    show_assembly(job, fits, build(job, fits))

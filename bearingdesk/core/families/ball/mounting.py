@@ -1,7 +1,9 @@
 """Deep groove, angular contact and spindle bearings."""
 
+from bearingdesk.core.families.ball.assembly import build
 from bearingdesk.core.families.ball.order import universal_rows
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.methods.lookup import in_band, matching, row_of
 from bearingdesk.core.mounting.accuracy import Tolerances, tolerances_from
 from bearingdesk.core.mounting.advised_fits import explain_advice
@@ -97,6 +99,9 @@ def _spindle(job: Job) -> None:
         _pair_loss(job, fits, matched=True)
     job.fits.unavailable("Preload forces: they are in catalogue SP 1 too.")
     schaeffler.general_surroundings(job, fits, "P4S")
+    if job.bearing.get("series").startswith(("B", "HCB")):
+        schaeffler.show_other_seals(job, "2RSD")
+    show_assembly(job, fits, build(job, fits))
 
 
 def fill(job: Job) -> None:
@@ -114,6 +119,8 @@ def fill(job: Job) -> None:
     fits = schaeffler.general_fits(job, "ball", found, adjusted=family == "angular_contact_ball")
     if family == "deep_groove_ball":
         schaeffler.group_clearance(job, fits)
+        if not job.bearing.has("double-row"):
+            schaeffler.show_other_seals(job, "Z", "RSR", "BRS", "2BRS")
     elif family == "angular_contact_ball":
         _pair_clearance(job, fits, name)
         if job.installation.arrangement != "single" and not job.ordered["matching"]:
@@ -124,3 +131,4 @@ def fill(job: Job) -> None:
     schaeffler.general_surroundings(job, fits, name, {"Db_max_mm": "Housing shoulder Db, on the side of r1, at most"})
     if job.bearing.has("filling-slot"):
         job.surroundings.note("Mount it so that the row without the filling slot takes the main axial load.")
+    show_assembly(job, fits, build(job, fits))

@@ -1,6 +1,7 @@
 """Order, accuracy and fits of a cross-roller ring."""
 
 from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.families.cross_roller.assembly import show_assembly
 from bearingdesk.core.families.cross_roller.order import ring_clearance
 from bearingdesk.core.families.cross_roller.preload import class_range, show_preload
 from bearingdesk.core.families.cross_roller.surroundings import show_surroundings
@@ -8,7 +9,7 @@ from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting import accuracy
 from bearingdesk.core.mounting.accuracy import Grade, Size, Tolerances
 from bearingdesk.core.mounting.clearance import Start, losses, show_operating_clearance
-from bearingdesk.core.mounting.fits import Advice, Fit, Seat, advised_interferences, show_fits
+from bearingdesk.core.mounting.fits import Advice, Fit, Fits, Seat, advised_interferences, show_fits
 from bearingdesk.core.mounting.job import Job, Ring, describe_order, microns
 from bearingdesk.core.mounting.zones import Limits, limits_of
 from bearingdesk.core.working.blocks import Check
@@ -146,7 +147,7 @@ def _check_interference(job: Job, fit: Fit, chosen_class: str) -> None:
         )
 
 
-def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_class: str) -> None:
+def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_class: str) -> Fits:
     page, job.usual_difference_K = job.fits, 0.0
     job.raceways_mm = (job.bearing.get("pitch_diameter_mm"),) * 2
     job.ask_order(page, "clearance")
@@ -167,7 +168,7 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
     }
     if not chosen_class:
         page.unavailable("Operating clearance: no class is chosen.")
-        return
+        return fits
     # The CC0 of an RU is a starting torque. As in the rating, it counts as zero clearance.
     start = Start(
         f"{chosen_class}, " + ("unmounted" if chosen_class in made else "taken as zero"),
@@ -183,6 +184,7 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
     page.note(
         text + " Tilt and life are rated for the unmounted class, unless you type an operating clearance.", "estimate"
     )
+    return fits
 
 
 def fill(job: Job) -> None:
@@ -201,6 +203,6 @@ def fill(job: Job) -> None:
     diameters = {symbol: limits_of(_for_size(job, matching(rows, band_on=symbol))) for symbol in "dD"}
     widths = _for_size(job, _series_rows(job, "width_tolerance"))
     _accuracy(job, grade, diameters, widths, chosen_class)
-    _fits(job, grade, diameters, chosen_class)
-    show_surroundings(job, widths)
+    fits = _fits(job, grade, diameters, chosen_class)
+    show_assembly(job, fits, show_surroundings(job, widths))
     show_preload(job)

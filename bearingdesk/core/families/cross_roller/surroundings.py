@@ -4,6 +4,8 @@ import cmath
 import math
 
 from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.families.cross_roller import bolts
+from bearingdesk.core.families.cross_roller.bolts import Joint, thread_mm
 from bearingdesk.core.makers.catalogues import THK_CROSS_ROLLER
 from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.job import Job, size
@@ -16,6 +18,7 @@ STEP_ROOM = Formula(
     "c", "Least axial room for the step between the rings", "2 * A", "mm", source=THK_CROSS_ROLLER.short
 )
 _RINGS = ("inner", "outer")
+_INNER_CIRCLE = 0.8  # of the bore: the bolts of the inner flange go into the end of the shaft
 _PASSES = (
     "Tighten crosswise in three or four passes, with a torque wrench. The bolts are numbered round the circle. The "
     "torques are THK's for parts of medium-hard steel."
@@ -34,15 +37,23 @@ def crosswise(count: int) -> str:
     return ", ".join(str(first + across + 1) for first in done for across in (0, half))
 
 
-def _thread_mm(bolt: str) -> float:
-    return float(bolt.removeprefix("M"))
+def _presser_joints(job: Job, count: int, sizes: list[str]) -> list[Joint]:
+    """Each flange with the smallest of THK's bolts that holds the duty."""
+    circles = {"Outer flange": job.outer, "Inner flange": _INNER_CIRCLE * job.bore}
+    joints = [
+        bolts.smallest_that_holds(job, [Joint(title, count, circle, bolt) for bolt in sizes])
+        for title, circle in circles.items()
+    ]
+    bolts.show_bolt_strength(job, joints, "take more bolts")
+    job.surroundings.note(
+        "Each flange has the smallest of THK's bolts that holds this duty; smaller ones may not. Their circles are "
+        f"taken as D and {_INNER_CIRCLE:g}·d.",
+        "estimate",
+    )
+    return joints
 
 
-def _torques(job: Job) -> dict[str, float]:
-    return {row["bolt"]: row["torque_Nm"] for row in job.tables("cross_roller_tightening_torque")}
-
-
-def _presser_flange(job: Job) -> None:
+def _presser_flange(job: Job) -> list[Joint]:
     page, width = job.surroundings, job.bearing.get("width_mm")
     page.facts(
         "Presser flange, of steel",
@@ -70,11 +81,18 @@ def _presser_flange(job: Job) -> None:
         )
     torques = [
         (bolt, torque)
-        for bolt, torque in _torques(job).items()
-        if _thread_mm(least) <= _thread_mm(bolt) <= _thread_mm(most or "Minf")
+        for bolt, torque in bolts.torques(job).items()
+        if thread_mm(least) <= thread_mm(bolt) <= thread_mm(most or "Minf")
     ]
     page.table("Tightening torque", ("Bolt", Column("Torque", "N·m")), torques)
     page.note(_PASSES)
+    if row:
+        return _presser_joints(job, count, [bolt for bolt, _ in torques])
+    step = bolts.pull(job, 1, _INNER_CIRCLE * job.bore)
+    if step.value:
+        remark = f"divide it by their number; the circle DB is taken as {_INNER_CIRCLE:g}·d, and M is in N·mm"
+        page.add(step._replace(title="Pull that the presser bolts must hold together", remark=remark))
+    return []
 
 
 def _holes(job: Job, ring: str) -> Row:
@@ -87,8 +105,8 @@ def _holes(job: Job, ring: str) -> Row:
 
 
 def _hole_column(job: Job, holes: Row) -> dict[str, Cell]:
-    torques, count, through = _torques(job), int(holes["hole_count"]), holes.get("hole_diameter_mm")
-    passing = [bolt for bolt in torques if through and _thread_mm(bolt) < through]
+    torques, count, through = bolts.torques(job), int(holes["hole_count"]), holes.get("hole_diameter_mm")
+    passing = [bolt for bolt in torques if through and thread_mm(bolt) < through]
     bolt = holes.get("thread") or (passing[-1] if passing else None)
     return {
         "Pitch circle": size(holes["pcd_mm"]),
@@ -112,7 +130,7 @@ def _pattern(job: Job, rings: dict[str, Row]) -> Drawing:
     ]
     for (ring, holes), side in zip(rings.items(), (-1, 1), strict=True):
         count, radius = int(holes["hole_count"]), holes["pcd_mm"] / 2
-        diameter = holes.get("hole_diameter_mm") or _thread_mm(holes["thread"])
+        diameter = holes.get("hole_diameter_mm") or thread_mm(holes["thread"])
         hidden = ring == "inner" and job.ordered["holes"] == "G"
         shapes.append(Circle(centre, radius, "centre"))
         for index in range(count):
@@ -131,26 +149,37 @@ def _pattern(job: Job, rings: dict[str, Row]) -> Drawing:
     return Drawing("Hole pattern", tuple(shapes), note)
 
 
-def _hole_pattern(job: Job) -> None:
+def _hole_pattern(job: Job) -> list[Joint]:
     page = job.surroundings
     job.ask_order(page, "holes")
     rings = {ring: _holes(job, ring) for ring in _RINGS}
     if not all(
         0 < holes.get("hole_count", 0) <= 200
         and holes.get("pcd_mm")
-        and (holes.get("hole_diameter_mm") or holes.get("thread") in _torques(job))
+        and (holes.get("hole_diameter_mm") or holes.get("thread") in bolts.torques(job))
         for holes in rings.values()
     ):
         page.unavailable("Hole pattern: the bearing's figures do not give one.")
-        return
+        return []
     inner, outer = (_hole_column(job, holes) for holes in rings.values())
     rows = ((label, inner[label], outer[label]) for label in inner if inner[label] or outer[label])
     page.table("Mounting holes", ("Item", "Inner ring", "Outer ring"), rows)
     page.add(_pattern(job, rings))
     page.note(f"An RU needs no presser flange. For a through hole, the bolt is the largest that passes it. {_PASSES}")
+    joints = [
+        Joint(f"{ring.capitalize()} ring", int(holes["hole_count"]), holes["pcd_mm"], str(column["Bolt"]))
+        for (ring, holes), column in zip(rings.items(), (inner, outer), strict=True)
+        if column["Tightening torque"]
+    ]
+    if len(joints) < len(rings):
+        page.unavailable("Strength of the bolts: THK gives no torque for their size.")
+        return []
+    bolts.show_bolt_strength(job, joints, "take a larger ring")
+    return joints
 
 
-def show_surroundings(job: Job, widths: list[Row]) -> None:
+def show_surroundings(job: Job, widths: list[Row]) -> list[Joint]:
+    """Returns the bolted joints, where they are known."""
     page, bearing = job.surroundings, job.bearing
     prefix = "usp_" if job.ordered["accuracy"] == "USP" and bearing.get("usp_ds_max_mm") else ""
     shoulders = {
@@ -165,12 +194,12 @@ def show_surroundings(job: Job, widths: list[Row]) -> None:
     else:
         page.unavailable("Axial room between the rings: the table of width tolerances has no row for this size.")
     if bearing.has("mounting-holes"):
-        _hole_pattern(job)
+        joints = _hole_pattern(job)
     else:
-        _presser_flange(job)
+        joints = _presser_flange(job)
         page.note("Tapped holes behind each ring let it be pushed out without loading the rollers.")
     holes = {"grease_hole_count": "Greasing holes", "grease_hole_diameter_mm": "Diameter", "grease_hole_a_mm": "Size a"}
     job.figures(page, "Greasing", holes | {"grease_hole_b_mm": "Size b", "grease_nipple": "Nipple, with -N"})
-    groove = " This thin ring has no oil groove, so the housing needs one." * bearing.has("thin")
-    page.note(f"Regrease every 3 to 6 months with lithium soap grease no. 2.{groove}")
+    page.note("This thin ring has no oil groove, so the housing needs one." * bearing.has("thin"))
     page.unavailable("Form and roughness of the seats: THK gives no figures.")
+    return joints

@@ -1,7 +1,9 @@
 """High precision cylindrical roller bearings NN30, of class SP, on a tapered shaft."""
 
 from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.families.cylindrical_roller.assembly import high_precision
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.methods.lookup import in_band
 from bearingdesk.core.mounting.accuracy import Size, Tolerances, show_sizes
 from bearingdesk.core.mounting.fits import Advice, Seat, show_fits
@@ -60,9 +62,11 @@ def fill(job: Job) -> None:
 
     shaft, housing = _row(job, "shaft_seat", job.bore), _row(job, "housing_seat", job.outer)
     reason = "The chapter's own deviations for class SP." if housing else "The table has no row for this size."
-    show_fits(job, Seat("housing", job.outer, Advice("", reason), found["delta_Dmp"], limits=_limits(housing, "")))
+    seat = Seat("housing", job.outer, Advice("", reason), found["delta_Dmp"], limits=_limits(housing, ""))
+    fits = show_fits(job, seat)
     _taper(job, shaft)
 
     show_shoulders(job, {"Db_min_mm": "Db, to mount and dismount, at least", "s_mm": "Permitted axial shift s"})
     rows = [(name, microns(shaft.get(column)), microns(housing.get(column))) for name, column in _FORM.items()]
     job.surroundings.table("Form of the seats", ("At most", "Shaft", "Housing"), rows)
+    show_assembly(job, fits, high_precision(job, fits))

@@ -1,6 +1,8 @@
 """Cylindrical roller bearings: caged, low-friction, full complement and for cable sheaves."""
 
+from bearingdesk.core.families.cylindrical_roller.assembly import build
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.mounting.advised_fits import explain_advice
 from bearingdesk.core.mounting.job import Job
 
@@ -36,3 +38,4 @@ def fill(job: Job) -> None:
         job.surroundings.note("Clamp the split inner ring axially.")
         if not job.circumferential("outer"):
             job.fits.note("In a sheave the outer ring turns, and needs a tight fit. Check which ring is set to turn.")
+    show_assembly(job, fits, build(job, fits))

@@ -1,5 +1,6 @@
 """Order, accuracy and ways of a flat roller."""
 
+from bearingdesk.core.families.flat_roller.assembly import show_assembly
 from bearingdesk.core.mounting.accuracy import Size, check_runout, show_sizes
 from bearingdesk.core.mounting.job import Job, describe_order, microns, size
 from bearingdesk.core.mounting.zones import Limits
@@ -77,3 +78,8 @@ def fill(job: Job) -> None:
     )
     page.note("Bolting makes a hardened strip wavy. Grind it bolted down as it will be in the machine.")
     page.note("Guide the cage at its sides, and fit stoppers: it can creep under moments, vibration or its own weight.")
+    page.note(
+        "A flat roller only pushes. Against a load that lifts or tips the table, set a second one under the way, on a "
+        "hold-down strip whose play can be adjusted."
+    )
+    show_assembly(job)

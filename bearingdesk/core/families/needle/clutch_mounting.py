@@ -1,12 +1,16 @@
 """Drawn cup roller clutches."""
 
+import math
+
+from bearingdesk.core.families.needle.assembly import clutch
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.mounting import surroundings
 from bearingdesk.core.mounting.fits import Advice, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, size
 from bearingdesk.core.mounting.zones import Limits
-from bearingdesk.core.working.blocks import Check
+from bearingdesk.core.working.blocks import Check, Quantity
 from bearingdesk.core.working.formula import Formula
 
 _SOURCE = "HR 1, Drawn cup roller clutches"
@@ -14,6 +18,22 @@ METAL_HOUSING = Formula("D_A", "Least outside diameter of the housing", "D / Q_A
 PLASTIC_WALL = Formula("s", "Least wall of the plastic housing", "D - F_w", "mm", source=_SOURCE)
 _BORE = {"roundness_max": "IT5/2", "parallelism_max": "IT5/2", "Ra_max_um": 0.8}
 _HALF_TORQUE = " The alternative carries half the torque."
+
+
+def _thin_housing(job: Job, material: str) -> None:
+    """The catalogue's charts are lost but for the point that each of its examples reads off."""
+    row = row_of(job.tables("roller_clutch_thin_housing"), housing_material=material)
+    job.surroundings.facts(
+        f"A thinner housing of {material}, for part of the torque",
+        [
+            ("Outside diameter, at least", size(math.ceil(10 * job.outer / row["QA"]) / 10)),
+            ("Yield strength, at least", Quantity(row["yield_strength_N_per_mm2"], "N/mm²")),
+            ("Torque, at most", Quantity(row["torque_share"] * job.bearing.get("permissible_torque_Nm"), "N·m")),
+        ],
+    )
+    job.surroundings.note(
+        "That is one point of the catalogue's chart, for the advised zone. The rating accepts only the thick housing."
+    )
 
 
 def _housing(job: Job, springs: str) -> Seat:
@@ -29,6 +49,8 @@ def _housing(job: Job, springs: str) -> Seat:
     material = job.installation.housing_material
     ratio = row_of(job.tables("roller_clutch_housing_ratio"), housing_material=material)["QA_max"]
     page.add(METAL_HOUSING.step(f"a guide for {material}", D=job.outer, Q_A=ratio))
+    if springs == "steel":
+        _thin_housing(job, material)
     row = row_of(rows, springs=springs, housing_material="steel or cast iron" if material == "steel" else "light metal")
     relaxed = row.get("tolerance_up_to_half_torque", "")
     advice = Advice(
@@ -60,3 +82,4 @@ def fill(job: Job) -> None:
     page.note(
         "Chamfer the bore and the shaft at 15°. The press fit alone holds the clutch; mind its clamping direction."
     )
+    show_assembly(job, fits, clutch(job))

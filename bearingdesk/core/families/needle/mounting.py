@@ -1,7 +1,9 @@
 """Needle roller bearings: cages, drawn cups, machined, aligning and combined bearings."""
 
 from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.families.needle import assembly
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.makers.schaeffler.shaft_raceway import (
     enveloping_circle,
     raceway_clearance,
@@ -77,6 +79,7 @@ def cage(job: Job) -> None:
             "Guide width, H12", [("Least", size(width)), ("Largest", size(width + room.upper / 1000))]
         )
     job.surroundings.note(f"{_GUIDED} Put a washer between the cage and a snap ring.")
+    show_assembly(job, fits, assembly.cage(job))
 
 
 def _pressed_in(job: Job) -> Advice:
@@ -115,6 +118,7 @@ def drawn_cup(job: Job) -> None:
     surroundings.show_raceway(job, "the shaft", None, "at least 670 HV")
     _show_surfaces(job, raceway=True)
     job.surroundings.note(f"{_PRESSED_IN} The load ratings need a rigid housing.")
+    show_assembly(job, fits, assembly.drawn_cup(job))
 
 
 def _ring_accuracy(job: Job, found: Tolerances, name: str, width: Size | None = None) -> None:
@@ -153,6 +157,7 @@ def aligning(job: Job) -> None:
         surroundings.show_seat_form(job, [fits["shaft"]], "PN")
         surroundings.show_heating(job, fits)
     job.surroundings.note(_PRESSED_IN)
+    show_assembly(job, fits, assembly.aligning(job, fits))
 
 
 def combined(job: Job) -> None:
@@ -183,6 +188,7 @@ def combined(job: Job) -> None:
     surroundings.show_heating(job, fits)
     if bearing.has("two-directions"):
         job.surroundings.note("Clamp the two inner rings together.")
+    show_assembly(job, fits, assembly.combined(job, fits))
 
 
 def machined(job: Job) -> None:
@@ -208,3 +214,4 @@ def machined(job: Job) -> None:
     surroundings.show_heating(job, fits)
     if bearing.has("no-ribs"):
         job.surroundings.note(f"{_GUIDED} Outer ring and cage are matched, and must not be mixed with others.")
+    show_assembly(job, fits, assembly.machined(job, fits))

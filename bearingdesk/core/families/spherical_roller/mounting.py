@@ -1,9 +1,11 @@
 """Spherical roller bearings, with a cylindrical bore or driven up a taper or a sleeve."""
 
 from bearingdesk.core.basics.arrays import Row
+from bearingdesk.core.families.spherical_roller import assembly
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.makers.schaeffler.order import sleeves
-from bearingdesk.core.methods.lookup import in_band, matching, row_of
+from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting import advised_fits
 from bearingdesk.core.mounting.accuracy import Size, Tolerances, tolerances_from
 from bearingdesk.core.mounting.fits import SOURCE, Advice, Fits, Seat, show_fits
@@ -13,7 +15,6 @@ from bearingdesk.core.working.blocks import Column, Step
 
 _BACKING = {"D1_mm": "Housing shoulder, no smaller than D1", "d2_mm": "Shaft shoulder, no larger than d2"}
 _SLEEVE = {"l_mm": "Length l", "Dm_mm": "Nut diameter Dm", "Ba_min_mm": "Spacer width Ba, at least"}
-_LOCK_NUT_UP_TO_MM, _HYDRAULIC_FROM_MM = 80.0, 160.0
 
 
 def _accuracy(job: Job) -> Tolerances:
@@ -35,13 +36,12 @@ def _accuracy(job: Job) -> Tolerances:
 def _drive_up(job: Job, on_sleeve: bool) -> Step | None:
     """Shows how far the bearing is driven up, and gives the clearance that this takes."""
     page, group = job.fits, schaeffler.chosen_group(job)
-    rows = in_band(matching(job.tables("spherical_roller_mounting"), taper=job.bearing.get("taper")), job.bore)
     wanted = {
         "clearance_reduction": "Loss of radial clearance",
         "drive_up_on_sleeve" if on_sleeve else "drive_up_on_shaft": "Axial travel",
         f"residual_clearance_{group}": f"Clearance left in {group}",
     }
-    found = {title: row_of(rows, quantity=quantity) for quantity, title in wanted.items()}
+    found = {title: assembly.drive_up_row(job, quantity) for quantity, title in wanted.items()}
     page.table(
         f"Driving up the {'sleeve' if on_sleeve else 'taper'}",
         ("Item", Column("Least", "mm"), Column("Greatest", "mm")),
@@ -105,12 +105,15 @@ def _tapered_bore(job: Job, found: Tolerances, ratio: float | None) -> None:
         large_end = round(job.bore + job.bearing.get("width_mm") / k, 3)
         page.facts(f"Taper 1:{k}", [("Small end d", size(job.bore)), (f"Large end, d + B/{k}", size(large_end))])
     show_seat_form(job, [fits["housing"]], "PN")
-    if job.bore >= _HYDRAULIC_FROM_MM:
+    if job.bore >= assembly.HYDRAULIC_FROM_MM:
         page.note("Drive a bearing this large up by the hydraulic method.")
     else:
         page.note(
-            "Drive it up with a lock nut." if job.bore <= _LOCK_NUT_UP_TO_MM else "Drive it up with a hydraulic nut."
+            "Drive it up with a lock nut."
+            if job.bore <= assembly.LOCK_NUT_UP_TO_MM
+            else "Drive it up with a hydraulic nut."
         )
+    show_assembly(job, fits, assembly.on_taper(job, fits, sleeve or {}))
 
 
 def fill(job: Job) -> None:
@@ -123,3 +126,4 @@ def fill(job: Job) -> None:
     schaeffler.group_clearance(job, fits, ratio)
     advised_fits.explain_advice(job, separable=False)
     schaeffler.general_surroundings(job, fits, "PN", _BACKING)
+    show_assembly(job, fits, assembly.on_cylinder(job, fits))

@@ -1,6 +1,8 @@
 """Tapered roller bearings, single and as matched pairs."""
 
+from bearingdesk.core.families.tapered_roller.assembly import build
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.mounting.accuracy import Size, Tolerances, tolerances_from
 from bearingdesk.core.mounting.advised_fits import explain_advice
@@ -105,3 +107,4 @@ def fill(job: Job) -> None:
             "with a metric bearing. Judge it by the interference."
         )
     schaeffler.general_surroundings(job, fits, name, _INTEGRAL)
+    show_assembly(job, fits, build(job, fits))

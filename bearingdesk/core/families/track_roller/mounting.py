@@ -1,6 +1,8 @@
 """Track rollers: yoke type, stud type and with balls."""
 
+from bearingdesk.core.families.track_roller.assembly import CLAMPED_SERIES, build
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
+from bearingdesk.core.makers.schaeffler.assembly import show_assembly
 from bearingdesk.core.makers.schaeffler.shaft_raceway import (
     enveloping_circle,
     raceway_clearance,
@@ -10,7 +12,7 @@ from bearingdesk.core.makers.schaeffler.shaft_raceway import (
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.mounting import surroundings
 from bearingdesk.core.mounting.accuracy import Size, Tolerances
-from bearingdesk.core.mounting.fits import Advice, Fit, Seat, show_fits
+from bearingdesk.core.mounting.fits import Advice, Fit, Fits, Seat, show_fits
 from bearingdesk.core.mounting.job import Job, microns, size
 from bearingdesk.core.mounting.zones import Limits, zone
 
@@ -62,15 +64,16 @@ def _accuracy(job: Job) -> Tolerances:
     return found
 
 
-def _stud(job: Job) -> None:
+def _stud(job: Job) -> Fits:
     bearing, page = job.bearing, job.surroundings
+    fits: Fits = {}
     feature, diameter = (
         ("collar", bearing.get("de_mm")) if bearing.has("eccentric-collar") else ("stud", bearing.get("d1_mm"))
     )
     own = _zone_name(job, feature)
     if diameter and own:
         advice = Advice(_zone_name(job, "mounting bore"), f"The bore that takes the {feature}.")
-        show_fits(
+        fits = show_fits(
             job, Seat("housing", diameter, advice, zone(job.tables, own, diameter), f"{feature.capitalize()} {own}")
         )
     else:
@@ -84,6 +87,7 @@ def _stud(job: Job) -> None:
         )
     if bearing.family == "stud_track_roller":
         page.note("Turn a radial lubrication hole out of the load zone.")
+    return fits
 
 
 def _shaft_raceway(job: Job, shaft: Fit) -> None:
@@ -96,7 +100,7 @@ def _shaft_raceway(job: Job, shaft: Fit) -> None:
     job.surroundings.facts("Form and finish, at most", [*shares, ("Roughness Ra", microns(0.4))])
 
 
-def _yoke(job: Job, found: Tolerances) -> None:
+def _yoke(job: Job, found: Tolerances) -> Fits:
     bearing, page = job.bearing, job.surroundings
     name, raceway = _zone_name(job, "shaft"), bearing.has("no-inner-ring")
     reason = "The shaft is the raceway." if raceway else "The outer ring turns, so the inner ring has point load."
@@ -113,8 +117,9 @@ def _yoke(job: Job, found: Tolerances) -> None:
         surroundings.show_seat_form(job, fits.values(), "PN")
     if bearing.has("no-axial-guidance"):
         page.note("The adjacent parts must guide the outer ring at its sides; they need Ra 2 and must resist wear.")
-    if bearing.get("series").startswith(("NUTR", "PWTR", "NNTR")):
+    if bearing.get("series").startswith(CLAMPED_SERIES):
         page.note("Clamp the inner ring and the side washers axially.")
+    return fits
 
 
 def fill(job: Job) -> None:
@@ -122,8 +127,6 @@ def fill(job: Job) -> None:
     schaeffler.show_order(job)
     found = _accuracy(job)
     del job.accuracy.inputs["rotating_ring"]
-    if job.bore:
-        _yoke(job, found)
-    else:
-        _stud(job)
+    fits = _yoke(job, found) if job.bore else _stud(job)
     job.surroundings.note("The pressure on the mating track and its hardening depth are part of the rating.")
+    show_assembly(job, fits, build(job, fits))

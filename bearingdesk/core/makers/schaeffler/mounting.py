@@ -63,6 +63,12 @@ def _parts(job: Job) -> None:
     )
 
 
+def show_other_seals(job: Job, *suffixes: str) -> None:
+    """Of the chapter's suffixes, those that change the speed or the grease and have no rows of their own."""
+    rows = ((suffix, job.code.suffixes[suffix]["meaning"]) for suffix in suffixes)
+    job.order.table("Also made with these seals; ask for their speed limit", ("Suffix", "Meaning"), rows)
+
+
 def show_order(job: Job) -> None:
     prefixes = {row["prefix"]: row["meaning"] for row in job.tables("spindle_prefixes")}
     describe_order(job, explained(job.bearing, job.study.family.title, job.code.suffixes, prefixes))

@@ -9,6 +9,8 @@ from bearingdesk.core.mounting.order import Choice, Option, OrderCode, Range, li
 
 Suffixes = Mapping[str, Row]
 _CLASSES = ("P6", "P5", "P4", "P2")
+# Suffixes that leave the ratings as they are, each with the variant words of the designs that cannot have it.
+_SPECIAL = {"AS1": ("no-lube-hole-option", "double-row"), "GA08": ("sealed",), "RR": (), "2NR": (), "BIR": ()}
 
 
 def _supply(row: Row) -> str:
@@ -53,6 +55,15 @@ def _clearance(bearing: Bearing, tables: Tables, known: Suffixes, made: Collecti
     return Option("clearance", tuple(choices))
 
 
+def _special(bearing: Bearing, known: Suffixes) -> list[Option]:
+    choices = []
+    for suffix in (suffix for suffix in _SPECIAL if suffix in known and suffix not in bearing.designation.split("-")):
+        refusal = f"The catalogue does not list {bearing.designation} with {suffix}."
+        row, barred = known[suffix], any(map(bearing.has, _SPECIAL[suffix]))
+        choices.append(Choice(suffix, suffix, suffix, row["meaning"], _supply(row) or "by agreement", refusal * barred))
+    return [Option("special", (Choice("", "", "None"), *choices))] if choices else []
+
+
 def sleeves(bearing: Bearing, tables: Tables) -> dict[str, Row]:
     """By kind: adapter or withdrawal."""
     rows = matching(tables("spherical_roller_sleeves"), bearing=bearing.designation) if bearing.get("taper") else []
@@ -75,7 +86,7 @@ def order_code(
     """From the family's chapter: its suffixes, its table of clearance, and the `groups` that it offers beside CN."""
     known, standard = by_suffix(suffixes), standard or bearing.get("clearance_group") or "CN"
     made = _groups(bearing, clearances, {standard, *(groups if standard == "CN" else ())})
-    options = [_accuracy(bearing, known)]
+    options = [*_special(bearing, known), _accuracy(bearing, known)]
     if matched:
         options.append(Option("matching", (Choice("", "", "Not matched"), *matched)))
     options.append(_clearance(bearing, tables, known, made, standard))
