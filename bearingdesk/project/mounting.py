@@ -1,6 +1,7 @@
 """From a rated bearing to its order, its fits and the figures for the drawing."""
 
 from bearingdesk.core.basics.units import SI, Units
+from bearingdesk.core.engine.origins import typed_designation
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.fits import refuse_unused_zones
@@ -16,7 +17,7 @@ def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[P
     direction = calculation.machine.load_direction(bearing) if calculation.machine else ""
     job = Job(study(outcome, position), calculation.positions[position].mounting, code, units, direction)
     FAMILIES[bearing.family].fill_pages(job)
-    if typed := calculation.positions[position].stands_for.partition(" — ")[0]:
+    if typed := typed_designation(calculation.positions[position].stands_for):
         job.order.note(f"These pages are for {bearing.designation}, which stands in for {typed}.")
     explain_load_direction(job)
     refuse_unused_zones(job)

@@ -7,6 +7,7 @@ from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.engine.rating import Rating, governing
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.mounting.job import BENCH_SHEET
 from bearingdesk.core.mounting.order import Codes
 from bearingdesk.core.working.blocks import (
     VERDICT_WORDS,
@@ -151,7 +152,14 @@ class Chapter:
         for place in self._places if self._calculation.report_comparison else ():
             yield place.titled("Comparison"), self._under("Comparison", comparison_sections(outcome, place.number))
         for place in self._places:
-            yield place.titled("Mounting and order"), self._working(place.mounting)
+            yield place.titled("Mounting and order"), self._mounting(place.mounting)
+
+    def _mounting(self, sections: Sequence[Section]) -> Iterator[Json]:
+        """The fitter's sheet starts a page, so that it can be taken to the bench."""
+        yield from self._working([section for section in sections if section.title != BENCH_SHEET])
+        for sheet in (section for section in sections if section.title == BENCH_SHEET):
+            yield {"kind": "new-page"}
+            yield from self._blocks.sections([sheet])
 
     def _under(self, title: str, sections: Iterable[Section]) -> Iterator[Json]:
         return self._blocks.sections(s._replace(title="") if s.title == title else s for s in sections)

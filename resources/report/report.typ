@@ -231,6 +231,7 @@
   pictures: pictures,
   beside: beside,
   steps: steps,
+  new-page: it => pagebreak(weak: true),
 )
 
 // The title block and the summary

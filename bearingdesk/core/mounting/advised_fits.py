@@ -125,7 +125,7 @@ def explain_advice(job: Job, separable: bool) -> None:
     if job.circumferential("inner") and job.circumferential("outer") and not separable:
         page.note("Both rings need a tight fit, which is hard to mount. A bearing that comes apart suits this better.")
     page.note(
-        "The catalogue's zones are for a solid steel shaft and a thick steel or cast iron housing. A hollow shaft or an "
-        "aluminium housing is given under Surroundings. Go one zone tighter for an inner ring that runs warmer than "
-        "its shaft."
+        "The catalogue's zones are for a solid steel shaft and a thick steel or cast iron housing. Give a hollow shaft "
+        "or an aluminium housing under Surroundings. Go one zone tighter for an inner ring that runs warmer than its "
+        "shaft."
     )

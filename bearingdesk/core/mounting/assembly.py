@@ -44,7 +44,7 @@ def _sentence(job: Job, text: str, figure: Quantity | None) -> str:
 
 def show_tasks(job: Job, title: str, tasks: Iterable[Task]) -> None:
     rows = ((str(number), _sentence(job, *task)) for number, task in enumerate(tasks, 1))
-    job.assembly.table(title, ("No.", "Step"), rows)
+    job.assembly.table(title, ("Step", "What to do"), rows)
 
 
 def show_steps(job: Job, tasks: Iterable[Task]) -> None:

@@ -12,6 +12,7 @@ from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_value
 from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
 
 Ring = Literal["inner", "outer"]
+BENCH_SHEET = "Assembly and maintenance"
 # A limit of size such as 1250.0525 mm keeps all its digits. In inches it gets five decimals, a quarter of a µm.
 SIZE_DIGITS, _INCH_DECIMALS = 8, 5
 
@@ -109,7 +110,7 @@ class Job:
         self.fits = Page("Fits", "Fits and operating clearance", units)
         self.surroundings = Page("Surroundings", "Surroundings", units)
         self.preload = Page("Preload", "Preload and clearance", units)
-        self.assembly = Page("Assembly", "Assembly and maintenance", units)
+        self.assembly = Page("Assembly", BENCH_SHEET, units)
 
     def _sure_figure(self, column: str) -> float | None:
         value: float | None = None if column in self.bearing.doubts else self.bearing.get(column)

@@ -45,6 +45,7 @@ def test_a_presser_flange_gets_the_smallest_bolt_that_holds(mounted):
     found = mounted("RB10020", moment=800, speed=10)
     assert [found.row("Bolts under", name)[0] for name in ("Outer", "Inner")] == ["12 × M4", "12 × M5"]
     assert found.check("bolt_pull").status == "pass"
+    assert "at least M5 for the inner flange" in found.check("bolt_pull").text
     assert any("Inner flange: 12 × M5" in row[1] for row in found.table("Assembly of").rows)
     overloaded = mounted("RB10020", moment=2400, speed=10)
     assert overloaded.check("bolt_pull").status == "warn"

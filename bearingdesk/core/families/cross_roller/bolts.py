@@ -10,7 +10,7 @@ import numpy as np
 
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.mounting.job import Job
-from bearingdesk.core.working.blocks import Check, Column, Step
+from bearingdesk.core.working.blocks import Check, Column, Status, Step
 from bearingdesk.core.working.formula import Formula
 
 PULL = Formula("F_B", "Pull on the most loaded bolt", "f_W * (F_a + 4 * M / D_B) / z", "N", "estimate")
@@ -79,7 +79,8 @@ def smallest_that_holds(job: Job, joints: Sequence[Joint]) -> Joint:
     return next((joint for joint in joints if strength(job, joint).holds), joints[-1])
 
 
-def show_bolt_strength(job: Job, joints: Sequence[Joint], remedy: str) -> None:
+def show_bolt_strength(job: Job, joints: Sequence[Joint], remedy: str, proviso: str = "") -> None:
+    """`proviso` is what a pass depends on."""
     page, found = job.surroundings, [strength(job, joint) for joint in joints]
     if not any(each.pull_N for each in found):
         return
@@ -90,10 +91,11 @@ def show_bolt_strength(job: Job, joints: Sequence[Joint], remedy: str) -> None:
         ("bolt_pull", "Pull on a bolt", opening, opening.pull_N, opening.usable_N, "N", "The joint may open."),
     )
     for name, title, each, value, limit, unit, harm in checks:
-        text = f"{harm} Calculate the joint in full, or {remedy}." * (value > limit)
+        status: Status = "warn" if value > limit else "pass"
+        text = f"{harm} Calculate the joint in full, or {remedy}." if value > limit else proviso * (unit == "N")
         page.lead_with(
             Check(
-                name, f"{title}, {each.joint.title.lower()}", "warn" if text else "pass", text, value, "≤", limit, unit,
+                name, f"{title}, {each.joint.title.lower()}", status, text, value, "≤", limit, unit,
                 value / limit, estimate=True,
             )
         )  # fmt: skip

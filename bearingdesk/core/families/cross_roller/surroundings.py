@@ -44,9 +44,11 @@ def _presser_joints(job: Job, count: int, sizes: list[str]) -> list[Joint]:
         bolts.smallest_that_holds(job, [Joint(title, count, circle, bolt) for bolt in sizes])
         for title, circle in circles.items()
     ]
-    bolts.show_bolt_strength(job, joints, "take more bolts")
+    larger = [f"{joint.bolt} for the {joint.title.lower()}" for joint in joints if joint.bolt != sizes[0]]
+    proviso = f"THK's smallest bolts would not hold: take at least {' and '.join(larger)}." * bool(larger)
+    bolts.show_bolt_strength(job, joints, "take more bolts", proviso)
     job.surroundings.note(
-        "Each flange has the smallest of THK's bolts that holds this duty; smaller ones may not. Their circles are "
+        "Each flange has the smallest of THK's bolts that holds this duty. Their circles are "
         f"taken as D and {_INNER_CIRCLE:g}·d.",
         "estimate",
     )
