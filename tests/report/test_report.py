@@ -155,6 +155,14 @@ def test_mounting_and_comparison_follow_their_flags(calculation, printed):
         assert words not in without
 
 
+def test_the_sheet_for_the_fitter_is_a_page_of_its_own(calculation, printed):
+    *_, before, sheet = printed(replace(calculation("6205", fr=1000), report_mounting=True))
+    assert "Assemblyof6205" in sheet
+    assert "Untilitisused" in sheet
+    assert "Axiallocation" in before
+    assert "Axiallocation" not in sheet
+
+
 def test_a_warning_of_the_mounting_is_in_the_summary_and_on_the_first_page(calculation, printed):
     # The inner ring is 60 K warmer than the outer, which takes up all the clearance.
     hot = replace(calculation("6205", fr=1000), report_mounting=True)

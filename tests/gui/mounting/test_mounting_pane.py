@@ -117,3 +117,15 @@ def test_a_hidden_pane_catches_up(qtbot, pane, document):
     assert pane.code.text() == "RB25025 CC0"
     pane.show()
     assert pane.code.text() == "RB25025 U CC0"
+
+
+def test_a_hollow_shaft_is_given_with_the_surroundings_and_reaches_the_sheet(qtbot, pane, document, enter):
+    document.edit_duty("Radial load", cases=(LoadCase(radial_N=1000, speed_rpm=100),))
+    enter(pane.code, "6208")
+    pane.open("Assembly")
+    assert "shaft j6" in pane.view.toPlainText()
+    pane.open("Surroundings")
+    assert pane.form.shown == ("shaft_bore_mm", "housing_material")
+    enter(pane.form.editor("shaft_bore_mm"), "32")
+    pane.open("Assembly")
+    qtbot.waitUntil(lambda: "shaft k6" in pane.view.toPlainText())
