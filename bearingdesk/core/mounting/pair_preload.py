@@ -20,13 +20,15 @@ def show_pair_loss(job: Job, lost: Losses, matched: bool) -> None:
         formula, given, remark = BY_AXIAL_FACTOR, {"Y_0": job.bearing.get("Y0")}, ""
     else:
         return
+    if lost.estimate:
+        formula = formula._replace(origin="estimate")
     radial = {
         "By the probable fits": lost.probable_um - lost.thermal_um,
         "By the tightest fits": lost.tightest_um - lost.thermal_um,
         "By the warmer inner ring": lost.thermal_um,
     }
     job.fits.table(
-        f"{_TITLE}, or preload that it gains",
+        f"{_TITLE}, or preload that it gains" + ", estimate" * lost.estimate,
         ("Loss", Column("Radial", "µm"), Column("Axial", "µm")),
         ((cause, round(um, 1), round(formula.number(Delta__s=um, **given), 1)) for cause, um in radial.items()),
     )

@@ -105,6 +105,11 @@ def test_a_refill_never_exceeds_the_first_fill(mounted):
     assert figure(found, "from the side", "Lubricant") < figure(found, "free space", "Lubricant") < 0.005 * 26 * 20
 
 
+def test_what_a_chapter_says_of_grease_overrides_the_general_rule(mounted):
+    assert "completely" in mounted("29412-E1", fa=50_000, speed=100).row("Lubricant", "First fill")[0]
+    assert "not for grease" in mounted("NX20", **RUNNING).row("Lubricant", "Oil")[0]
+
+
 def test_the_sheet_is_in_the_display_units(mounted):
     *_, sheet = mounting_pages(mounted("RU124", **RUNNING).outcome, 0, UNIT_SYSTEMS["us"])
     assert "Finish at 6.638 lbf·ft." in str(sheet.blocks[0].rows)

@@ -38,4 +38,4 @@ def build(job: Job, fits: Fits) -> Build:
     if bearing.has("double-direction"):
         location["Middle washer"] = "Clamp it to the shaft."
     removal = [_APART, Task("Take each washer off its seat. If one is tight, pull on that washer only.")]
-    return Build(tasks, removal, location, axial=True)
+    return Build(tasks, removal, location, brimful=bearing.family == "axial_spherical_roller", axial=True)

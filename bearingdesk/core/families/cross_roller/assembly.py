@@ -14,8 +14,7 @@ _SEATS = {"inner": "onto the shaft", "outer": "into the housing"}
 
 def _split_ring(job: Job) -> str:
     """The ring that is made of two halves; empty if there is none."""
-    halved = (ring for ring in _SEATS if job.bearing.has(f"split-{ring}"))
-    return "" if job.bearing.has("single-split") else next(halved, "")
+    return next((ring for ring in _SEATS if job.bearing.has(f"split-{ring}")), "")
 
 
 def _seating(job: Job, fits: Fits) -> list[Task]:

@@ -23,7 +23,7 @@ def _refill(job: Job) -> Care:
 
 def _lubricant(job: Job) -> list[Care]:
     if job.bearing.get("greased_for_life"):
-        lines, _ = lubrication.grease_lines(job, holes=False)
+        lines, _ = lubrication.grease_lines(job)
     elif lubrication.on_oil(job):
         lines = [lubrication.oil_line(job)]
     elif job.bearing.has("no-relubrication"):
@@ -68,6 +68,8 @@ def _yoke(job: Job, fits: Fits) -> list[Task]:
 
 def build(job: Job, fits: Fits) -> Build:
     tasks = _yoke(job, fits) if job.bore else _stud(job)
+    if job.bearing.has("end-cover"):
+        tasks.append(Task("Close its open side with the cover that comes with it."))
     tasks.append(Task("Check that it stands square to its track, and runs in the track's direction."))
     out = "Draw the pin out, backing the roller near its bore." if job.bore else "Undo the stud, and push it out."
     removal = [Task(f"Take the load off the roller. {out}")]

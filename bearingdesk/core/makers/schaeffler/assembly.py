@@ -35,6 +35,7 @@ class Build(NamedTuple):
     removal: Sequence[Task]
     location: dict[str, str]
     holes: bool = False  # to relubricate through
+    brimful: bool = False  # on grease, it must be filled completely
     axial: bool = False
     lubricant: Sequence[Care] = ()  # where the general rules do not hold
     on_track: bool = False  # a track roller has no housing to seal or to fill
@@ -74,7 +75,7 @@ def show_assembly(job: Job, fits: Fits, build: Build) -> None:
     elif oil:
         lines = lubrication.oil_lines(job, build.axial)
     else:
-        lines, working = lubrication.grease_lines(job, build.holes)
+        lines, working = lubrication.grease_lines(job, build.holes, build.brimful)
     show_care(job, "Lubricant", lines)
     reuse = "To use it again, pass no force through the rolling elements and use no flame."
     clean = "" if job.bearing.has("sealed") else " Clean, dry and oil it at once."

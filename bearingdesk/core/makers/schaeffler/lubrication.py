@@ -116,14 +116,22 @@ def _quantities(job: Job, holes: bool) -> list[Step]:
     ]
 
 
-def grease_lines(job: Job, holes: bool) -> tuple[list[Care], list[Step]]:
-    """With the working of the quantities. `holes`: a ring has holes to relubricate through."""
+def grease_lines(job: Job, holes: bool = False, brimful: bool = False) -> tuple[list[Care], list[Step]]:
+    """With the working of the quantities. `holes`: a ring has holes to relubricate through.
+
+    `brimful`: the grease reaches every contact only if it fills the bearing.
+    """
     lines = [grease_line(job)]
     if job.bearing.get("greased_for_life"):
         return lines + _for_life(job), []
     steps = _quantities(job, holes)
     full = steps[1].value if steps else None
-    if not comes_greased(job):
+    if job.bearing.get("needs_oil"):
+        lines.append(Care("Oil", "The catalogue has this design for oil, not for grease. Ask the designer."))
+    if brimful:
+        text = "Fill it completely, with a grease that has EP additives." + " That is an estimated" * bool(full)
+        lines.append(Care("First fill", text, grams(full)))
+    elif not comes_greased(job):
         text = "Fill 30 to 100 % of its free space: the faster it runs, the less."
         if full:
             least = job.units.text(_LEAST_FILL * full, "g", 2)
