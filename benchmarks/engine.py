@@ -1,4 +1,4 @@
-"""Speed of the ranking, the rigidity solver and the command line. Run: python benchmarks/engine.py
+"""Speed of the ranking, the solvers and the command line. Run: python benchmarks/engine.py
 
 The ranking is compared with pygritbx, which only this file uses: pip install pygritbx==1.1.4
 """
@@ -17,8 +17,9 @@ import numpy as np
 from bearingdesk.catalog import shipped_catalog
 from bearingdesk.core.inner.ring_equilibrium import Ring, equilibrium
 from bearingdesk.core.inputs.duty import Duty, LoadCase
-from bearingdesk.project.document import Calculation
-from bearingdesk.project.evaluate import rank
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.evaluate import evaluate, rank
 
 CASES = 1000
 
@@ -91,6 +92,24 @@ def rigidity() -> None:
         print(f"rigidity curve of 100 points, {clearance * 1000:g} µm: {interleaved([solve], 25)[0] * 1e3:.1f} ms")
 
 
+def inner_model() -> None:
+    catalog, cases = shipped_catalog(), duty(0.3).duty.cases[:10]
+    tilted = tuple(replace(case, moment_Nm=case.radial_N / 50) for case in cases)
+    pair = Installation(arrangement="O", preload_N=1000)
+    for title, designation, loads, installation in (
+        ("no moment", "6309", cases, Installation()),
+        ("a moment", "3208-B-TVH", tilted, Installation()),
+        ("a moment on preloaded pairs", "30208-A", tilted, pair),
+    ):
+        position = Position(designation, installation=installation)
+        calculation = Calculation(duty=replace(duty(0).duty, cases=loads), positions=(position,))
+        (one,) = interleaved([partial(evaluate, calculation, catalog)], 25)
+        (every,) = interleaved([partial(rank, calculation, 0, catalog)], 5)
+        print(
+            f"10 cases, {title}: {designation} with its inside {one * 1e3:.1f} ms, the catalogue {every * 1e3:.0f} ms"
+        )
+
+
 def command_line() -> None:
     calc = ["-m", "bearingdesk", "calc", "RB25025", "--fr=2.45kN", "--fa=6.86kN", "--moment=1372", "--speed=10"]
     runs = [
@@ -104,4 +123,5 @@ def command_line() -> None:
 if __name__ == "__main__":
     command_line()
     rigidity()
+    inner_model()
     ranking()

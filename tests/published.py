@@ -11,6 +11,7 @@ import bearingdesk
 from bearingdesk.catalog import shipped_catalog
 from bearingdesk.core.methods.friction import POWER, SPEED_TORQUE
 from bearingdesk.core.methods.modified_life import a_iso
+from tests import published_inner
 
 PAGE = Path(__file__).parents[1] / "docs" / "validation.md"
 
@@ -186,6 +187,7 @@ def speed_table(ratios):
 
 if __name__ == "__main__":
     page = PAGE.read_text(encoding="utf-8")
-    for start, table in (("example", example_table(figures())), ("family", speed_table(reference_speed_ratios()))):
+    tables = {"example": example_table(figures()), "family": speed_table(reference_speed_ratios())}
+    for start, table in (tables | {"inner model": published_inner.table(published_inner.ratios())}).items():
         page = re.sub(rf"^\| {start} \|.*?(?=\n\n)", lambda _, table=table: table, page, flags=re.M | re.S)
     PAGE.write_text(page, encoding="utf-8", newline="\n")

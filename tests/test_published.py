@@ -1,6 +1,6 @@
 import numpy as np
 
-from tests import published
+from tests import published, published_inner
 
 
 def test_published_examples_come_out_and_the_page_shows_them():
@@ -17,3 +17,10 @@ def test_friction_reproduces_the_printed_reference_speeds():
         assert low <= np.median(values) <= 1.03, family
         assert np.mean(abs(values - 1) <= 0.1) >= 0.8, family
     assert published.speed_table(ratios) in published.PAGE.read_text(encoding="utf-8")
+
+
+def test_the_inner_model_meets_published_geometry_and_rigidity():
+    ratios = published_inner.ratios()
+    for name, values in ratios.items():
+        assert abs(np.median(values) - 1) <= (0.2 if "(HR 1)" in name or "the same" in name else 0.1), name
+    assert published_inner.table(ratios) in published.PAGE.read_text(encoding="utf-8")

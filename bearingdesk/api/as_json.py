@@ -6,10 +6,12 @@ from typing import Any
 
 from bearingdesk.core.engine.bearing import COMMON_COLUMNS, Bearing
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.methods.inside.tables import inside_tables
 from bearingdesk.core.working.blocks import Cell, Check, Note, Quantity, Section, Step, Table
 from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.order_code import rated_codes
+from bearingdesk.project.summary import INSIDE
 
 Json = dict[str, Any]
 
@@ -79,7 +81,8 @@ def sections_json(sections: Sequence[Section]) -> Json:
 
 def rating_json(rating: Rating, load_working: Sequence[Section] = (), steps: bool = True) -> Json:
     findings = Section("", (*rating.checks, *rating.notes))
-    shown = sections_json((findings, *load_working, *rating.working) if steps else (findings,))
+    inside = (Section(INSIDE, section.blocks) for section in inside_tables(rating)) if steps else ()
+    shown = sections_json((findings, *load_working, *rating.working, *inside) if steps else (findings,))
     return {
         "designation": rating.designation,
         "verdict": rating.verdict,

@@ -15,7 +15,7 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.families import family_named
 from bearingdesk.project import storage
 from bearingdesk.project.evaluate import evaluate, evaluate_project
-from bearingdesk.project.order_code import read_position
+from bearingdesk.project.order_code import read_designation
 
 
 def _warn(messages: Iterable[str], depth: int = 1) -> None:
@@ -46,7 +46,9 @@ def list_bearings(family: str | None = None) -> list[Json]:
 def find_bearing(designation: str) -> Json:
     """One bearing with all the columns of its family."""
     catalog = _catalog()
-    bearing = catalog.find(read_position(designation, catalog).designation)
+    reading = read_designation(designation, catalog)
+    _warn(reading.told)
+    bearing = catalog.find(reading.position.designation)
     return bearing_json(bearing, catalog.columns(bearing.family))
 
 
@@ -54,7 +56,7 @@ def rate(designation: str, **options: Any) -> Json:
     """Rates one bearing, as in rate("RB25025", fr="2.45kN", fa=6860, moment=1372, speed=10)."""
     catalog = _catalog()
     calculation = calculation_from(designation, options, catalog)
-    _warn(import_notes(calculation))
+    _warn((*read_designation(designation, catalog).remarks, *import_notes(calculation)))
     return outcome_json(evaluate(calculation, catalog))[0]
 
 
@@ -64,6 +66,7 @@ def select(
     maker: str | None = None,
     sealed: bool | None = None,
     limit: int | None = 20,
+    complete: bool = False,
     **options: Any,
 ) -> list[Json]:
     """The bearings that meet the duty, lightest first, as ratings without steps."""
@@ -72,7 +75,9 @@ def select(
     catalog = _catalog()
     calculation = calculation_from(None, options, catalog, family)
     _warn(import_notes(calculation))
-    found = selection.select(calculation, catalog, family=family, maker=maker, sealed=sealed, limit=limit)
+    found = selection.select(
+        calculation, catalog, family=family, maker=maker, sealed=sealed, limit=limit, complete=complete
+    )
     return [rating_json(rating, steps=False) for rating in found.ratings]
 
 

@@ -46,7 +46,8 @@ DUTY_OPTIONS = _options(
 INSTALLATION_OPTIONS = _options(
     Installation,
     "arrangement temperature_factor contact_factor hardness_factor din617_raceway hj_ring axial_heat_factor "
-    "axial_friction_factor support track_material housing_material",
+    "spring_preload axial_friction_factor support track_material housing_material",
+    preload="preload_N", spacing="spacing_mm", axial_clearance="axial_clearance_um",
     clearance="clearance", misalignment="misalignment_arcmin", arm="arm_mm",
     surroundings_rigidity="surroundings_rigidity_Nm_per_rad", loaded_length="loaded_length_mm",
     bed_length="bed_length_mm", hardness="hardness_HRC", track_radius="track_radius_mm", skew="skew_deg",

@@ -29,7 +29,7 @@ def _read(path: Path) -> list[dict[str, Any]]:
 
 @cache
 def _table(name: str) -> list[dict[str, Any]]:
-    return _read(paths.RESOURCES / "tables" / f"{name}.csv")
+    return _read(paths.RESOURCES / f"{name if name.startswith('catalog/') else f'tables/{name}'}.csv")
 
 
 def _json(value: Any) -> str:

@@ -84,6 +84,8 @@ def read_columns(family: str) -> Mapping[str, Spec]:
 
 @cache
 def read_table(name: str) -> Sequence[Row]:
+    if name.startswith("catalog/"):
+        return [bearing.figures for bearing in read_family(name.removeprefix("catalog/")).bearings]
     rows: list[Row] = json.loads(_query("select rows from tables where name = ?", name)[0])
     return rows
 

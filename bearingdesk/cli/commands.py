@@ -18,11 +18,12 @@ from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import family_named
+from bearingdesk.core.methods.inside.tables import stiffness_table
 from bearingdesk.core.working.blocks import Section, Table, worst
 from bearingdesk.project import summary
 from bearingdesk.project.document import MOST_COMPARED, Calculation, Project
 from bearingdesk.project.evaluate import Outcome, evaluate, evaluate_project
-from bearingdesk.project.order_code import read_position
+from bearingdesk.project.order_code import read_designation
 from bearingdesk.project.summary import data_sheet
 
 
@@ -58,7 +59,9 @@ def _print_bearings(command: Namespace, bearings: Sequence[Bearing]) -> None:
 
 
 def _bearing(command: Namespace, catalog: Catalog) -> Bearing:
-    return catalog.find(read_position(" ".join(command.designation), catalog).designation)
+    reading = read_designation(" ".join(command.designation), catalog)
+    tell(reading.told)
+    return catalog.find(reading.position.designation)
 
 
 def _figures(settings: Sequence[str]) -> dict[str, str]:
@@ -97,9 +100,13 @@ def _evaluated(command: Namespace, calculation: Calculation, catalog: Catalog) -
     return outcome
 
 
-def _one_bearing(command: Namespace) -> Outcome:
+def _one_bearing(command: Namespace, shows_rating: bool = True) -> Outcome:
     catalog = _catalog()
-    return _evaluated(command, _calculation(command, " ".join(command.designation), catalog), catalog)
+    designation = " ".join(command.designation)
+    outcome = _evaluated(command, _calculation(command, designation, catalog), catalog)
+    reading = read_designation(designation, catalog)
+    tell(reading.remarks if shows_rating else reading.told)
+    return outcome
 
 
 def list_bearings(command: Namespace) -> int:
@@ -122,6 +129,8 @@ def show(command: Namespace) -> int:
 
 def calc(command: Namespace) -> int:
     outcome = _one_bearing(command)
+    if command.export:
+        _export(command, stiffness_table(outcome.ratings[0]))
     _print(
         command,
         lambda: outcome_json(outcome)[0],
@@ -135,14 +144,13 @@ def select(command: Namespace) -> int:
 
     catalog = _catalog()
     calculation = _calculation(command, None, catalog)
-    wanted = {name: getattr(command, name) for name in ("family", "maker", "sealed", "limit")}
+    wanted = {name: getattr(command, name) for name in ("family", "maker", "sealed", "limit", "complete")}
     found = selection.select(calculation, catalog, **wanted)
-    tell(options.import_notes(calculation))
+    tell(filter(None, (*options.import_notes(calculation), found.remark)))
     table = summary.ratings_table(found.ratings)
     if found.passing > len(found.ratings):
-        table = table._replace(
-            title=f"The lightest {len(found.ratings)} of {found.passing} bearings that meet the duty"
-        )
+        which = "meet the duty" if found.ratings[0].loaded else "fail no check"
+        table = table._replace(title=f"The lightest {len(found.ratings)} of {found.passing} bearings that {which}")
     _print_table(command, lambda: [rating_json(rating, steps=False) for rating in found.ratings], table)
     if not found.ratings:
         tell([found.nearest_miss(UNIT_SYSTEMS[command.units])])
@@ -184,7 +192,7 @@ def report(command: Namespace) -> int:
 def mounting(command: Namespace) -> int:
     from bearingdesk.project.mounting import mounting_sections
 
-    outcome = _one_bearing(command)
+    outcome = _one_bearing(command, shows_rating=False)
     sections = mounting_sections(outcome, 0)
     tell(options.import_notes(outcome.calculation))
     rating, plain = outcome_json(outcome)[0], sections_json(sections)
@@ -212,14 +220,20 @@ def compare(command: Namespace) -> int:
     if not 2 <= len(command.designations) <= MOST_COMPARED:
         raise InputError(f"Name 2 to {MOST_COMPARED} bearings to compare.")
     catalog = _catalog()
-    positions = [read_position(designation, catalog) for designation in command.designations]
+    readings = [read_designation(designation, catalog) for designation in command.designations]
+    positions = [reading.position for reading in readings]
     if len({position.installation.clearance for position in positions}) > 1:
         raise InputError("Bearings are compared with the same clearance class. Leave it out, and give --clearance.")
     bearings = [catalog.find(position.designation) for position in positions]
     calculation = _calculation(command, command.designations[0], catalog)
     position = replace(calculation.positions[0], compared=tuple(bearing.designation for bearing in bearings))
     outcome = _evaluated(command, replace(calculation, positions=(position,)), catalog)
-    ratings = [outcome.ratings[0], *map(rater(calculation, 0, catalog), bearings[1:])]
+    others = (
+        bearing._replace(factors={**bearing.factors, "stands_for": typed.stands_for})
+        for bearing, typed in zip(bearings[1:], positions[1:], strict=True)
+    )
+    ratings = [outcome.ratings[0], *map(rater(calculation, 0, catalog), others)]
+    tell(said for reading in readings for said in reading.told)
     sections = comparison_sections(outcome, 0)
     _export(command, next(block for block in sections[0].blocks if isinstance(block, Table)))
     tell(options.import_notes(calculation))

@@ -82,6 +82,7 @@ def _show(parser: ArgumentParser) -> None:
 def _calc(parser: ArgumentParser) -> None:
     _add_bearing_and_duty(parser)
     parser.add_argument("--working", action="store_true", help="print the working step by step")
+    parser.add_argument("--stiffness", dest="export", metavar="FILE", help="write the stiffness matrix as CSV or xlsx")
 
 
 def _select(parser: ArgumentParser) -> None:
@@ -89,6 +90,7 @@ def _select(parser: ArgumentParser) -> None:
     parser.add_argument("--maker", help="THK, Schaeffler, or the maker of your own bearings")
     parser.add_argument("--sealed", action="store_const", const=True, help="sealed bearings only")
     parser.add_argument("--open", dest="sealed", action="store_const", const=False, help="open bearings only")
+    parser.add_argument("--complete", action="store_true", help="only bearings that bring both their raceways")
     parser.add_argument("--limit", type=int, default=20, metavar="N", help="how many to list (20)")
     parser.add_argument("--bore", metavar="A..B", help="a size, or a range with either end open [mm]")
     _add_options(parser, "room", options.ROOM_OPTIONS)

@@ -5,12 +5,13 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from bearingdesk.core.basics.units import Units, with_unit
+from bearingdesk.core.methods.inside.tables import inside_tables
 from bearingdesk.core.working.blocks import NOTE_WORDS, Block, Check, Note, Section, Step, Table
 from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.order_code import rated_codes
-from bearingdesk.project.summary import results_table, verdict_words
+from bearingdesk.project.summary import INSIDE, inside_figures, results_table, verdict_words
 
 _WIDTH = 110
 
@@ -80,8 +81,9 @@ def outcome_text(outcome: Outcome, units: Units, working: bool) -> str:
         sections += [
             Section(f"{heading}: {verdict_words(rating)}", rating.checks),
             Section("", (results_table(rating),)),
+            Section(INSIDE, (figures,) if (figures := inside_figures(rating)).rows else ()),
             Section("Notes", rating.notes),
-            *(rating.working if working else ()),
+            *((*rating.working, *inside_tables(rating)) if working else ()),
         ]
     findings = tuple(b for section in outcome.load_working for b in section.blocks if isinstance(b, Check | Note))
     if working and calculation.machine:

@@ -20,7 +20,7 @@ from bearingdesk.project.document import Calculation, Position, Project
 
 Rater = Callable[[Bearing], Rating]
 # Of the order, what the rules read as factors of the bearing.
-_ORDERED = ("ordered_length_mm", "ordered_seal", "stands_for")
+_ORDERED = ("ordered_length_mm", "ordered_seal", "ordered_matching", "stands_for")
 
 
 class Outcome(NamedTuple):
@@ -46,7 +46,7 @@ def project_catalog(project: Project, catalog: Catalog) -> Catalog:
 
 def ordered_values(position: Position) -> tuple[float | str | None, ...]:
     """What the order adds to the chosen bearing that can change its verdict."""
-    return position.mounting.cage_length_mm, position.mounting.seal, position.stands_for
+    return position.mounting.cage_length_mm, position.mounting.seal, position.mounting.matching, position.stands_for
 
 
 def _as_ordered(position: Position, catalog: Catalog) -> Bearing:

@@ -17,7 +17,7 @@ from bearingdesk.project.evaluate import project_catalog
 from bearingdesk.project.plain import from_plain, to_plain
 from bearingdesk.version import VERSION
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 SUFFIX = ".bdesk"
 # Room for several measured runs of the largest size that can be imported.
 LARGEST_FILE = 1_000_000_000

@@ -15,6 +15,7 @@ from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.evaluate import Outcome
 
+INSIDE = "Inside the bearing"
 # Inputs are shown as they were typed, not rounded like results.
 _INPUT_DIGITS = 6
 _LISTED = {"bore_mm": "d", "outer_diameter_mm": "D", "width_mm": "B", "mass_kg": "Mass"}
@@ -94,17 +95,17 @@ def inputs_section(outcome: Outcome, position: int) -> Section:
     """The load cases, unless a machine or a measured run gives them, and the conditions that apply."""
     calculation = outcome.calculation
     bearing, installation = outcome.fitted[position]
-    applying = FAMILIES[bearing.family].rules.inputs
+    applying = FAMILIES[bearing.family].rules.applying(installation)
     rows = (*input_rows(calculation.duty, applying), *input_rows(installation, applying))
     conditions = Table("Conditions and requirements", (Column("Input"), Column("Value")), rows)
     typed = calculation.machine is None and calculation.series is None
     return Section("Inputs", (case_table(calculation.duty.cases), conditions) if typed else (conditions,))
 
 
-def result_rows(rating: Rating) -> Iterator[tuple[str, Cell]]:
+def result_rows(rating: Rating, inside: bool = False) -> Iterator[tuple[str, Cell]]:
     """Label and value of each result that applies. An estimate says so in its label."""
     for key, result in RESULTS.items():
-        if cell := result_cell(rating, key):
+        if result.inside == inside and (cell := result_cell(rating, key)):
             yield result.label + " (estimate)" * (key in rating.estimates), cell
 
 
@@ -151,7 +152,15 @@ def ratings_table(ratings: Sequence[Rating]) -> Table:
         estimates = [f"{RESULTS[key].label} is an estimate" for key in keys if key in rating.estimates]
         warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
         said = "; ".join(filter(None, (remarks(rating.bearing, count, reasons=False), *warnings, *estimates)))
-        rows.append((*figures, *(rating.results[key] for key in keys), verdict_words(rating), said))
+        rows.append(
+            (*figures, *(rating.results[key] if rating.loaded else None for key in keys), verdict_words(rating), said)
+        )
     unit = RESULTS[life].unit
     results = Column("Life", unit), Column("L10", unit), Column("Static safety", digits=3), Column("Verdict")
     return Table("", (*table.columns[:-1], *results, table.columns[-1]), tuple(rows))
+
+
+def inside_figures(rating: Rating) -> Table:
+    """The frequencies have a table of their own."""
+    rows = tuple(row for row in result_rows(rating, inside=True) if getattr(row[1], "unit", "") != "Hz")
+    return Table("", (Column("Result"), Column("Value")), rows)

@@ -24,10 +24,11 @@ from bearingdesk.core.working.blocks import (
     worst,
 )
 from bearingdesk.project.evaluate import Outcome, plots
+from bearingdesk.project.inside import inside_sections
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
 from bearingdesk.project.order_code import rated_codes
-from bearingdesk.project.summary import data_sheet, inputs_section, result_rows, verdict_words
+from bearingdesk.project.summary import INSIDE, data_sheet, inputs_section, result_rows, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 from bearingdesk.selection.comparison import comparison_sections
 
@@ -149,6 +150,7 @@ class Chapter:
         for place in self._places:
             yield place.titled("Working"), self._working(place.rating.working)
             yield place.titled("Plots"), blocks.of(plots(outcome, place.number))
+            yield place.titled(INSIDE), blocks.sections(inside_sections(outcome, place.number, each_element=False))
         for place in self._places if self._calculation.report_comparison else ():
             yield place.titled("Comparison"), self._under("Comparison", comparison_sections(outcome, place.number))
         for place in self._places:

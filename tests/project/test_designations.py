@@ -50,6 +50,7 @@ def test_a_parts_lists_designation_is_found(catalog, row):
         ("6252RS", "taken as 625 and not as 6252"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:Other designs")
 def test_what_the_rated_design_lacks_is_named_in_the_verdict(typed, named):
     rating = bearingdesk.rate(typed, fr=100, speed=100)
     (check,) = (check for check in rating["checks"] if check["id"] == "equivalent")

@@ -20,6 +20,7 @@ from bearingdesk.project import storage
 from bearingdesk.project.document import Calculation, Position, Project, TitleBlock
 from bearingdesk.project.evaluate import evaluate_project
 
+VERSION = b'"format_version": %d' % storage.FORMAT_VERSION
 EXAMPLE = paths.EXAMPLES / "turntable.bdesk"
 
 
@@ -63,9 +64,9 @@ def test_a_file_that_an_editor_saved_again_opens_the_same(encoding, line_end):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        (b'"format_version": 2', b'"format_version": 3', "newer version"),
-        (b'"format_version": 2', b'"format_version": true', "not a whole number"),
-        (b'"format_version": 2', b'"version": 1', "no format_version"),
+        (VERSION, b'"format_version": 99', "newer version"),
+        (VERSION, b'"format_version": true', "not a whole number"),
+        (VERSION, b'"version": 1', "no format_version"),
         (b"2450.0", b"NaN", "Load cases, no. 1: Radial load Fr must be a finite number"),
         (b"2450.0", b"1e999", "finite"),
         (b"2450.0", b"9" * 400, "at most"),

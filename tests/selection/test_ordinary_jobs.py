@@ -64,11 +64,11 @@ def test_without_complete_the_lightest_of_all_comes_first(catalog):
 
 
 def test_those_left_out_as_unchecked_are_counted_with_the_reason(catalog):
-    spindles = sum(bearing.get("bore_mm") == 25 for bearing in catalog.family("spindle").bearings)
-    calculation = calculation_from(None, {"fr": 100, "speed": 1500, "life": 1000, "bore": 25}, catalog)
+    family = "cylindrical_roller_high_precision"
+    count = sum(bearing.get("bore_mm") <= 50 for bearing in catalog.family(family).bearings)
+    calculation = calculation_from(None, {"fr": 100, "speed": 1500, "life": 1000, "bore": "..50"}, catalog)
     assert (
-        select(calculation, catalog, family="spindle").remark
-        == f"{spindles} left out as unchecked (required life {spindles})."
+        select(calculation, catalog, family=family).remark == f"{count} left out as unchecked (required life {count})."
     )
 
 

@@ -64,9 +64,9 @@ def test_a_pair_takes_twice_the_width_and_mass(catalog, selected):
 
 
 def test_other_jobs_and_unchecked_bearings_are_left_out(selected):
-    duty = {"fr": 1000, "speed": 100, "life": 1000, "bore": 20}
+    duty = {"fr": 1000, "speed": 100, "life": 1000, "bore": 30}
     families = {rating.bearing.family for rating in selected(duty, limit=None).ratings}
-    assert len(families) > 3 and "spindle" not in families
+    assert len(families) > 3 and "cylindrical_roller_high_precision" not in families
     assert all(FAMILIES[name].general_purpose for name in families)
     assert selected(duty, family="yoke_track_roller").ratings
 
@@ -102,8 +102,8 @@ def test_nearest_miss_names_requirement_and_bearing(selected):
 @pytest.mark.parametrize(
     ("options", "filters", "words"),
     [
-        (DUTY | {"moment": 50}, {"family": BALLS}, "Moment"),
-        (DUTY | {"bore": 25}, {"family": "spindle"}, "cannot be checked"),
+        (DUTY | {"moment": 50}, {"family": "spherical_roller"}, "Moment"),
+        (DUTY | {"bore": 30}, {"family": "cylindrical_roller_high_precision"}, "cannot be checked"),
         (DUTY | {"bore": 26}, {"family": BALLS}, "Bore d: 25 mm, needs ≥ 26 mm"),
         (DUTY | {"max_mass": 0}, {"family": BALLS}, "No bearing fits the room"),
         (DUTY | {"min_outer": 60, "max_outer": 50}, {}, "least outer diameter is above"),
@@ -173,7 +173,7 @@ def test_a_bearing_of_another_bore_or_without_a_life_is_not_the_nearest(catalog,
     misses = selected({"fr": 5200, "fa": 1500, "speed": 1450, "life": 20_000} | room).shortfall.misses
     bearings = [catalog.find(miss.designation) for miss in misses]
     assert [bearing.get("bore_mm") for bearing in bearings] == [40, 40]
-    assert "spindle" not in [bearing.family for bearing in bearings]
+    assert "cylindrical_roller_high_precision" not in [bearing.family for bearing in bearings]
 
 
 def test_the_thrust_part_of_a_combined_bearing_must_fit_too(selected):

@@ -13,7 +13,7 @@ Numbers = float | Array
 Mask = bool | Array
 # A row of a catalogue file or a look-up table. A figure is a float or a text; an empty cell has no key.
 Row = Mapping[str, Any]
-# Gives the rows of a look-up table by its name in resources/tables.
+# Gives the rows of a look-up table by its name in resources/tables, or those of a family by "catalog/<family>".
 Tables = Callable[[str], Sequence[Row]]
 
 

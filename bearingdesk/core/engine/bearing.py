@@ -1,6 +1,6 @@
 """A bearing, and the bearings of one family as columns."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -52,6 +52,7 @@ class BearingSet:
         self._whole = whole
         self.family = bearings[0].family
         self._columns: dict[tuple[str, str], Array] = {}
+        self._records: dict[object, Array] = {}
 
     def __len__(self) -> int:
         return len(self.bearings)
@@ -75,6 +76,15 @@ class BearingSet:
 
     def is_a(self, column: str, word: str) -> Array:
         return np.asarray(self.text(column) == word)
+
+    def records(self, read: Callable[[Bearing], Sequence[float | None]]) -> Array:
+        """What `read` gives for each bearing, as bearings × numbers."""
+        if read not in self._records:
+            whole = self._whole
+            self._records[read] = (
+                whole[0].records(read)[whole[1]] if whole else np.array(list(map(read, self.bearings)), dtype=float)
+            )
+        return self._records[read]
 
     def _column(self, kind: str, name: str) -> Array:
         column = self._columns.get((kind, name))

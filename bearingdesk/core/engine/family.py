@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS, Installation
 
 
 class Catalogue(NamedTuple):
@@ -23,6 +23,11 @@ class Rules(NamedTuple):
     required: tuple[str, ...]  # the figures without which a bearing cannot be rated
     clearances: tuple[str, ...] = ()  # the classes that it is made in
     unprinted: tuple[str, ...] = ()  # figures that the catalogue lacks and the user may give
+
+    def applying(self, installation: Installation) -> frozenset[str]:
+        """The inputs, without those of a pair while the bearing stands alone."""
+        alone = "arrangement" in self.inputs and installation.arrangement == "single"
+        return self.inputs - PAIR_INPUTS - TILT_INPUTS if alone else self.inputs
 
     def side_by_side(self, installation: Installation) -> int:
         """How many bearings are rated together."""

@@ -16,6 +16,7 @@ class Result(NamedTuple):
     ranked: bool = False  # the ranking keeps it for every bearing
     compared: bool = False  # a row of the comparison, beside the life
     ceiling: float | None = None  # beyond this it is shown only as "more than"
+    inside: bool = False  # it is shown with the inside of the bearing, not among the main results
 
 
 # The keys are public: they are those of the JSON.
@@ -27,6 +28,8 @@ RESULTS = {
     "modified_life_Mrev": Result("Modified life", "10⁶ rev", "ratings", ranked=True),
     "modified_life_h": Result("Modified life, hours", "h", "ratings", ranked=True),
     "modified_life_km": Result("Modified life, distance", "km", "ratings", ranked=True),
+    "reference_life_Mrev": Result("Reference life L10r", "10⁶ rev", "ratings", inside=True),
+    "reference_life_h": Result("Reference life, hours", "h", "ratings", compared=True),
     "system_life_h": Result("Life of the shaft's bearings together", "h", "ratings"),
     # SKF's bound on any interval: beyond it grease ages by the calendar, and no formula holds.
     "grease_life_h": Result("Grease life", "h", compared=True, ceiling=30_000.0),
@@ -47,8 +50,19 @@ RESULTS = {
     "moment_rigidity_Nm_per_rad": Result("Moment rigidity", "N·m/rad", compared=True),
     "movement_at_arm_um": Result("Movement at the arm", "µm"),
     "mounted_movement_at_arm_um": Result("Movement at the arm when mounted, up to", "µm"),
-    "max_roller_load_N": Result("Largest roller load", "N"),
-    "clearance_life_factor": Result("Life factor of the clearance", "", "ratings"),
+    "max_roller_load_N": Result("Largest load on a rolling element", "N", inside=True),
+    "max_contact_pressure_N_per_mm2": Result("Highest contact pressure", "N/mm²", compared=True, inside=True),
+    "radial_stiffness_N_per_um": Result("Radial stiffness", "N/µm", compared=True, inside=True),
+    "axial_stiffness_N_per_um": Result("Axial stiffness", "N/µm", compared=True, inside=True),
+    "preload_N": Result("Preload", "N"),
+    "lift_off_N": Result("Lift-off force", "N", compared=True),
+    "element_count": Result("Rolling elements in a row", "", inside=True),
+    "element_diameter_mm": Result("Diameter of a rolling element", "mm", inside=True),
+    "outer_pass_Hz": Result("Pass frequency, outer ring", "Hz", inside=True),
+    "inner_pass_Hz": Result("Pass frequency, inner ring", "Hz", inside=True),
+    "spin_Hz": Result("Spin of a rolling element", "Hz", inside=True),
+    "cage_Hz": Result("Cage frequency", "Hz", inside=True),
+    "clearance_life_factor": Result("Life factor of clearance and setting", "", "ratings"),
     "oscillation_life_factor": Result("Life factor of the swing", "", "ratings"),
     "deflection_um": Result("Deflection", "µm", compared=True),
     "friction_torque_Nm": Result("Friction torque", "N·m", "friction", compared=True),

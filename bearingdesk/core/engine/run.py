@@ -26,7 +26,7 @@ Loads = Callable[[BearingSet], Cases]
 MachineChecks = Callable[[Sheet], None]
 # Requirements, and inputs with a check of their own where they do not apply.
 _ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
-_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring", "max_deflection_um"}
+_ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring", "max_deflection_um", "preload_N", "axial_clearance_um"}
 
 
 def _withhold(sheet: Sheet) -> None:
@@ -60,9 +60,15 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
         text = "There is no static safety to hold against it."
         checks.unchecked("Required static safety", missing("static_safety"), text)
     if duty.limits_tilt:
-        checks.unchecked("Permitted tilt", missing("tilt_mrad"), "Tilt is calculated for cross-roller rings only.")
+        checks.unchecked(
+            "Permitted tilt", missing("tilt_mrad"), "There is a tilt only for a bearing that takes a moment."
+        )
     if installation.misalignment_arcmin and "misalignment_arcmin" not in rules.inputs:
         checks.unchecked("Misalignment", checks.suited, "The catalogue gives no permissible angle. Ask the maker.")
+    if installation.preload_N or installation.axial_clearance_um:
+        field, title = ("preload_N", "Preload") if installation.preload_N else ("axial_clearance_um", "Axial clearance")
+        text = "It counts for two opposed rows only. Choose a pair in O or X, or add the preload to the axial load."
+        checks.unchecked(title, checks.suited & (field not in rules.applying(installation)), text)
     if rules.clearances and installation.clearance and installation.clearance not in rules.clearances:
         text = f"The catalogue lists this family in {', '.join(rules.clearances)}, not in {installation.clearance}."
         checks.flag("clearance", "Clearance class", checks.suited, text, "warn")
@@ -73,6 +79,7 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
 
 def run(sheet: Sheet, rules: Rules, in_machine: MachineChecks | None = None) -> None:
     """Fills the sheet by the rules, and by what the machine asks of a bearing in this place."""
+    sheet.installation.check()
     if sheet.duty.max_deflection_um and not sheet.installation.arm_mm:
         raise InputError("A permitted deflection needs the arm of the point that it holds for.", field="arm_mm")
     for title, mask, text in sheet.cases.unsuited:
@@ -93,7 +100,8 @@ def _unused_inputs(sheet: Sheet, rules: Rules) -> Iterator[Note]:
         spec.label
         for inputs, default in ((sheet.duty, Duty()), (sheet.installation, Installation()))
         for name, spec in specs(type(inputs)).items()
-        if name not in rules.inputs | _ALWAYS_READ and getattr(inputs, name) != getattr(default, name)
+        if name not in rules.applying(sheet.installation) | _ALWAYS_READ
+        and getattr(inputs, name) != getattr(default, name)
     ]
     if unused:
         yield Note(f"Not used, since the maker's method for this family has no place for them: {', '.join(unused)}.")

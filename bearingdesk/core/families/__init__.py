@@ -29,6 +29,7 @@ class Parts(NamedTuple):
     order: str = "order.order_of"
     mounting: str = "mounting.fill"
     plots: str = ""  # empty: the usual ones
+    inner: str = ""  # infers the rolling elements; empty: the inner model does not cover the family
 
 
 @cache
@@ -69,7 +70,14 @@ class Family(NamedTuple):
         return (_part(self.parts.folder, self.parts.plots) if self.parts.plots else usual_plots)(study)
 
     def factors(self, figures: Row, tables: Tables) -> Row:
-        return {name: value for name, value in self.rules.factors(figures, tables).items() if value is not None}
+        factors = self.rules.factors(figures, tables)
+        if self.parts.inner:
+            from bearingdesk.core.methods.inside.interior import interior_factor
+
+            code = self.order(Bearing(figures, factors, ""), tables)
+            found = _part(self.parts.folder, self.parts.inner)(figures, tables)
+            factors["interior"] = interior_factor(found, figures, code.groups, code.standard_group)
+        return {name: value for name, value in factors.items() if value is not None}
 
 
 _BALL, _CYLINDRICAL, _TAPERED = "Ball bearings", "Cylindrical roller", "Tapered and spherical roller"
@@ -82,38 +90,45 @@ _REGISTERED = (
            Parts("flat_roller", "rating.FLAT_ROLLER", "section.flat_roller", plots="rating.plots"),
            THK_FLAT_ROLLER, general_purpose=False, ordered_by_model=True),
     Family("deep_groove_ball", "Deep groove ball bearings", _BALL,
-           Parts("ball", "deep_groove.DEEP_GROOVE", "section.deep_groove", "order.deep_groove")),
+           Parts("ball", "deep_groove.DEEP_GROOVE", "section.deep_groove", "order.deep_groove",
+                 inner="inner.deep_groove")),
     Family("angular_contact_ball", "Angular contact ball bearings", _BALL,
-           Parts("ball", "angular_contact.SINGLE_ROW", "section.angular_contact", "order.angular_contact")),
+           Parts("ball", "angular_contact.SINGLE_ROW", "section.angular_contact", "order.angular_contact",
+                 inner="inner.angular_contact")),
     Family("double_row_angular_contact_ball", "Double-row angular contact bearings", _BALL,
-           Parts("ball", "angular_contact.DOUBLE_ROW", "section.double_row_angular_contact", "order.double_row")),
+           Parts("ball", "angular_contact.DOUBLE_ROW", "section.double_row_angular_contact", "order.double_row",
+                 inner="inner.double_row")),
     Family("spindle", "Spindle bearings", _BALL,
-           Parts("ball", "spindle.SPINDLE", "section.angular_contact", "order.spindle")),
+           Parts("ball", "spindle.SPINDLE", "section.angular_contact", "order.spindle", inner="inner.spindle")),
     Family("cylindrical_roller", "Caged cylindrical roller bearings", _CYLINDRICAL,
-           Parts("cylindrical_roller", "rating.CAGED", "section.caged")),
+           Parts("cylindrical_roller", "rating.CAGED", "section.caged", inner="inner.rollers")),
     Family("cylindrical_roller_low_friction", "Low-friction roller bearings", _CYLINDRICAL,
-           Parts("cylindrical_roller", "rating.OTHER", "section.low_friction")),
+           Parts("cylindrical_roller", "rating.OTHER", "section.low_friction", inner="inner.rollers")),
     Family("cylindrical_roller_full_complement", "Full complement bearings", _CYLINDRICAL,
-           Parts("cylindrical_roller", "rating.OTHER", "section.full_complement")),
+           Parts("cylindrical_roller", "rating.OTHER", "section.full_complement", inner="inner.rollers")),
     Family("cylindrical_roller_double_row_full_complement", "Double-row full complement bearings", _CYLINDRICAL,
-           Parts("cylindrical_roller", "rating.OTHER", "section.double_row_full_complement")),
+           Parts("cylindrical_roller", "rating.DOUBLE_ROW", "section.double_row_full_complement",
+                 inner="inner.rollers")),
     Family("cable_sheave", "Cable sheave bearings", _CYLINDRICAL,
-           Parts("cylindrical_roller", "rating.SHEAVE", "section.cable_sheave")),
+           Parts("cylindrical_roller", "rating.SHEAVE", "section.cable_sheave", inner="inner.rollers")),
     Family("cylindrical_roller_high_precision", "High precision bearings NN30", _CYLINDRICAL,
            Parts("cylindrical_roller", "high_precision.HIGH_PRECISION", "section.high_precision",
-                 "order.high_precision", "high_precision_mounting.fill")),
+                 "order.high_precision", "high_precision_mounting.fill", inner="inner.rollers")),
     Family("tapered_roller", "Tapered roller bearings", _TAPERED,
-           Parts("tapered_roller", "rating.SINGLE", "section.tapered")),
+           Parts("tapered_roller", "rating.SINGLE", "section.tapered", inner="inner.single")),
     Family("tapered_roller_pair", "Matched tapered roller pairs", _TAPERED,
-           Parts("tapered_roller", "rating.MATCHED_PAIR", "section.tapered_pair")),
+           Parts("tapered_roller", "rating.MATCHED_PAIR", "section.tapered_pair", inner="inner.matched_pair")),
     Family("spherical_roller", "Spherical roller bearings", _TAPERED,
-           Parts("spherical_roller", "rating.SPHERICAL", "section.spherical")),
+           Parts("spherical_roller", "rating.SPHERICAL", "section.spherical", inner="inner.rollers")),
     Family("needle_cage", "Needle roller and cage assemblies", _NEEDLE,
-           Parts("needle", "rating.CAGE", "section.cage_assembly", "order.without_groups", "mounting.cage")),
+           Parts("needle", "rating.CAGE", "section.cage_assembly", "order.without_groups", "mounting.cage",
+                 inner="inner.needles")),
     Family("drawn_cup_needle", "Drawn cup needle roller bearings", _NEEDLE,
-           Parts("needle", "rating.DRAWN_CUP", "section.drawn_cup", "order.without_groups", "mounting.drawn_cup")),
+           Parts("needle", "rating.DRAWN_CUP", "section.drawn_cup", "order.without_groups", "mounting.drawn_cup",
+                 inner="inner.needles")),
     Family("machined_needle", "Machined needle roller bearings", _NEEDLE,
-           Parts("needle", "rating.MACHINED", "section.machined", "order.machined", "mounting.machined")),
+           Parts("needle", "rating.MACHINED", "section.machined", "order.machined", "mounting.machined",
+                 inner="inner.needles")),
     Family("aligning_needle", "Aligning needle roller bearings", _NEEDLE,
            Parts("needle", "rating.ALIGNING", "section.aligning", "order.aligning", "mounting.aligning")),
     Family("combined_needle", "Combined needle roller bearings", _NEEDLE,
@@ -122,11 +137,11 @@ _REGISTERED = (
            Parts("needle", "clutch.CLUTCH", "section.clutch", "order.without_groups", "clutch_mounting.fill"),
            general_purpose=False),
     Family("axial_ball", "Axial ball bearings", _AXIAL,
-           Parts("axial", "rating.AXIAL_BALL", "section.ball")),
+           Parts("axial", "rating.AXIAL_BALL", "section.ball", inner="inner.balls")),
     Family("axial_cylindrical_roller", "Axial cylindrical roller bearings", _AXIAL,
-           Parts("axial", "rating.AXIAL_ROLLER", "section.cylindrical")),
+           Parts("axial", "rating.AXIAL_ROLLER", "section.cylindrical", inner="inner.cylindrical")),
     Family("axial_spherical_roller", "Axial spherical roller bearings", _AXIAL,
-           Parts("axial", "spherical.AXIAL_SPHERICAL", "section.spherical")),
+           Parts("axial", "spherical.AXIAL_SPHERICAL", "section.spherical", inner="inner.spherical")),
     Family("yoke_track_roller", "Yoke type track rollers", _TRACK,
            Parts("track_roller", "rating.TRACK_ROLLER", "section.yoke", "order.yoke"), general_purpose=False),
     Family("stud_track_roller", "Stud type track rollers", _TRACK,

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers
+from bearingdesk.core.inner.contact import line_stiffness
 from bearingdesk.core.inner.rollers import COS_45, LENGTH_RATIO
 
 _TOLERANCE = 1e-8
@@ -37,7 +38,7 @@ class Equilibrium(NamedTuple):
 
 def roller_stiffness(diameter: Numbers) -> Numbers:
     """K in Q = K·δ^(10/9)."""
-    return 35948 * (LENGTH_RATIO * diameter) ** (8 / 9)
+    return line_stiffness(LENGTH_RATIO * diameter)
 
 
 def roller_loads(ring: Ring, radial: float, axial: float, tilt: float) -> tuple[Array, Array]:

@@ -3,19 +3,11 @@
 import math
 from collections.abc import Callable
 
+from bearingdesk.core.inner.load_ratings import roller_factor
+
 COS_45 = math.sqrt(0.5)
 # Effective roller length over roller diameter. From 0.8 to 0.9 it moves the rigidity by about 2 %.
 LENGTH_RATIO = 0.85
-
-
-def rating_factor(gamma: float) -> float:
-    """fc of ISO 281 for radial roller bearings. The standard's table has 52.1, 74.1, 84.2 and 88.7:
-
-    >>> [round(rating_factor(gamma), 1) for gamma in (0.01, 0.05, 0.1, 0.2)]
-    [52.1, 74.1, 84.2, 88.7]
-    """
-    outer_ring = (1 + (1.04 * ((1 - gamma) / (1 + gamma)) ** (143 / 108)) ** 4.5) ** (-2 / 9)
-    return float(172.45 * gamma ** (2 / 9) * (1 - gamma) ** (29 / 27) * (1 + gamma) ** -0.25 * outer_ring)
 
 
 def _count(diameter: float, pitch: float, C0: float) -> float:
@@ -26,7 +18,7 @@ def _count(diameter: float, pitch: float, C0: float) -> float:
 def _dynamic_rating(diameter: float, count: float, pitch: float) -> float:
     """ISO 281, for two rows of half the rollers each."""
     length = (2 * LENGTH_RATIO * diameter * COS_45) ** (7 / 9)
-    return float(1.1 * rating_factor(diameter * COS_45 / pitch) * length * (count / 2) ** 0.75 * diameter ** (29 / 27))
+    return float(1.1 * roller_factor(diameter * COS_45 / pitch) * length * (count / 2) ** 0.75 * diameter ** (29 / 27))
 
 
 def _diameter_where(too_large: Callable[[float], bool], pitch: float) -> float:

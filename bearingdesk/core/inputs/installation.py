@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs import declaration as inputs
 from bearingdesk.core.inputs.declaration import Inputs
 
 INSTALLATION = "Installation"
 CLEARANCES = {"": "Standard", "CC0": "CC0 (preload)"} | {c: c for c in ("C0", "C1", "C2", "CN", "C3", "C4", "C5")}
-ARRANGEMENTS = {"single": "Single bearing", "O": "Pair side by side, O", "X": "Pair side by side, X"}
+ARRANGEMENTS = {"single": "Single bearing", "O": "Pair in O", "X": "Pair in X"}
+PAIR_INPUTS = frozenset({"spacing_mm", "preload_N", "spring_preload", "axial_clearance_um"})
+TILT_INPUTS = frozenset({"max_tilt_mrad", "max_deflection_um", "surroundings_rigidity_Nm_per_rad", "arm_mm"})
 SUPPORTS = {
     "shoulders": "Shoulders to da and Da",
     "full": "Washers fully backed",
@@ -37,7 +40,23 @@ class Installation(Inputs):
     )  # fmt: skip
     arrangement: str = _choice(
         "Arrangement", "single", ARRANGEMENTS,
-        "Two equal bearings side by side, back to back (O) or face to face (X). The loads are those on the pair.",
+        "Two equal bearings, back to back (O) or face to face (X). The loads are those on the pair.",
+    )  # fmt: skip
+    spacing_mm: float | None = _number(
+        "Spacing", None, "mm", "Distance between the middles of the two bearings of a pair.",
+        positive=True, maximum=1e5, blank="side by side",
+    )  # fmt: skip
+    preload_N: float | None = _number(
+        "Preload", None, "N", "Axial force with which the two bearings of a pair are set against one another.",
+        minimum=0, maximum=1e9, blank="none",
+    )  # fmt: skip
+    spring_preload: bool = inputs.flag(
+        "Preload by a spring", group=INSTALLATION,
+        help="The spring keeps the preload of one bearing constant. The larger axial load rests on the other.",
+    )  # fmt: skip
+    axial_clearance_um: float | None = _number(
+        "Axial clearance", None, "µm", "Of two opposed rows when mounted. Negative for a preload set by a path.",
+        minimum=-5000, maximum=10_000, blank="as ordered",
     )  # fmt: skip
     misalignment_arcmin: float = _number(
         "Misalignment", 0.0, "arcmin", "Angle between the rings from shaft bending and seat errors.",
@@ -119,3 +138,16 @@ class Installation(Inputs):
     external_heat_W: float = _number(
         "Heat from outside", 0.0, "W", "Heat that flows into the bearing from the machine.", minimum=0, maximum=1e7
     )
+
+    def check(self) -> None:
+        """Raises InputError where fields contradict one another."""
+        given = {
+            "a preload": self.preload_N,
+            "an axial clearance": self.axial_clearance_um,
+            "a radial clearance": self.clearance_um,
+        }
+        if len(named := [name for name, value in given.items() if value]) > 1:
+            field = "preload_N" if self.preload_N else "axial_clearance_um"
+            raise InputError(f"Give {named[0]} or {named[1]}, not both: one follows from the other.", field=field)
+        if self.spring_preload and not self.preload_N:
+            raise InputError("A spring needs its force. Give the preload.", field="preload_N")

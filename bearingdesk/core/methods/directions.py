@@ -4,12 +4,8 @@ from bearingdesk.core.basics.arrays import Mask, Numbers, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
 
 _NO_MOMENT = (
-    "A single bearing of this kind carries no moment. Take a cross-roller ring, or two bearings some distance apart "
-    "(the shaft model turns the moment into their radial loads)."
-)
-MOMENT_WITHOUT_METHOD = (
-    "This arrangement can carry a moment, but the catalogue gives no method to rate it. Resolve the moment into radial "
-    "loads on two single bearings with the shaft model, or take a cross-roller ring."
+    "A single bearing of this kind carries no moment. Take a cross-roller ring, a double-row bearing, a pair in O, or "
+    "two bearings some distance apart (the shaft model turns the moment into their radial loads)."
 )
 _NO_AXIAL = (
     "This bearing carries no axial load. Give that load to a second, axial bearing, or take a deep groove ball, "
@@ -17,8 +13,9 @@ _NO_AXIAL = (
 )
 
 
-def refuse_moment(sheet: Sheet, text: str = _NO_MOMENT) -> None:
-    sheet.checks.unsuited("moment", "Moment", sheet.M > 0, text)
+def refuse_moment(sheet: Sheet, text: str = _NO_MOMENT, where: Mask = True) -> None:
+    if sheet.M.any():
+        sheet.checks.unsuited("moment", "Moment", in_any_case(sheet.M > 0) & where, text)
 
 
 def refuse_torque(sheet: Sheet) -> None:

@@ -28,7 +28,7 @@ def chosen_family(document: Document) -> Family | None:
 def applying_inputs(document: Document) -> Collection[str] | None:
     """None stands for all of them."""
     family = chosen_family(document)
-    return family.rules.inputs if family and not document.all_inputs else None
+    return family.rules.applying(document.position.installation) if family and not document.all_inputs else None
 
 
 def tab_fields(tab: str) -> list[str]:

@@ -21,7 +21,8 @@ _HEADLINES = (
     ("static_safety", "Static safety", ("static_safety",), "Static load rating over the worst static load."),
     ("tilt", "Tilt", ("tilt_mrad",), "Angle between the rings under the worst moment, play included."),
 )
-_DOUBTS = {"tilt": ("mounted_tilt",), "life": ("load_factor", "basic_life", "clearance_life", "swing_life")}
+_DOUBTS: dict[str, tuple[str, ...]] = {"tilt": ("mounted_tilt",), "deflection": ("mounted_deflection",)}
+_DOUBTS |= {"life": ("load_factor", "basic_life", "clearance_life", "swing_life")}
 _BAR_HELP = "A full bar is at the limit."
 
 
@@ -40,7 +41,7 @@ def _beside(rating: Rating, id: str, units: Units) -> str:
     results = rating.results
     if id == "life" and (key := next((key for key in ("life_h", "life_km", "life_Mrev") if results[key]), None)):
         return f"L10{'h' * (key == 'life_h')} {units.text(results[key], RESULTS[key].unit)}"
-    if id == "tilt" and results["mounted_tilt_mrad"] != results["tilt_mrad"]:
+    if id == "tilt" and results["mounted_tilt_mrad"] not in (None, results["tilt_mrad"]):
         return f"mounted up to {units.number(results['mounted_tilt_mrad'], 'mrad', 2)}"
     return ""
 
@@ -57,6 +58,8 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
     found = []
     for id, title, keys, help in _HEADLINES:
         key = next((key for key in keys if rating.results[key] is not None), None)
+        if id == "tilt" and not any(check.id == id for check in measured):
+            id = next((check.id for check in measured if check.id == "deflection"), id)
         if checks := [check for check in measured if check.id == id]:
             reading = _of_check(max(checks, key=lambda check: check.utilisation or 0), units, help)
             # The tile warns for its figure also where only a harsher assumption misses the limit.
@@ -76,7 +79,7 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
             )
         elif id == "life":
             found.append(Reading(title, NOT_AVAILABLE, help="The notes under the checks say why."))
-    others = [check for check in measured if check.id not in [headline[0] for headline in _HEADLINES]]
+    others = [check for check in measured if check.id not in ("deflection", *(line[0] for line in _HEADLINES))]
     others.sort(key=lambda check: (check.status != "fail", check.status != "warn", -(check.utilisation or 0)))
     return [*found, *(_of_check(check, units) for check in others)][:MOST_GAUGES]
 

@@ -1,4 +1,4 @@
-"""What the Checks, Working and Data tabs say."""
+"""What the Checks, Working, Inside and Data tabs say."""
 
 from collections.abc import Callable, Sequence
 
@@ -28,6 +28,13 @@ def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
 def working(outcome: Outcome, position: int, units: Units) -> list[Section]:
     hint = Note("The numbers in the formulas are in SI units with forces in N. Each result is converted.")
     return [Section("", (hint,) if units.shown else ()), *outcome.load_working, *outcome.ratings[position].working]
+
+
+def inside(outcome: Outcome, position: int, units: Units) -> list[Section]:
+    from bearingdesk.project.inside import inside_sections
+
+    text = "Element loads and stiffness: the model does not cover this bearing, or it cannot take these loads."
+    return inside_sections(outcome, position) or [Section("", (Note(text, "unavailable"),))]
 
 
 def data(outcome: Outcome, position: int, units: Units) -> list[Section]:

@@ -20,7 +20,7 @@ from bearingdesk.gui.widgets.splitter import splitter
 from bearingdesk.gui.widgets.tabs import Tabs
 from bearingdesk.project.evaluate import Outcome
 
-RESULT_TABS = ("Checks", "Working", "Data", "Mounting", "Compare", "Trade-off")
+RESULT_TABS = ("Checks", "Working", "Inside", "Data", "Mounting", "Compare", "Trade-off")
 _PAUSE_MS = 700
 
 
@@ -41,6 +41,7 @@ class ResultsPanel(QWidget):
         self.tabs.addTab(self.splitter, RESULT_TABS[0])
         makers: tuple[Callable[[], QWidget], ...] = (
             partial(pages.Page, document, "Working", pages.working),
+            partial(pages.Page, document, "Inside", pages.inside),
             partial(pages.Page, document, "Data", pages.data),
             self._mounting,
             self._comparison,

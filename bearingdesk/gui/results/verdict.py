@@ -157,8 +157,8 @@ class VerdictHeader(Pane):
         if self.waiting:
             self.waiting.setVisible(waiting)
             self.waiting.cancel.setVisible(self.document.can_cancel)
-            for gauge in self.gauges:
-                gauge.setVisible(not waiting)
+        for gauge in self.gauges:
+            gauge.setVisible(not waiting and not self.code.refusal)
 
     def _show_positions(self) -> None:
         document, bar, calculation = self.document, self.positions, self.document.calculation

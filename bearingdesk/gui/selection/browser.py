@@ -22,6 +22,7 @@ from bearingdesk.gui.widgets.fields import Choice, is_report_key, is_undo_or_red
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.project.document import Position, Project, Room
 from bearingdesk.project.order_code import read_position
+from bearingdesk.project.unknown_bearing import OtherBearingError
 
 _SEALS = {"": "Any seal", "sealed": "Sealed", "open": "Open"}
 _HELP = {
@@ -222,7 +223,8 @@ class Browser(QWidget):
         try:
             take_order(self._document, read_position(text, self._document.catalog))
         except InputError as error:
-            if rows == 1:
+            # The one row that a search finds for a bearing that we lack is a look-alike.
+            if rows == 1 and not isinstance(error, OtherBearingError):
                 self._choose(0)
             elif rows:
                 self._enter_table()

@@ -116,7 +116,7 @@ MENUS: dict[str, tuple[Command | Submenu | None, ...]] = {
             Command(title, title, partial(_open_tab, title=title), f"Ctrl+{number}")
             for number, title in enumerate(RESULT_TABS, 1)
         ),
-        Command("enlarge", "Enlarge &plots", lambda w: w.results.plots.enlarge(), "Ctrl+7", "enlarge"),
+        Command("enlarge", "Enlarge &plots", lambda w: w.results.plots.enlarge(), "Ctrl+8", "enlarge"),
         None,
         Submenu("units", "&Units"),
         Submenu("theme", "&Theme"),

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTex
 from bearingdesk import paths
 from bearingdesk.gui import theme
 
-_FIRST = ("guide", "selection", "machines", "load-import", "mounting", "drawings", "report", "methods", "validation")
+_FIRST = ["guide", "selection", "designations", "own-bearings", "machines", "load-import", "inside", "mounting"]
+_FIRST += ["drawings", "report", "methods", "validation"]
 
 
 def _pages() -> list[Path]:

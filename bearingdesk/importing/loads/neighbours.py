@@ -61,7 +61,7 @@ def among_others(
     others = [other for other in columns if other is not column and other.meaning != IGNORE]
     fields = {other.field for other in others}
     if column.meaning == "torque" and fields & set(LOAD_FIELDS) - {"torque_Nm"} and "torque_Nm" not in inputs:
-        if "max_tilt_mrad" in inputs and "moment_Nm" not in fields:
+        if "max_tilt_mrad" in inputs and "arrangement" not in inputs and "moment_Nm" not in fields:
             text = f"Is {column.title} a moment that tilts the bearing, or a driving torque, which is no load?"
             return column.asking(text, "M", IGNORE)
         note = "is not read: the torque of a shaft is no load on its bearing"

@@ -13,6 +13,7 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.inside.interior import BALL_FIGURES
 from bearingdesk.core.methods.life import BALL, ROLLER
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.modified_life import Part
@@ -69,7 +70,7 @@ def _start(sheet: Sheet) -> Motion | None:
     return schaeffler.start(sheet)
 
 
-def _rate(sheet: Sheet, motion: Motion, ratings: LoadRatings, p: float) -> None:
+def _rate(sheet: Sheet, motion: Motion, ratings: LoadRatings, p: float) -> schaeffler.Running:
     rated = schaeffler.life(sheet, motion, Part(ratings, dynamic_load_from(sheet, "F_a", sheet.Fa), p, axial=True))
     P_0 = static_load_from(sheet, "F_a", sheet.Fa)
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=p == BALL))
@@ -77,24 +78,26 @@ def _rate(sheet: Sheet, motion: Motion, ratings: LoadRatings, p: float) -> None:
     schaeffler.running(
         sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, ratings.C_0)
     )
+    return rated
 
 
 def rate_ball(sheet: Sheet) -> None:
     if not (motion := _start(sheet)):
         return
-    _rate(sheet, motion, schaeffler.load_ratings(sheet), BALL)
+    rated = _rate(sheet, motion, schaeffler.load_ratings(sheet), BALL)
     limits.check_misalignment(sheet, np.where(sheet.bearings.has("spherical-washer"), np.nan, 0.0))
     if sheet.cases.timed:
         sheet.begin("Minimum load")
         least = sheet.step(MINIMUM_LOAD, A=sheet.figure("A", "A"), n_max=highest(motion.speed))
         limits.check_minimum_load(sheet, motion._replace(continuous=motion.running), sheet.Fa, least)
+    schaeffler.look_inside(sheet, motion, rated)
 
 
 def rate_roller(sheet: Sheet) -> None:
     if not (motion := _start(sheet)):
         return
     ratings = raceway_ratings(sheet, din617=False, word="cage-assembly")
-    _rate(sheet, motion, ratings, ROLLER)
+    rated = _rate(sheet, motion, ratings, ROLLER)
     sheet.unavailable(
         "Minimum load: the page of the catalogue that gives it was not at hand. The check takes 0.01·C0, as for the "
         "thrust part of an NKXR."
@@ -102,7 +105,8 @@ def rate_roller(sheet: Sheet) -> None:
     least = _LEAST_SHARE_OF_C0 * sheet.bearings["static_rating_N"]
     limits.check_minimum_load(sheet, motion, sheet.Fa, least, estimate=True)
     deflection(sheet, axial=True)
+    schaeffler.look_inside(sheet, motion, rated)
 
 
-AXIAL_BALL = schaeffler.rules(rate_ball, ball_factors, {"misalignment_arcmin"}, ("A",), ())
+AXIAL_BALL = schaeffler.rules(rate_ball, ball_factors, {"misalignment_arcmin"}, ("A",), (), BALL_FIGURES)
 AXIAL_ROLLER = schaeffler.rules(rate_roller, roller_factors, RACEWAY_INPUTS, (), ())

@@ -72,6 +72,7 @@ def rate(sheet: Sheet) -> None:
         "Relubrication interval: the catalogue has no factor for these bearings, which normally run in oil."
     )
     schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_a"), P_0, C_0))
+    schaeffler.look_inside(sheet, motion, rated)
 
 
 AXIAL_SPHERICAL = schaeffler.rules(rate, factors, {"misalignment_arcmin", "support"}, ("ka", "d1_mm", "D1_mm"), ())

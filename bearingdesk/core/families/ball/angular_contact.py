@@ -4,6 +4,7 @@ from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import (
@@ -12,13 +13,14 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load,
 )
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.inside.interior import BALL_FIGURES
 from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.methods.lubricant import describes_lubricant, on_factory_grease
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
-_PAIR_RATING = 1.625
+PAIR_RATING = 1.625
 _SYMBOLS = ("e", "X2", "Y2", "Y1")
 
 
@@ -53,6 +55,10 @@ def _factors(row: Row, tables: Tables, rows: str) -> schaeffler.Factors:
 
 def single_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
     factors = _factors(row, tables, "single row")
+    universal = matching(
+        tables("angular_contact_ball_universal_clearance"), series=row["series"], bore_mm=row["bore_mm"]
+    )
+    factors |= {f"{design['design']}_um": design["axial_clearance_um"] or None for design in universal}
     return factors | schaeffler.opposed_factors(row, factors["single_dynamic_Y2"])
 
 
@@ -61,21 +67,21 @@ def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
-    schaeffler.check_directions(sheet, both_ways, "a pair in O or X, or a double-row bearing")
+    rows = schaeffler.with_contact_angle(sheet, pair, both_ways, "a pair in O or X, or a double-row bearing")
     sheet.note(schaeffler.NEEDS_PARTNER, where=not both_ways)
-    if not (motion := schaeffler.start(sheet)):
+    if not (motion := schaeffler.start(sheet, may_be_preloaded=both_ways)):
         return
     key = "pair" if pair else "single"
-    ratings = schaeffler.load_ratings(sheet, _PAIR_RATING if pair else None)
+    ratings = schaeffler.load_ratings(sheet, PAIR_RATING if pair else None)
     C, C_0 = ratings.C, ratings.C_0
     doubled_C_u = pair & (describes_lubricant(sheet.duty) | on_factory_grease(sheet))
     sheet.note("The catalogue gives no Cu for a pair; it is doubled, like C0.", "estimate", doubled_C_u)
     sheet.results.estimated(doubled_C_u, "a_iso", *LIFE_KEYS)
-    P = dynamic_load(sheet, load_factors(sheet, f"{key}_dynamic"))
+    P = rows.dynamic_load(dynamic_load(sheet, load_factors(sheet, f"{key}_dynamic")))
     rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
-    P_0 = static_load(sheet, load_factors(sheet, f"{key}_static"))
+    P_0 = rows.static_load(static_load(sheet, load_factors(sheet, f"{key}_static")))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
-    limits.check_minimum_load(sheet, motion, P, 0.01 * C)
+    limits.check_minimum_load(sheet, motion, rows.carried(P), 0.01 * C)
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
     sheet.note("The row without the filling slot must take the main load.", where=sheet.bearings.has("filling-slot"))
     count = ratings.side_by_side
@@ -84,8 +90,11 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
         sheet,
         motion,
         rated,
-        lambda: FrictionLoad(schaeffler.decisive_load(sheet, decisive), P_0, C_0, bearings=count, side_by_side=count),
+        lambda: FrictionLoad(
+            rows.friction_load(schaeffler.decisive_load(sheet, decisive)), P_0, C_0, bearings=count, side_by_side=count
+        ),
     )
+    schaeffler.look_inside(sheet, motion, rated, rows)
 
 
 def rate_single_row(sheet: Sheet) -> None:
@@ -98,5 +107,9 @@ def rate_double_row(sheet: Sheet) -> None:
 
 
 _ANGLE = ("contact_angle_deg",)
-SINGLE_ROW = schaeffler.rules(rate_single_row, single_row_factors, {"arrangement"}, _ANGLE, ())
-DOUBLE_ROW = schaeffler.rules(rate_double_row, double_row_factors, (), _ANGLE, ("C2", "CN", "C3"))
+SINGLE_ROW = schaeffler.rules(
+    rate_single_row, single_row_factors, {"arrangement"} | PAIR_INPUTS | TILT_INPUTS, _ANGLE, (), BALL_FIGURES
+)
+DOUBLE_ROW = schaeffler.rules(
+    rate_double_row, double_row_factors, {"axial_clearance_um"} | TILT_INPUTS, _ANGLE, ("C2", "CN", "C3"), BALL_FIGURES
+)

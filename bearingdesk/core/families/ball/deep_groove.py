@@ -5,7 +5,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
-from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import (
     DYNAMIC_SECTION,
     LoadFactors,
@@ -13,6 +13,8 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load,
 )
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.inside.interior import BALL_FIGURES
+from bearingdesk.core.methods.inside.two_rows import TwoRows
 from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching, row_of
 from bearingdesk.core.methods.modified_life import Part
@@ -55,6 +57,8 @@ def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
         return np.where(loaded, np.nan, sheet.Fr)
     remark = f"e, X and Y are interpolated from it, for {group}"
     relative = sheet.step(RELATIVE_AXIAL_LOAD, remark, f_0=sheet.figure("f_0", "f0", loaded), F_a=sheet.Fa, C_0=C_0)
+    text = "The factors for axial load need f0. Give it from the data sheet; it lies from 12 to 17."
+    sheet.checks.unchecked("Factor f0", in_any_case(loaded) & np.isnan(sheet.bearings["f0"]), text)
     steps = [row["f0_Fa_over_C0"] for row in table]
     e, Y = (np.interp(relative, steps, [row[column] for row in table]) for column in ("e", "Y"))
     sheet.checks.limit(
@@ -63,29 +67,31 @@ def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
         severity="warn", where=in_any_case(loaded),
     )  # fmt: skip
     sheet.note("e, X and Y assume the usual fits: shaft j5 or k5, housing J6.")
-    return dynamic_load(sheet, LoadFactors(e, table[0]["X"], Y))
+    return np.where(loaded & np.isnan(relative), np.nan, dynamic_load(sheet, LoadFactors(e, table[0]["X"], Y)))
 
 
 def rate(sheet: Sheet) -> None:
-    directions.refuse_moment(sheet)
+    rows = TwoRows(sheet, two_rows=sheet.bearings["rows"] == 2)
     if not (motion := schaeffler.start(sheet)):
         return
     ratings = schaeffler.load_ratings(sheet)
     C, C_0 = ratings.C, ratings.C_0
-    P = _dynamic_load(sheet, C_0)
+    P = rows.dynamic_load(_dynamic_load(sheet, C_0))
     rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
     static = sheet.tables("deep_groove_ball_static_factors")[0]
-    P_0 = static_load(sheet, LoadFactors(static["e"], static["X2"], static["Y2"]))
+    P_0 = rows.static_load(static_load(sheet, LoadFactors(static["e"], static["X2"], static["Y2"])))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
     limits.check_minimum_load(sheet, motion, P, 0.01 * C)
     limits.check_misalignment(sheet, sheet.bearings["misalignment_arcmin"])
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+    decisive = "max(F_r, 3.3 * F_a - 0.1 * F_r)"
     schaeffler.running(
         sheet,
         motion,
         rated,
-        lambda: FrictionLoad(schaeffler.decisive_load(sheet, "max(F_r, 3.3 * F_a - 0.1 * F_r)"), P_0, C_0),
+        lambda: FrictionLoad(rows.friction_load(schaeffler.decisive_load(sheet, decisive)), P_0, C_0),
     )
+    schaeffler.look_inside(sheet, motion, rated, rows)
 
 
-DEEP_GROOVE = schaeffler.rules(rate, factors, {"misalignment_arcmin"}, ("f0",), ("C2", "CN", "C3", "C4"))
+DEEP_GROOVE = schaeffler.rules(rate, factors, {"misalignment_arcmin"}, (), ("C2", "CN", "C3", "C4"), BALL_FIGURES)

@@ -8,14 +8,13 @@ from bearingdesk.core.families.cross_roller.rigidity import CLASSES, RollerCase
 from bearingdesk.core.families.cross_roller.ring import RingLoads, at_least_vanishing, life_factor, ring_of, solve
 from bearingdesk.core.families.cross_roller.tilt import (
     MOUNTED_TILT,
-    TOTAL_TILT,
     TiltCase,
-    permitted_tilt_mrad,
     play_mrad,
 )
 from bearingdesk.core.inner.ring_equilibrium import Ring, roller_loads
 from bearingdesk.core.makers import thk
 from bearingdesk.core.methods import curves
+from bearingdesk.core.methods.tilt import permitted_tilt_mrad, with_surroundings
 from bearingdesk.core.working.plot import Axis, Band, Curve, Limit, Mark, Plot
 
 PERMITTED_C = 80.0
@@ -25,8 +24,7 @@ _POINTS = 28
 
 def _tilt(study: curves.Study, ring: Ring, loads: RingLoads) -> Array:
     tilt: Array = 1000 * np.abs(solve(ring, loads).tilt).max(axis=0)
-    k_s = study.installation.surroundings_rigidity_Nm_per_rad
-    return TOTAL_TILT(theta_b=tilt, M=loads.M / 1000, k_s=k_s) if k_s else tilt
+    return with_surroundings(study.installation, tilt, loads.M / 1000)
 
 
 def tilt_against_moment(study: curves.Study) -> Plot | None:

@@ -22,13 +22,12 @@ from bearingdesk.core.inner.ring_equilibrium import Equilibrium
 from bearingdesk.core.inner.rollers import COS_45, LENGTH_RATIO
 from bearingdesk.core.methods.life import meets_life
 from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.solved_cases import SolvedCases, solved_cases
 from bearingdesk.core.working.blocks import Origin
 
 CLASSES = ("CC0", "C0", "C1")
 # Rollers that fill less of the pitch circle than this have probably been inferred too large.
 _SPARSE = 0.5
-# More cases than this are sorted into a grid of the three loads, whose edges are these shares of the largest. Of each
-# cell the lightest, the heaviest and the one with the largest moment are solved.
 _MOST_SOLVED = 256
 _EDGES = (1 / 256, 1 / 64, 1 / 16, 1 / 6, 1 / 3, 0.55, 0.8)
 
@@ -74,31 +73,6 @@ def _clearance_range(sheet: Sheet) -> tuple[Array, Array]:
     return np.nan_to_num(tight), np.nan_to_num(loose)
 
 
-class _Solved(NamedTuple):
-    cases: Array  # the indices of those that are solved
-    # For every case, the places among those of the two between which it lies.
-    lighter: Array
-    heavier: Array
-
-
-def _solved_cases(sheet: Sheet) -> _Solved:
-    if sheet.cases.size <= _MOST_SOLVED:
-        every = np.arange(sheet.cases.size)
-        return _Solved(every, every, every)
-    loads, side = [load[0] / (load[0].max() or 1.0) for load in (sheet.Fr, sheet.Fa, sheet.M)], len(_EDGES) + 1
-    cell = np.ravel_multi_index([sum((load > edge).view(np.int8) for edge in _EDGES) for load in loads], (side,) * 3)
-    size, chosen = loads[0] + loads[1] + loads[2], []
-    for measure in (-size, size, loads[2]):
-        best, index = np.full(side**3, -np.inf), np.full(side**3, -1)
-        np.maximum.at(best, cell, measure)
-        hits = np.flatnonzero(measure == best[cell])
-        index[cell[hits]] = hits
-        chosen.append(index)
-    cases = np.setdiff1d(chosen, [-1])
-    sheet.note(f"The rollers are solved for {len(cases)} of the cases, which span the loads of all.", "estimate")
-    return _Solved(cases, *(np.searchsorted(cases, index)[cell] for index in chosen[:2]))
-
-
 def _describe_rollers(sheet: Sheet) -> None:
     bearings = sheet.bearings
     sheet.begin("Rollers (estimate)")
@@ -137,24 +111,21 @@ def _roller_load(sheet: Sheet, ends: list[tuple[Array, Equilibrium]], unloaded: 
     D_w = bearings["Dw_mm"]
     gamma = D_w * COS_45 / bearings["pitch_diameter_mm"]
     symbols: dict[str, Numbers] = {"E_red": STEEL_MODULUS, "L_we": LENGTH_RATIO * D_w, "D_w": D_w, "gamma": gamma}
-    sheet.step(LINE_PRESSURE, "C0 stands for 4000 N/mm²", Q_max=peak, **symbols)
+    pressure = sheet.step(LINE_PRESSURE, "C0 stands for 4000 N/mm²", Q_max=peak, **symbols)
     sheet.results.put("max_roller_load_N", peak, estimate=True)
+    sheet.results.put("max_contact_pressure_N_per_mm2", pressure, estimate=True)
     if peak > 0:
         sheet.keep(RollerCase(at(clearance, 0), *(float(part[tuple(where)]) for part in solved[:3])))
 
 
 def _life_with_clearance(
-    sheet: Sheet, motion: Motion, P: Array, strength: Array, raised: RingLoads, factors: Array, solved: _Solved
+    sheet: Sheet, motion: Motion, P: Array, strength: Array, raised: RingLoads, factors: Array, solved: SolvedCases
 ) -> None:
     """`factors` are of each end of the class and each solved case; `strength` is the life at a load of 1 N."""
     bearings = sheet.bearings
     # The load that would do the same damage at zero clearance. Under preload even a vanishing load has one.
     as_if = equivalent_load(*raised, bearings["pitch_diameter_mm"]) * factors**-0.3
-    if len(solved.cases) < sheet.cases.size:
-        own = P[:, solved.cases]
-        low, excess = own[:, solved.lighter], as_if - own
-        between = np.clip(np.nan_to_num((P - low) / (own[:, solved.heavier] - low)), 0, 1)
-        as_if = np.maximum(P + excess[..., solved.lighter] * (1 - between) + excess[..., solved.heavier] * between, 0)
+    as_if = solved.spread(as_if, P)
     damage = (motion.share * as_if ** (10 / 3)).sum(axis=2, keepdims=True).max(axis=0)
     revolutions = strength / damage
     hours = 1e6 * revolutions / (60 * motion.mean_speed)
@@ -182,7 +153,7 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
     with_life = bool(np.any((tight != 0) | (loose != 0))) and bool(sheet.recorder or duty.requires_life)
     if np.isnan(tight).all() or not (sheet.recorder or duty.limits_tilt or with_life):
         return
-    solved = _solved_cases(sheet)
+    solved = solved_cases(sheet, _MOST_SOLVED, _EDGES)
     cases = solved.cases
     loads = RingLoads(*np.broadcast_arrays(sheet.Fr[:, cases], sheet.Fa[:, cases], 1000 * sheet.M[:, cases], tight)[:3])
     raised = at_least_vanishing(bearings, loads)

@@ -12,8 +12,10 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.lubricant import lubricant_in_use
+from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
 
@@ -40,10 +42,11 @@ def rate(sheet: Sheet) -> None:
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False), PRECISION_SAFETY)
     cylindrical_roller.check_lasting_heat(sheet)
     limits.check_speed(sheet, motion, speed_for_lubricant(sheet, motion) * _preload_speed_factor(sheet))
-    rated = schaeffler.Running(lubricant_in_use(sheet), P_0 / ratings.C)
+    rated = schaeffler.Running(lubricant_in_use(sheet), Part(ratings, P_0, ROLLER))
     sheet.unavailable("Grease life: the general method does not apply to these bearings.")
     schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(sheet.Fr, P_0, ratings.C_0), np.nan)
     deflection(sheet)
+    schaeffler.look_inside(sheet, motion, rated)
 
 
 _INPUTS = schaeffler.STATIC_ONLY_INPUTS | {"viscosity", "viscosity_40", "viscosity_100", "clearance_um"}

@@ -5,6 +5,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case, lowest
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs.installation import TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.deflection import deflection
@@ -14,6 +15,7 @@ from bearingdesk.core.methods.equivalent_load import (
     static_load_from,
 )
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.inside.two_rows import TwoRows
 from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.methods.lookup import matching, row_of
 from bearingdesk.core.methods.lubricant import greased
@@ -78,7 +80,6 @@ def check_lasting_heat(sheet: Sheet) -> None:
 
 def _refuse_loads(sheet: Sheet) -> None:
     bearings = sheet.bearings
-    directions.refuse_moment(sheet)
     floating = bearings.is_a("axial_function", "non-locating")
     text = (
         "This bearing floats: it carries no axial load, and the catalogue has no factors for an NU with an HJ ring. "
@@ -140,8 +141,8 @@ def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
     )
 
 
-def _friction_load(sheet: Sheet, P_0: Array, C_0: Array) -> FrictionLoad:
-    P_1, f_2 = schaeffler.decisive_load(sheet, "F_r"), sheet.installation.axial_friction_factor
+def _friction_load(sheet: Sheet, rows: TwoRows, P_0: Array, C_0: Array) -> FrictionLoad:
+    P_1, f_2 = rows.friction_load(schaeffler.decisive_load(sheet, "F_r")), sheet.installation.axial_friction_factor
     if f_2 and sheet.Fa.any():
         return FrictionLoad(
             P_1, P_0, C_0, sheet.step(RIB_TORQUE, f_2=f_2, F_a=sheet.Fa, d_M=sheet.bearings["mean_diameter_mm"])
@@ -161,24 +162,28 @@ def _grease_factor(sheet: Sheet) -> Array:
 
 def rate(sheet: Sheet) -> None:
     _refuse_loads(sheet)
+    rows = TwoRows(sheet, two_rows=sheet.bearings["rows"] == 2)
     if not (motion := schaeffler.start(sheet)):
         return
     bearings = sheet.bearings
     ratings = schaeffler.load_ratings(sheet)
     C_0 = ratings.C_0
     # A bearing without factors suits the duty only if it has no axial load, and then P = Fr.
-    P = dynamic_load(sheet, LoadFactors(*(np.nan_to_num(bearings[symbol]) for symbol in ("e", "X", "Y"))))
+    P = rows.dynamic_load(
+        dynamic_load(sheet, LoadFactors(*(np.nan_to_num(bearings[symbol]) for symbol in ("e", "X", "Y"))))
+    )
     rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
-    P_0 = static_load_from(sheet, "F_r", sheet.Fr)
+    P_0 = rows.static_load(static_load_from(sheet, "F_r", sheet.Fr))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False))
     _check_axial_load(sheet, motion)
     check_lasting_heat(sheet)
-    limits.check_minimum_load(sheet, motion, sheet.Fr, C_0 / 60)
+    limits.check_minimum_load(sheet, motion, rows.carried(sheet.Fr), C_0 / 60)
     limits.check_misalignment(sheet, bearings["misalignment_arcmin"])
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
     k_f = _grease_factor(sheet) if sheet.recorder else None
-    schaeffler.running(sheet, motion, rated, lambda: _friction_load(sheet, P_0, C_0), k_f)
+    schaeffler.running(sheet, motion, rated, lambda: _friction_load(sheet, rows, P_0, C_0), k_f)
     deflection(sheet)
+    schaeffler.look_inside(sheet, motion, rated, rows)
 
 
 _AXIAL = {"misalignment_arcmin", "axial_heat_factor", "axial_friction_factor"}
@@ -186,4 +191,5 @@ _FUNCTION = ("axial_function",)
 CAGED = schaeffler.rules(rate, factors, _AXIAL | {"hj_ring"}, (*_FUNCTION, "cage"), ("CN", "C3", "C4"))
 # Low-friction and full complement bearings.
 OTHER = schaeffler.rules(rate, factors, _AXIAL, _FUNCTION, ("CN", "C3", "C4", "C5"))
-SHEAVE = schaeffler.rules(rate, factors, {"misalignment_arcmin"}, _FUNCTION, ("CN", "C3", "C4", "C5"))
+DOUBLE_ROW = OTHER._replace(inputs=OTHER.inputs | TILT_INPUTS)
+SHEAVE = schaeffler.rules(rate, factors, TILT_INPUTS | {"misalignment_arcmin"}, _FUNCTION, ("CN", "C3", "C4", "C5"))

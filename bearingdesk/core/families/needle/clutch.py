@@ -110,7 +110,7 @@ def rate(sheet: Sheet) -> None:
 
 
 _INPUTS = (schaeffler.INPUTS - FRICTION_INPUTS - {"surroundings", "vertical_shaft"}) | RACEWAY_INPUTS
-CLUTCH = schaeffler.rules(rate, factors, clearances=())._replace(
+CLUTCH = schaeffler.rules(rate, factors, clearances=(), unprinted=())._replace(
     inputs=_INPUTS | {"torque_Nm", "rotating_ring", "housing_diameter_mm", "housing_material"},
     required=("bore_mm", "outer_diameter_mm", "width_mm", "permissible_torque_Nm"),
 )

@@ -79,7 +79,7 @@ def _life(sheet: Sheet, motion: Motion, radial: Part, thrust: Part) -> schaeffle
         for both in ((thrust.P, radial.P), (thrust.ratings.C_0, radial.ratings.C_0), (thrust.p, radial.p))
     )
     check_swing_life(sheet, motion, life, P, C_0, p)
-    return schaeffler.Running(lubricant, radial.P / radial.C)
+    return schaeffler.Running(lubricant, radial)
 
 
 def _friction_load(sheet: Sheet, C_0a: Array) -> FrictionLoad:
@@ -126,4 +126,5 @@ COMBINED = schaeffler.rules(
     RACEWAY_INPUTS | {"din617_raceway", "misalignment_arcmin"},
     ("axial_dynamic_rating_N", "axial_static_rating_N"),
     ("CN",),
+    unprinted=(),
 )

@@ -91,12 +91,16 @@ def _rate(kind: _Kind, sheet: Sheet) -> None:
         sheet, motion, rated, lambda: FrictionLoad(schaeffler.decisive_load(sheet, "F_r"), P_0, ratings.C_0)
     )
     deflection(sheet)
+    if not kind.misalignment_arcmin:
+        schaeffler.look_inside(sheet, motion, rated)
 
 
 def _rules(kind: _Kind, clearances: tuple[str, ...] = ()) -> Rules:
     optional = {"din617_raceway": kind.din617, "misalignment_arcmin": kind.misalignment_arcmin, "clearance_um": True}
     inputs = RACEWAY_INPUTS | {name for name, applies in optional.items() if applies}
-    return schaeffler.rules(partial(_rate, kind), partial(_factors, kind), inputs, clearances=clearances)
+    rules = schaeffler.rules(partial(_rate, kind), partial(_factors, kind), inputs, clearances=clearances)
+    # The inner model does not cover the aligning bearings.
+    return rules._replace(unprinted=()) if kind.misalignment_arcmin else rules
 
 
 CAGE = _rules(_Kind(spacing=0.8, minimum_load=None))

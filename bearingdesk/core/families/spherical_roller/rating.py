@@ -73,6 +73,7 @@ def rate(sheet: Sheet) -> None:
         lambda: f"The tapered bore fits: {bearings.text('sleeves').item()}.", where=bearings.text("sleeves") != ""
     )
     schaeffler.running(sheet, motion, rated, lambda: FrictionLoad(_decisive_load(sheet, e), P_0, C_0))
+    schaeffler.look_inside(sheet, motion, rated)
 
 
 SPHERICAL = schaeffler.rules(

@@ -2,10 +2,12 @@
 
 from bearingdesk.core.basics.arrays import Numbers, Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
-from bearingdesk.core.methods import directions, limits
+from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
 from bearingdesk.core.methods.friction import FrictionLoad
+from bearingdesk.core.methods.inside.two_rows import TwoRows
 from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.modified_life import Part
@@ -37,6 +39,7 @@ def single_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 def _finish(
     sheet: Sheet,
+    rows: TwoRows,
     motion: Motion,
     ratings: LoadRatings,
     dynamic: LoadFactors,
@@ -46,11 +49,11 @@ def _finish(
 ) -> None:
     """`Y` is that of one bearing."""
     C, C_0 = ratings.C, ratings.C_0
-    P = dynamic_load(sheet, dynamic)
+    P = rows.dynamic_load(dynamic_load(sheet, dynamic))
     rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
-    P_0 = static_load(sheet, static)
+    P_0 = rows.static_load(static_load(sheet, static))
     check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=False))
-    limits.check_minimum_load(sheet, motion, P, 0.02 * C)
+    limits.check_minimum_load(sheet, motion, rows.carried(P), 0.02 * C)
     tilt = sheet.tables("tapered_roller_misalignment")[0]
     light = tilt["max_P_over_C"] * C >= P
     limits.check_misalignment(
@@ -63,20 +66,21 @@ def _finish(
         motion,
         rated,
         lambda: FrictionLoad(
-            schaeffler.decisive_load(sheet, decisive, Y=Y),
+            rows.friction_load(schaeffler.decisive_load(sheet, decisive, Y=Y)),
             P_0,
             C_0,
             bearings=2 if pair else 1,
             side_by_side=ratings.side_by_side,
         ),
     )
+    schaeffler.look_inside(sheet, motion, rated, rows)
 
 
 def rate_single(sheet: Sheet) -> None:
     pair = sheet.installation.arrangement != "single"
-    schaeffler.check_directions(sheet, pair, "a pair in O or X")
+    rows = schaeffler.with_contact_angle(sheet, pair, pair, "a pair in O or X")
     sheet.note(schaeffler.NEEDS_PARTNER, where=not pair)
-    if not (motion := schaeffler.start(sheet)):
+    if not (motion := schaeffler.start(sheet, may_be_preloaded=pair)):
         return
     e, Y, Y_0 = schaeffler.load_factors(sheet, "e", "Y", "Y_0")
     ratings = schaeffler.load_ratings(sheet, _PAIR_RATING)
@@ -85,18 +89,21 @@ def rate_single(sheet: Sheet) -> None:
         dynamic, static = LoadFactors(e, 0.67, 1.68 * Y, 1.12 * Y), LoadFactors.constant(2 * Y_0)
     else:
         dynamic, static = LoadFactors(e, 0.4, Y), LoadFactors(1 / (2 * Y_0), 0.5, Y_0)
-    _finish(sheet, motion, ratings, dynamic, static, Y, pair)
+    _finish(sheet, rows, motion, ratings, dynamic, static, Y, pair)
 
 
 def rate_matched_pair(sheet: Sheet) -> None:
-    directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
-    if not (motion := schaeffler.start(sheet)):
+    rows = TwoRows(sheet)
+    if not (motion := schaeffler.start(sheet, may_be_preloaded=True)):
         return
     e, Y_1, Y_2, Y_0 = schaeffler.load_factors(sheet, "e", "Y_1", "Y_2", "Y_0")
     sheet.note("Ratings and factors are those of the whole pair, and so are the loads.")
     ratings = schaeffler.load_ratings(sheet)
-    _finish(sheet, motion, ratings, LoadFactors(e, 0.67, Y_2, Y_1), LoadFactors.constant(Y_0), Y_2 / 1.68, pair=True)
+    _finish(
+        sheet, rows, motion, ratings, LoadFactors(e, 0.67, Y_2, Y_1), LoadFactors.constant(Y_0), Y_2 / 1.68, pair=True
+    )
 
 
-SINGLE = schaeffler.rules(rate_single, single_factors, {"arrangement", "misalignment_arcmin"}, ("e", "Y", "Y0"), ())
-MATCHED_PAIR = schaeffler.rules(rate_matched_pair, pair_factors, {"misalignment_arcmin"}, ("e", "Y1", "Y2", "Y0"), ())
+_INPUTS = TILT_INPUTS | {"misalignment_arcmin", "axial_clearance_um"}
+SINGLE = schaeffler.rules(rate_single, single_factors, _INPUTS | PAIR_INPUTS | {"arrangement"}, ("e", "Y", "Y0"), ())
+MATCHED_PAIR = schaeffler.rules(rate_matched_pair, pair_factors, _INPUTS, ("e", "Y1", "Y2", "Y0"), ())

@@ -207,7 +207,7 @@ def rate(sheet: Sheet) -> None:
 
 
 _INPUTS = {"stroke_mm", "travel_m_per_min", "misalignment_arcmin", "track_material", "track_radius_mm", "skew_deg"}
-TRACK_ROLLER = schaeffler.rules(rate, factors, clearances=())._replace(
+TRACK_ROLLER = schaeffler.rules(rate, factors, clearances=(), unprinted=())._replace(
     inputs=(schaeffler.INPUTS - FRICTION_INPUTS) | _INPUTS,
     required=("outer_diameter_mm", "width_mm", "rolling_elements", "profile"),
 )

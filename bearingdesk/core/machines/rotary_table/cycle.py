@@ -151,7 +151,7 @@ def cycle_of(table: TableInputs) -> Cycle:
 
 
 def combined_load(radial: Array, moment: Array, candidates: BearingSet) -> Array:
-    """Fr + 2M/dp, which tells a ring's worst instant. Only a bearing with a pitch diameter is rated for a moment."""
+    """Fr + 2M/dp, which tells a ring's worst instant."""
     return np.asarray(radial + moment * np.nan_to_num(2000 / candidates["pitch_diameter_mm"]))
 
 
@@ -167,6 +167,9 @@ def table_cases(table: TableInputs, candidates: BearingSet) -> Cases:
     for column, front in enumerate(cycle.fronts, len(cycle.fixed)):
         worst = combined_load(front.radial, front.moment, candidates).argmax(axis=1)
         radial[:, column], moment[:, column] = front.radial[worst], front.moment[worst]
+        # Where it is not known how the two add up, both peaks are taken together.
+        other = np.isnan(candidates["pitch_diameter_mm"][:, 0]) | ~np.isnan(candidates["mean_diameter_mm"][:, 0])
+        radial[other, column], moment[other, column] = front.radial.max(), front.moment.max()
     motion = {"speed_rpm": speed}
     notes: tuple[str, ...] = ()
     if table.motion == "swing":
@@ -179,7 +182,7 @@ def load_direction(table: TableInputs, bearing: Bearing) -> str:
     """Whether the load on the rings stands still or turns with the table, while that moves at full speed."""
     terms, (omega, alpha, _) = summed(terms_of(table, moving=True)), profile(table)
     inertial = omega**2 - 1j * alpha * (table.motion != "constant")
-    lever = 2000 / (bearing.get("pitch_diameter_mm") or np.inf)
+    lever = 2000 / (bearing.get("pitch_diameter_mm") or bearing.get("mean_diameter_mm") or np.inf)
     standing = np.abs(terms.standing_force) + lever * np.abs(terms.standing_moment)
     turning = np.abs(terms.turning_force + terms.unbalance * inertial)
     turning += lever * np.abs(terms.turning_moment + terms.moment_unbalance * inertial)

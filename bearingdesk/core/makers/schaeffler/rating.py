@@ -14,6 +14,11 @@ from bearingdesk.core.methods.friction import FRICTION_INPUTS, FrictionLoad
 from bearingdesk.core.methods.grease import check_grease, check_kind_of_lubricant, factory_fill, special_fill_text
 from bearingdesk.core.methods.grease_life import check_grease_life, estimate_relubrication
 from bearingdesk.core.methods.heat import friction_and_heat, warn_of_unknown_heat
+from bearingdesk.core.methods.inside import checks as inner_checks
+from bearingdesk.core.methods.inside.interior import ROLLER_FIGURES
+from bearingdesk.core.methods.inside.solution import inside_of, may_depart
+from bearingdesk.core.methods.inside.two_rows import NO_GEOMETRY, TwoRows
+from bearingdesk.core.methods.inside.working import show_inside
 from bearingdesk.core.methods.life import (
     LIFE_INPUTS,
     MODIFIED_HOURS,
@@ -58,9 +63,10 @@ def rules(
     inputs: Iterable[str] = (),
     required: tuple[str, ...] = (),
     clearances: tuple[str, ...] = CLEARANCE_GROUPS,
+    unprinted: tuple[str, ...] = ROLLER_FIGURES,
 ) -> Rules:
     with_clearance = {"clearance", "clearance_um"} if clearances else set()
-    return Rules(rate, factors, INPUTS | {*inputs} | with_clearance, REQUIRED + required, clearances)
+    return Rules(rate, factors, INPUTS | {*inputs} | with_clearance, REQUIRED + required, clearances, unprinted)
 
 
 def size_factors(row: Row, spacing: float = 0.55) -> Factors:
@@ -108,13 +114,11 @@ def temperature_range(row: Row, limits: Iterable[Row]) -> Factors:
     }
 
 
-def check_directions(sheet: Sheet, both_ways: bool, instead: str) -> None:
-    """For bearings with a contact angle: alone they hold one way and no moment; opposed, they hold both ways."""
-    if both_ways:
-        directions.refuse_moment(sheet, directions.MOMENT_WITHOUT_METHOD)
-    else:
-        directions.refuse_moment(sheet)
+def with_contact_angle(sheet: Sheet, paired: bool, opposed: bool, instead: str, always: bool = False) -> TwoRows:
+    """Alone, such a row holds one way and no moment; `opposed` to a second, it holds all."""
+    if not opposed:
         directions.check_one_direction(sheet, True, instead)
+    return TwoRows(sheet, paired, opposed, always)
 
 
 def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
@@ -126,11 +130,10 @@ def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
     motion = rotation(sheet)
     check_temperature(sheet)
     if (clearance := sheet.installation.clearance_um) is not None:
-        text = "The catalogue's life, friction and deflection do not cover preload. Ask the maker."
+        text = "The catalogue does not cover it, and it grows as the bearing warms. Ask the maker."
         sheet.checks.flag("preload", "Radial preload", clearance < 0 and not may_be_preloaded, text, "warn")
-        sheet.note(
-            "The operating clearance enters deflection and speed only where the working shows it, never the life."
-        )
+        text = "The operating clearance enters deflection and speed only where the working shows it, never the life."
+        sheet.note(text, where=not sheet.bearings.bearings[0].get("interior"))
     check_kind_of_lubricant(sheet)
     warn_of_small_swing(sheet, motion)
     return motion
@@ -155,10 +158,14 @@ def load_factors(sheet: Sheet, *symbols: str) -> list[Array]:
 
 
 class Running(NamedTuple):
-    """What the life hands on to friction and grease life."""
+    """What the life hands on to friction, grease life and the inner model."""
 
     lubricant: Lubricant | None
-    load_ratio: Array  # P/C of each case
+    part: Part
+
+    @property
+    def load_ratio(self) -> Array:
+        return np.asarray(self.part.P / self.part.C)
 
 
 def _hours(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> Array:
@@ -191,7 +198,7 @@ def life(sheet: Sheet, motion: Motion, part: Part) -> Running:
     report_life(sheet, rated, motion, part.printed_C, part.p)
     check_assumptions(sheet, motion, [part], lubricant)
     check_swing_life(sheet, motion, rated, part.P, part.ratings.C_0, part.p)
-    return Running(lubricant, part.P / part.C)
+    return Running(lubricant, part)
 
 
 def running(
@@ -209,6 +216,29 @@ def running(
     k_f = sheet.bearings["grease_kf"] if k_f is None else k_f
     check_grease_life(sheet, motion, rated.load_ratio, k_f, steady_C)
     estimate_relubrication(sheet, motion, k_f)
+
+
+def look_inside(sheet: Sheet, motion: Motion, rated: Running, rows: TwoRows | None = None) -> None:
+    """The last step of a rating."""
+    inside, part = rows and rows.inside, rated.part
+    if not inside and (sheet.recorder or may_depart(sheet)):
+        inside = inside_of(sheet)
+    sheet.unavailable(f"Element loads, pressure and stiffness. {NO_GEOMETRY}", inside is None)
+    if not inside or not inside.wanted.any():
+        return
+    inner_checks.check_contacts(inside)
+    tilt = inner_checks.check_tilt(inside)
+    inner_checks.check_preloaded_safety(inside, part.ratings.C_0)
+    if sheet.recorder:
+        show_inside(inside, motion, part.ratings, part.P, tilt)
+    if "life_Mrev" in sheet.results:
+        inner_checks.check_life_loss(
+            inside,
+            motion,
+            part,
+            lambda P: _hours(sheet.aside(), motion, [part._replace(P=P)], rated.lubricant),
+            rows.modelled if rows else False,
+        )
 
 
 def sealed_fill(row: Row, tables: Tables, grease: str) -> Factors:

@@ -29,11 +29,13 @@ def test_the_condensed_run_ranks_every_family_as_the_whole_one_does(catalog, nam
     )
     assert series.condensed().size < 1000
     assert np.isfinite(exact.results["modified_life_h"]).any()
-    for key in ("life_h", "life_Mrev", "modified_life_h"):
-        np.testing.assert_allclose(condensed.results[key], exact.results[key], rtol=0.01)
-    np.testing.assert_array_equal(condensed.results["static_safety"], exact.results["static_safety"])
+    # Under a moment, the inner model condenses both once more.
+    modelled = exact.estimates["static_safety"]
+    for key, error in (("life_h", 0.01), ("life_Mrev", 0.01), ("modified_life_h", 0.01), ("static_safety", 0)):
+        for among, allowed in ((~modelled, error), (modelled, 0.05)):
+            np.testing.assert_allclose(condensed.results[key][among], exact.results[key][among], rtol=allowed)
     np.testing.assert_array_equal(condensed.verdict, exact.verdict)
-    np.testing.assert_allclose(condensed.utilisation, exact.utilisation, rtol=1e-12)
+    np.testing.assert_allclose(condensed.utilisation[~modelled], exact.utilisation[~modelled], rtol=1e-12)
 
 
 def test_one_odd_row_in_a_steady_run_is_kept():
