@@ -21,6 +21,9 @@ class Result(NamedTuple):
 
 # The keys are public: they are those of the JSON.
 RESULTS = {
+    "radial_load_N": Result("Radial load from the machine, at most", "N"),
+    "axial_load_N": Result("Axial load from the machine, at most", "N"),
+    "misalignment_arcmin": Result("Misalignment from the machine, at most", "arcmin"),
     "equivalent_load_N": Result("Equivalent load P", "N", ranked=True, compared=True),
     "life_Mrev": Result("Basic life L10", "10⁶ rev", "ratings", ranked=True),
     "life_h": Result("Basic life L10h", "h", "ratings", ranked=True, compared=True),
@@ -71,6 +74,8 @@ RESULTS = {
     "running_temperature_C": Result("Steady running temperature", "°C", "friction", compared=True),
     "cooling_oil_l_per_min": Result("Cooling oil flow needed", "l/min", "friction"),
     "relubrication_h": Result("Relubrication interval", "h", compared=True),
+    "shaft_deflection_um": Result("Greatest deflection of the shaft", "µm"),
+    "critical_speed_rpm": Result("Lowest critical speed", "1/min"),
     "cage_length_mm": Result("Cage length", "mm"),
     "track_pressure_N_per_mm2": Result("Pressure on the track", "N/mm²", compared=True),
     "hardening_depth_mm": Result("Case depth of the track", "mm"),

@@ -4,6 +4,7 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.methods.limits import USUAL_MIN_C
 from bearingdesk.core.working.plot import Axis, Band, Curve, Mark, Plot
 
 _FULL_UP_TO_C, _CHART_END_C = 100.0, 250.0
@@ -24,6 +25,8 @@ def temperature_factor(sheet: Sheet, permitted_C: float) -> tuple[Numbers, bool]
     advice = "THK does not allow service this hot without being asked: consult THK."
     sheet.checks.limit("temperature", "Temperature", sheet.temperature, "≤", permitted_C, "°C", advice)
     sheet.unavailable("Lowest temperature: THK gives none.", sheet.temperature < 0)
+    text = "THK gives no lowest one, and this is below what ordinary greases and seals stand. Ask THK."
+    sheet.checks.unchecked("Temperature", sheet.temperature < USUAL_MIN_C, text)
     if typed := sheet.installation.temperature_factor:
         return sheet.given("f_T", "Temperature factor", typed, "", "user"), False
     hot = bool(np.any(sheet.temperature > _FULL_UP_TO_C))

@@ -31,6 +31,7 @@ class FrictionLoad(NamedTuple):
     rib_torque: Array | None = None  # M2, in N·mm
     bearings: int = 1  # in the unit; each has its own M0
     side_by_side: int = 1  # how many times the seats of the catalogue's row carry off heat
+    most_rib_torque: Array | None = None  # where M2 is not known
 
 
 def _load_torque(sheet: Sheet, load: FrictionLoad, d_M: Array) -> Array:

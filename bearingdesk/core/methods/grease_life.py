@@ -23,7 +23,7 @@ SEALED_BALL = Formula(
 SEALED_CYCLE = Formula("t_G", "Grease life", "K_U * K_S / total(q_i / t_i)", "h", "estimate", "JTEKT")
 # The range of JTEKT's formula: T in °C, v = n·dM in mm/min, f = P/C. Below it, the lower end is taken.
 _T, _V, _F = (50.0, 120.0), (125_000.0, 500_000.0), (0.05, 0.2)
-_LONGEST_H = RESULTS["grease_life_h"].ceiling
+_LONGEST_H = RESULTS["grease_life_h"].ceiling or np.inf
 _USUAL_CONTINUOUS_C = 70.0
 
 
@@ -50,8 +50,9 @@ def _by_speed(
 
 
 def _speed_parameter(sheet: Sheet, motion: Motion) -> Array:
-    outer_turns = sheet.duty.rotating_ring == "outer"
-    return np.asarray(motion.speed * sheet.bearings["outer_diameter_mm" if outer_turns else "mean_diameter_mm"])
+    bearings = sheet.bearings
+    outer_turns = (bearings["outer_turns"] == 1) | (sheet.duty.rotating_ring == "outer")
+    return np.asarray(motion.speed * np.where(outer_turns, bearings["outer_diameter_mm"], bearings["mean_diameter_mm"]))
 
 
 def _of_sealed_ball(sheet: Sheet, motion: Motion, load_ratio: Array, temperature: Numbers) -> Array:
@@ -77,10 +78,9 @@ def _why_none(sheet: Sheet, motion: Motion, load_ratio: Array) -> str:
 
 
 def _grease_life(sheet: Sheet, motion: Motion, load_ratio: Array, k_f: Numbers, temperature: Numbers) -> Array:
-    """Of the factory's grease. JTEKT's formula is for a ball bearing that turns; a swing is left to the other."""
+    """Of the factory's grease. A swing counts with its mean speed."""
     bearings = sheet.bearings
-    swings = in_any_case(motion.running & ~motion.continuous)
-    jtekt = (bearings["sealed_ball"] == 1) & ~swings
+    jtekt = bearings["sealed_ball"] == 1
     hours: Numbers = np.nan
     if jtekt.any():
         hours = np.where(jtekt, _of_sealed_ball(sheet, motion, load_ratio, temperature), np.nan)
@@ -126,6 +126,8 @@ def check_grease_life(
         severity="warn",
         estimate=True,
         ceiling=_LONGEST_H,
+        if_met="Over so long a time grease also ages at rest. Plan to look at it."
+        * bool(np.any(required > _LONGEST_H)),
     )
     if steady_C is not None and (warmer := (hours >= required) & (steady_C > sheet.temperature)).any():
         hot = _grease_life(sheet.aside(), motion, load_ratio, k_f, np.minimum(steady_C, _T[1]))

@@ -168,6 +168,13 @@ def friction_and_heat(
     Q = sheet.step(HEAT, Q_S=Q_S, V_L=cooling.oil_flow, **cooling.others)
     own = rated & filled(sheet) & ~special_fill(sheet) & ~np.isnan(lubricant.viscosity * torques.f_0)
     _check_heat(sheet, motion, lubricant, torques, Q, rated & ~own)
+    if (ribs := torques.load.most_rib_torque) is not None:
+        most = highest(torques.power + POWER(M_0=0.0, M_1=ribs, n=motion.speed))
+        sheet.checks.limit(
+            "rib_friction", "Friction heat with the ribs, at most", most, "≤", np.maximum(Q, 0), "W",
+            "The ribs' friction could make the bearing run hotter. Give f2 from the catalogue's chart.",
+            severity="warn", where=rated & (highest(ribs) > 0), estimate=True, quiet=True,
+        )  # fmt: skip
     steady = (
         _warm_on_factory_grease(sheet, motion, lubricant, torques, cooling, own)
         if own.any() and lubricant.line

@@ -166,11 +166,13 @@ def least_load_factor(duty: Duty, impacts_only: bool) -> float:
 def check_load_range(sheet: Sheet, P: Array, C: Numbers, share: Array) -> None:
     """ISO 281 and ISO 14728 hold up to half the dynamic load rating. `share` is of the revolutions or the distance."""
     text = "The life formula holds up to half the dynamic load rating. Take a larger bearing, or ask the maker."
+    title = "Load for the life formula"
     if not sheet.duty.requires_life:
-        if sheet.recorder:
-            sheet.note(text, where=(share > 0) & (P > C / 2))
+        # With no motion given, the loads may be meant for the static check alone.
+        far = sheet.checks.beyond_method(title, P, C, "N", text, (share > 0) & sheet.cases.timed)
+        sheet.note(text, where=bool(sheet.recorder) and (share > 0) & (P > C / 2) & np.logical_not(far))
         return
-    load, title = highest(P, share > 0), "Load for the life formula"
+    load = highest(P, share > 0)
     near = meets_life(sheet) & (load > C / 2)
     if near.any():
         far = sheet.checks.beyond_method(title, load, C, "N", text, near)

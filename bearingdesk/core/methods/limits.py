@@ -7,7 +7,7 @@ from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.motion import Motion
 
 # Where a product chapter prints no limit: the rings' stability, and the lowest limit that HR 1 gives for any bearing.
-_USUAL_MAX_C, _USUAL_MIN_C = 120.0, -30.0
+_USUAL_MAX_C, USUAL_MIN_C = 120.0, -30.0
 _CONTACT_SEAL_MAX_C = 100.0
 
 
@@ -49,7 +49,7 @@ def check_temperature(sheet: Sheet) -> None:
             "seal_temperature", "Temperature of the seals", temperature, "≤", _CONTACT_SEAL_MAX_C, "°C", text,
             severity="warn", where=rubbing,
         )  # fmt: skip
-    unknown = (np.isnan(high) & (temperature > _USUAL_MAX_C)) | (np.isnan(low) & (temperature < _USUAL_MIN_C))
+    unknown = (np.isnan(high) & (temperature > _USUAL_MAX_C)) | (np.isnan(low) & (temperature < USUAL_MIN_C))
     sheet.checks.unchecked(
         "Temperature", unknown, "The catalogue gives no limit on this side, and this is beyond the usual."
     )

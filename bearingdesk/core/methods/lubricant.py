@@ -12,6 +12,7 @@ from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.viscosity import WALTHER, WALTHER_SLOPE, mineral_viscosity_at_100
 
 _VI_95 = "a mineral oil of viscosity index 95"
+THICK_GRADE = 220.0
 LUBRICANT_INPUTS = frozenset({
     "lubrication", "grease", "viscosity", "viscosity_40", "viscosity_100", "cleanliness", "contamination",
     "ep_additives", "surroundings", "vertical_shaft", "temperature_C",
@@ -126,3 +127,8 @@ def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
         lubricant = lubricant._replace(viscosity=np.where(unknown, np.nan, lubricant.viscosity))
     sheet.results.put("viscosity_mm2_per_s", lubricant.viscosity, lubricant.estimate)
     return lubricant
+
+
+def thick_lubricant(sheet: Sheet) -> Lubricant:
+    """As good a film as an ordinary oil or grease gives. It stands in where none is named."""
+    return _by_grade(sheet, THICK_GRADE, mineral_viscosity_at_100(THICK_GRADE), True)

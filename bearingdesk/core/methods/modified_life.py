@@ -160,7 +160,7 @@ def _life_factor(sheet: Sheet, film: Film, ball: bool, x: Array) -> Array:
 
 
 def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> LifeFactor:
-    C_u = sheet.figure("C_u", part.fatigue_column)
+    C_u = sheet.figure("C_u", part.fatigue_column, used=~np.isnan(film.ratio[:, :1]))
     if part.ratings.side_by_side > 1:
         C_u = sheet.given("C_u", "Fatigue limit load of the pair", 2 * C_u, "N", "derived", "twice that of one")
     symbols: dict[str, Numbers] = {"e_C": film.contamination, "C_u": C_u, "f_W": f_W, "P": part.P}

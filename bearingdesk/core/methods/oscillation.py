@@ -11,7 +11,7 @@ from bearingdesk.core.working.formula import Formula
 
 FRETTING = (
     "The rolling elements do not reach their neighbours' tracks, so the oil film may fail and the raceway fret. The "
-    "life formula does not cover that. Add an occasional long move, and consult the maker."
+    "life formula does not cover that. Long moves in between renew the film; consult the maker."
 )
 SWING_FACTOR = Formula(
     "f_osc", "Life factor of this swing", "min(phi / phi_c, 1) ** x * (1 - z * (1 - min(phi / 360, 1)))", "",

@@ -8,8 +8,8 @@ from bearingdesk.core.machines.rotary_table import RotaryTable, TableMass
 from bearingdesk.core.machines.shaft import Belt, Gear, OperatingState, Shaft
 from bearingdesk.core.machines.slide import Slide, SlideForce, SlideMass
 from bearingdesk.core.machines.slide.statics import situation
-from bearingdesk.project.document import Position
-from bearingdesk.project.evaluate import rank
+from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.evaluate import evaluate, rank
 from bearingdesk.project.mounting import mounting_pages
 
 NU, NJ = "NU208-E-TVP2", "NJ208-E-TVP2"
@@ -98,3 +98,13 @@ def test_a_slide_whose_rows_lift_agrees_with_a_table_on_one_way_springs():
             loads = [found.worst_row(way).even_load for way in (0, 1)]
             assert loads == pytest.approx(on_springs(found.total, slide), rel=0.01)
     assert lifting > 30
+
+
+@pytest.mark.parametrize("designation", ["NJ208-E-TVP2", "30208-A", "7208-B-TVP", "B7008-C-T-P4S"])
+def test_a_table_that_nothing_seats_is_not_held_by_a_one_way_bearing(catalog, designation):
+    def checks(tilt):
+        table = RotaryTable("constant", tilt, masses=(TableMass("", 100),))
+        rating = evaluate(Calculation(positions=(Position(designation),), machine=table), catalog).ratings[0]
+        return [check.id for check in rating.checks]
+
+    assert "location" in checks(90) and "location" not in checks(0)

@@ -125,3 +125,42 @@ def test_a_guide_life_that_only_aiso_meets_warns(rated):
     duty = {"fr": 2000, "fa": 300, "speed": 1480, "viscosity_40": 100}
     assert "3863" in warnings(rated("61909", application="standard motor", **duty))["basic_life"]
     assert "basic_life" not in warnings(rated("61909", life=10_000, **duty))
+
+
+def test_a_swing_does_not_lengthen_the_grease_life(rated):
+    turning = {"fr": 700, "speed": 400}
+    alone = grease_life(rated("6205-2Z", temperature=110, **turning))
+    cases = [turning, {"share": 0.001, "fr": 700, "swing": 30, "cycles": 10}]
+    assert grease_life(rated("6205-2Z", temperature=110, loads=cases)) == pytest.approx(alone, rel=0.002)
+
+
+def test_a_sealed_ball_track_roller_ages_its_grease_like_a_ball_bearing_whose_outer_ring_turns(rated):
+    duty = {"fr": 200, "speed": 500, "temperature": 100}
+    # v, P/C at their lower ends: log t = 6.1 − 0.55 − (0.021 − 0.00225)·100.
+    assert grease_life(rated("LR201-2RSR", **duty)) == pytest.approx(10**3.675)
+
+
+@pytest.mark.parametrize(
+    ("duty", "warns"),
+    [
+        ({"fr": 3000, "speed": 20, "life": 60_000}, True),
+        ({"fr": 1400, "speed": 500, "life": 30_000, "cleanliness": "very heavy"}, True),
+        ({"fr": 1400, "speed": 500, "life": 30_000, "temperature": 120, "lubrication": "oil"}, True),
+        ({"fr": 1400, "speed": 500, "life": 30_000}, False),
+    ],
+)
+def test_naming_no_lubricant_warns_where_even_a_thick_one_would_miss_the_life(rated, duty, warns):
+    assert ("lubricant_life" in warnings(rated("6205", **duty))) == warns
+    assert (rated("6205", viscosity_40=220, **duty).verdict == "fail") == warns
+
+
+def test_the_fatigue_life_is_rated_again_at_the_temperature_that_a_sealed_bearing_warms_to(rated):
+    duty = {"fr": 5500, "speed": 1450, "life": 11_000, "grease": "GA13", "ambient": 35}
+    assert "Life when warm" in warnings(rated("6208-2Z", **duty))["thermal_speed"]
+    assert rated("6208-2Z", temperature=50, **duty).verdict == "fail"
+
+
+def test_the_ribs_friction_warns_only_where_it_could_overheat_the_bearing(rated):
+    duty = {"fr": 6000, "lubrication": "oil", "viscosity_40": 220, "temperature": 70}
+    assert rated("NUP208-E-TVP2", fa=300, speed=500, **duty).verdict == "pass"
+    assert "rib_friction" in warnings(rated("NUP208-E-TVP2", fa=1000, speed=1500, **duty))

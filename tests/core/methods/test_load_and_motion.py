@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from bearingdesk.core.inputs.duty import LOAD_FACTORS, Duty, LoadCase
 from bearingdesk.core.machines.measured_run import TIME, TimeSeries
+from bearingdesk.core.machines.measured_run.swings import reversal_angles
 from bearingdesk.core.methods.oscillation import SWING_FACTOR
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate, rank
@@ -119,7 +120,7 @@ def test_the_life_factor_of_a_swing_only_warns(rated):
     rating = rated("6205", life=0.97 * hours, **duty)
     assert rating.results["modified_life_h"] == pytest.approx(hours) and rating.verdict == "warn"
     assert check(rating, "swing_life").value == pytest.approx(0.935 * hours)
-    assert rated("6205", life=0.9 * hours, **duty).verdict == "pass"
+    assert "swing_life" not in [check.id for check in rated("6205", life=0.9 * hours, **duty).checks]
     assert rated("51110", fa=3000, swing=180, cycles=30).results["oscillation_life_factor"] == pytest.approx(1)
     assert rated("6205", fr=3000, swing=0.5, cycles=30).results["oscillation_life_factor"] is None
 
@@ -168,3 +169,32 @@ def test_noise_at_rest_is_no_swing_and_a_pause_does_not_end_one(catalog):
     series = TimeSeries({TIME: np.arange(len(speed)) / 100, "speed_rpm": speed, "radial_N": np.full(len(speed), 900)})
     rating = evaluate(Calculation(positions=(Position("RB15025"),), series=series), catalog).ratings[0]
     assert check(rating, "small_swing").value == pytest.approx(180, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("designation", "duty"),
+    [("81108-TV", {"fa": 70_000, "speed": 100}), ("RB10020", {"fr": 2000, "speed": 10, "temperature": -100})],
+)
+def test_far_beyond_the_method_the_duty_is_not_met_even_with_no_life_required(rated, designation, duty):
+    assert rated(designation, **duty).judgement.words == "not fully checked"
+
+
+def test_an_axial_load_on_a_sleeve_warns(status):
+    # 3·B·d is 13.8 kN.
+    found = [
+        status("sleeve_load", name, fa=fa)
+        for name, fa in (("22220-E1-K", 14_000), ("22220-E1-K", 13_000), ("22220-E1", 14_000))
+    ]
+    assert found == ["warn", None, None]
+
+
+def test_slow_rocking_beside_a_fast_move_is_found_and_noise_is_not():
+    time, step = np.arange(0, 100, 0.01), np.full(10_000, 0.01)
+    # ±1° at 0.5 Hz, and three seconds at 100 1/min.
+    rocking = np.where(time < 97, np.pi * np.cos(np.pi * time) / 6, 100)
+    assert np.median(reversal_angles(rocking, step)) == pytest.approx(2, rel=0.01)
+    wide = np.where(time % 4 < 1, 15, np.where((time - 2) % 4 < 1, -15, 0)) + np.random.default_rng(1).normal(
+        0, 0.08, 10_000
+    )
+    assert reversal_angles(wide, step) == pytest.approx(90, rel=0.02)
+    assert np.median(reversal_angles(rocking[:9700] / 20, step[:9700])) == pytest.approx(0.1, rel=0.01)

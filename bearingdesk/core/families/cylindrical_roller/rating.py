@@ -32,6 +32,8 @@ PERMISSIBLE_AXIAL_LOAD = Formula(
 TILTED_AXIAL_LOAD = Formula("F_as", "Largest axial load on tilted rings", "20 * d_M**1.42", "N")
 RIB_TORQUE = Formula("M_2", "Friction torque of the ribs", "f_2 * F_a * d_M", "N·mm")
 _MOST_TILT_ARCMIN = 2.0
+# The highest f2 of SKF's table: full complement, on grease.
+_MOST_F2 = 0.015
 _STEADY_THRUST = "cylindrical roller, single row, constant axial load"
 
 
@@ -147,9 +149,9 @@ def _friction_load(sheet: Sheet, rows: TwoRows, P_0: Array, C_0: Array) -> Frict
         return FrictionLoad(
             P_1, P_0, C_0, sheet.step(RIB_TORQUE, f_2=f_2, F_a=sheet.Fa, d_M=sheet.bearings["mean_diameter_mm"])
         )
-    text = "The ribs' friction is left out of the friction and the heat balance. Give f2 from the catalogue's chart."
-    sheet.checks.flag("rib_friction", "Friction under axial load", sheet.Fa > 0, text, "warn")
-    return FrictionLoad(P_1, P_0, C_0)
+    sheet.unavailable("The ribs' friction: it needs f2 from the catalogue's chart, and is left out.", sheet.Fa > 0)
+    most = RIB_TORQUE(f_2=_MOST_F2, F_a=sheet.Fa, d_M=sheet.bearings["mean_diameter_mm"])
+    return FrictionLoad(P_1, P_0, C_0, most_rib_torque=most if sheet.Fa.any() else None)
 
 
 def _grease_factor(sheet: Sheet) -> Array:

@@ -69,6 +69,11 @@ def rate(sheet: Sheet) -> None:
     limits.check_misalignment(sheet, bearings["misalignment_arcmin"], valid, beyond)
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
     sheet.unavailable("Permissible axial load: the catalogue gives none, on a shoulder or on a sleeve.", loaded)
+    sheet.checks.limit(
+        "sleeve_load", "Axial load on a sleeve", sheet.Fa, "≤", 3 * bearings["width_mm"] * bearings["bore_mm"], "N",
+        "By SKF's rule an adapter sleeve on a plain shaft holds no more. Let it bear on a shoulder.",
+        severity="warn", where=loaded & bearings.has("tapered-bore"), estimate=True, quiet=True,
+    )  # fmt: skip
     sheet.note(
         lambda: f"The tapered bore fits: {bearings.text('sleeves').item()}.", where=bearings.text("sleeves") != ""
     )

@@ -52,7 +52,8 @@ def _fill(row: Row, tables: Tables) -> schaeffler.Factors:
     # A stud with a nipple is there to be relubricated.
     by_nipple = row["family"] == "stud_track_roller" and "no-relubrication" not in words
     sealed = "sealed" in words
-    return factory_fill("GA13" if balls else "GA08", tables, for_life=sealed and not by_nipple, shuts_out_oil=sealed)
+    fill = factory_fill("GA13" if balls else "GA08", tables, for_life=sealed and not by_nipple, shuts_out_oil=sealed)
+    return fill | {"sealed_ball": 1, "outer_turns": 1} if balls and sealed else fill
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:

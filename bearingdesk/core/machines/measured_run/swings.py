@@ -4,9 +4,17 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
 
-# Slower than this share of the run's high speeds, a row reverses nothing: that is the noise of a signal at rest.
+# A move back by less than this is noise or an overshoot, unless the run consists of such moves.
+_LEAST_DEG = 0.2
+# Slower than this share of the run's high speeds, a row may be at rest.
 _NOISE = 0.01
 _HIGH_PERCENTILE = 99
+
+
+def _starts(rows: Array, speed_rpm: Array) -> Array:
+    """Where, among these rows, a move in the other direction begins."""
+    forwards = speed_rpm[rows] > 0
+    return np.append(0, rows[1:][forwards[1:] != forwards[:-1]])
 
 
 def reversal_angles(speed_rpm: Array, step_s: Array) -> Array | None:
@@ -20,12 +28,14 @@ def reversal_angles(speed_rpm: Array, step_s: Array) -> Array | None:
     if not speed_rpm.min() < 0 < speed_rpm.max():
         return None
     size = np.abs(speed_rpm)
-    clear = np.flatnonzero(size > _NOISE * np.percentile(size[size > 0], _HIGH_PERCENTILE))
-    forwards = speed_rpm[clear] > 0
-    starts = np.append(0, clear[1:][forwards[1:] != forwards[:-1]])
+    turned, starts = 6 * speed_rpm * step_s, _starts(np.flatnonzero(size), speed_rpm)
+    small = np.repeat(np.abs(np.add.reduceat(turned, starts)) < _LEAST_DEG, np.diff(starts, append=len(size)))
+    brisk = size > _NOISE * np.percentile(size[size > 0], _HIGH_PERCENTILE)
+    dithers = step_s[small & brisk].sum() > step_s[~small & (size > 0)].sum()
+    starts = _starts(np.flatnonzero((size > 0) & (~small | (brisk & dithers))), speed_rpm)
     if len(starts) < 2:
         return None
-    angles = np.abs(np.add.reduceat(6 * speed_rpm * step_s, starts))
+    angles = np.abs(np.add.reduceat(turned, starts))
     # The recording may begin and end within a swing.
     angles[0], angles[-1] = angles[:2].max(), angles[-2:].max()
     return np.asarray(np.repeat(angles, np.diff(starts, append=len(size))) * (size > 0))

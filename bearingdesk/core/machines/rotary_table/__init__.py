@@ -10,7 +10,7 @@ from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
-from bearingdesk.core.machines.location import check_location
+from bearingdesk.core.machines.location import check_seating
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.rotary_table.cycle import load_direction, table_cases
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
@@ -37,8 +37,7 @@ class RotaryTable(TableInputs):
         return table_cases(self, candidates)
 
     def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
-        # A table may rest on a bearing that holds one way; a load that lifts it is refused by the rules.
-        return partial(check_location, carried="table", both_ways=False)
+        return partial(check_seating, carried="table")
 
     def load_direction(self, bearing: Bearing) -> str:
         return load_direction(self, bearing)

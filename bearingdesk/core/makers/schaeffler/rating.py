@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array, Numbers, Row, Tables
+from bearingdesk.core.basics.arrays import Array, Numbers, Row, Tables, in_any_case
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.family import Rules
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.methods import directions
 from bearingdesk.core.methods.friction import FRICTION_INPUTS, FrictionLoad
 from bearingdesk.core.methods.grease import check_grease, check_kind_of_lubricant, factory_fill, special_fill_text
@@ -34,10 +35,12 @@ from bearingdesk.core.methods.load_ratings import LoadRatings, PairRating
 from bearingdesk.core.methods.lookup import matching, row_of
 from bearingdesk.core.methods.lubricant import (
     LUBRICANT_INPUTS,
+    THICK_GRADE,
     Lubricant,
     factory_lubricant,
     lubricant_in_use,
     special_fill,
+    thick_lubricant,
 )
 from bearingdesk.core.methods.modified_life import Part, lubricant_film, modified_life, report_film
 from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear_motion, rotation
@@ -176,6 +179,30 @@ def _hours(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubri
     return MODIFIED_HOURS(L_nm=revolutions, n_m=motion.mean_speed)
 
 
+def _check_unnamed_lubricant(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
+    """Leaving aISO out is on the safe side only with a full film and ordinary cleanliness."""
+    duty, usual = sheet.duty, Duty()
+    if not (unnamed := meets_life(sheet) & (lubricant is None or np.isnan(lubricant.viscosity))).any():
+        return
+    aside = sheet.aside()
+    thick = thick_lubricant(aside)
+    film = lubricant_film(aside, motion, thick)
+    dirt_given = (duty.cleanliness, duty.contamination) != (usual.cleanliness, usual.contamination)
+    if film and (doubtful := unnamed & (in_any_case(motion.running & (film.ratio < 1)) | dirt_given)).any():
+        text = "No lubricant is given, and at this speed, heat and cleanliness even a thick one shortens the life."
+        hours = np.where(doubtful, _hours(aside, motion, parts, thick), np.nan)
+        check_other_life(sheet, "lubricant_life", f"Life on ISO VG {THICK_GRADE:g}", hours, f"{text} Give yours.", True)
+
+
+def _check_life_when_warm(sheet: Sheet, motion: Motion, part: Part, steady_C: Array) -> None:
+    if (warmer := meets_life(sheet) & (steady_C > sheet.temperature)).any():
+        aside = sheet.aside()
+        aside.temperature = np.where(warmer, steady_C, sheet.temperature)
+        hours = np.where(warmer, _hours(aside, motion, [part], lubricant_in_use(aside)), np.nan)
+        text = "Its own friction warms the bearing, and thins the grease. Give the temperature that it will run at."
+        check_other_life(sheet, "thermal_speed", "Life when warm", hours, text, True)
+
+
 def check_assumptions(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
     """Rates the life again with the other plausible load factor and grease, once the life itself is reported."""
     for part in parts:
@@ -186,6 +213,7 @@ def check_assumptions(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubri
         aside = sheet.aside()
         hours = np.where(special, _hours(aside, motion, parts, factory_lubricant(aside)), np.nan)
         check_other_life(sheet, "special_fill", "Life on the factory's grease", hours, special_fill_text(sheet), True)
+    _check_unnamed_lubricant(sheet, motion, parts, lubricant)
     check_grease(sheet, motion, parts[0].P, parts[0].C)
 
 
@@ -213,6 +241,8 @@ def running(
         warn_of_unknown_heat(sheet, motion, True)
     else:
         steady_C = friction_and_heat(sheet, motion, rated.lubricant, load)
+    if steady_C is not None:
+        _check_life_when_warm(sheet, motion, rated.part, steady_C)
     k_f = sheet.bearings["grease_kf"] if k_f is None else k_f
     check_grease_life(sheet, motion, rated.load_ratio, k_f, steady_C)
     estimate_relubrication(sheet, motion, k_f)
