@@ -61,6 +61,7 @@ MOUNTING_OPTIONS = _options(
     "load_direction load_level raceway_clearance sleeve matching",
     runout="permitted_runout_um", axial_runout="permitted_axial_runout_um", shaft="shaft_zone", housing="housing_zone",
     temperature_difference="temperature_difference_K", core_strength="core_strength_N_per_mm2",
+    shaft_bore="shaft_bore_mm",
 )  # fmt: skip
 OPTIONS = CASE_OPTIONS | DUTY_OPTIONS | INSTALLATION_OPTIONS | ROOM_OPTIONS | MOUNTING_OPTIONS
 # How to read a file of loads.

@@ -199,7 +199,7 @@ def mounting(command: Namespace) -> int:
     _print(
         command,
         lambda: {"designation": rating["designation"], "order_code": rating["order_code"]} | plain,
-        lambda: _text(command, sections),
+        lambda: _text(command, mounting_sections(outcome, 0, UNIT_SYSTEMS[command.units])),
     )
     return int(worst(check["status"] for check in plain["checks"]) == "fail")
 

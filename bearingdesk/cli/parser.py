@@ -143,7 +143,7 @@ _COMMANDS = {
     "select": ("find the bearings that meet a duty, lightest first", _select, commands.select),
     "check": ("rate every calculation of a project", _check, commands.check),
     "report": ("write a project's report as PDF", _report, commands.report),
-    "mounting": ("give the order code, fits and surroundings of a bearing", _mounting, commands.mounting),
+    "mounting": ("give the order code, fits, surroundings and assembly of a bearing", _mounting, commands.mounting),
     "drawing": ("write a bearing's section drawing as SVG or DXF", _drawing, commands.drawing),
     "compare": ("rate up to five bearings side by side", _compare, commands.compare),
     "own": ("list, import or remove your own bearings", _own, commands.own),

@@ -36,10 +36,16 @@ def table_lines(table: Table, units: Units) -> Iterator[str]:
     rows = [list(map(_printable, row)) for row in rows]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     numeric = [any(isinstance(row[i], int | float) for row in table.rows) for i in range(len(widths))]
+    indent = sum(widths[:-1]) + 2 * len(widths)
+    # A last column of sentences is wrapped, where the others leave it half the line.
+    wraps = not numeric[-1] and indent <= _WIDTH / 2 and indent + widths[-1] > _WIDTH
+    if wraps:
+        widths[-1] = _WIDTH - indent
     for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
         gaps = (" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True))
         cells = (gap + cell if right else cell + gap for cell, gap, right in zip(row, gaps, numeric, strict=True))
-        yield ("  " + "  ".join(cells)).rstrip()
+        line = ("  " + "  ".join(cells)).rstrip()
+        yield from textwrap.wrap(line, _WIDTH, subsequent_indent=" " * indent) if wraps else [line]
 
 
 def _step_lines(step: Step, units: Units) -> Iterator[str]:

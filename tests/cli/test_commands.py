@@ -158,6 +158,15 @@ def test_mounting_drawing_compare_and_export(run, answer, tmp_path):
     assert len((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()) == 22
 
 
+def test_the_fitters_sheet_fits_the_terminal_and_follows_the_units(run, answer):
+    sheet = run("mounting RU124 --moment 500 --speed 10 --units us")[1].partition("Assembly and maintenance")[2]
+    assert "6.638 lbf·ft" in " ".join(sheet.split())
+    assert max(map(len, sheet.splitlines())) <= 110
+    assert "Finish at 9 N·m." in str(answer("mounting RU124 --moment 500 --speed 10 --units us")["tables"])
+    assert "shaft k6" in run("mounting 6208 --fr 1kN --speed 100 --shaft-bore 32mm")[1]
+    assert run("mounting 6208 --fr 1kN --speed 100 --shaft-bore 40")[0] == 1
+
+
 def test_an_output_never_replaces_the_loads(run, tmp_path):
     table = tmp_path / "loads.csv"
     table.write_bytes(b"Fr\n100\n")
