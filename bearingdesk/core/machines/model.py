@@ -13,6 +13,7 @@ from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.plot import Plot
 
 # The title of the section of a working whose first table holds the resulting loads.
 LOADS_TITLE = "Loads from the machine"
@@ -42,6 +43,10 @@ class Machine(Inputs):
     def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
         """Never raises, so that it can be shown while the inputs contradict one another."""
         raise NotImplementedError
+
+    def plots(self, fitted: Sequence[Fitted], state: int | None = None) -> list[Plot]:
+        """Of the machine as a whole, for an operating state or for the most telling one. Made only when asked for."""
+        return []
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         """The loads on each of the candidates at `position`, while the other positions keep their bearings."""

@@ -11,14 +11,14 @@ from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.checks import ShaftChecks
-from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, PointLoad, ShaftInputs
+from bearingdesk.core.machines.shaft.inputs import Belt, Gear, Mass, OperatingState, PointLoad, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import shaft_cases
 from bearingdesk.core.machines.shaft.sketch import shaft_sketch
 from bearingdesk.core.machines.shaft.working import shaft_working
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Drawing
 
-__all__ = ["Belt", "Gear", "OperatingState", "PointLoad", "Shaft"]
+__all__ = ["Belt", "Gear", "Mass", "OperatingState", "PointLoad", "Shaft"]
 
 
 @dataclass(frozen=True)
