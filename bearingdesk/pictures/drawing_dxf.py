@@ -9,8 +9,9 @@ import textwrap
 from typing import TYPE_CHECKING
 
 from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Point, Polyline, Style
+from bearingdesk.pictures.callouts import bands, is_callout, spread
 from bearingdesk.pictures.drawing_layout import text_width
-from bearingdesk.pictures.drawing_views import bounds, corners, drawable
+from bearingdesk.pictures.drawing_views import Box, bounds, corners, drawable
 
 if TYPE_CHECKING:
     from ezdxf.layouts.layout import Modelspace
@@ -65,13 +66,14 @@ def drawing_dxf(drawing: Drawing) -> bytes:
                 _outline(space, shape, height)
             case Dimension():
                 _dimension(space, shape, height)
-            case Arrow():
+            case Arrow() if not is_callout(shape):
                 _arrow(space, shape, height)
             case Label():
                 _text(space, shape.text, shape.at, shape.anchor, height)
     rows = min((shape.rows for shape in shapes if isinstance(shape, Dimension) and shape.along == "x"), default=0)
+    feet = [_band(space, way, band, box, height) for way, band in bands(shapes)]
     lines = [drawing.title, *textwrap.wrap(drawing.note, 70)]
-    top = box.bottom + (min(rows, 0) * _ROW - 3 - 0.8 * len(lines)) * height
+    top = min([box.bottom + min(rows, 0) * _ROW * height, *feet]) - (3 + 0.8 * len(lines)) * height
     _text(space, "\n".join(lines), (box.left, top), "start", height)
     zoom.window(space, (box.left - 12 * height, top - len(lines) * height), (box.right, box.top + 12 * height))
 
@@ -139,6 +141,21 @@ def _arrow(space: Modelspace, arrow: Arrow, height: float) -> None:
     at = tail - way * height
     anchor = "middle" if abs(way.real) < 0.4 else "end" if way.real > 0 else "start"
     _text(space, arrow.text, (at.real, at.imag), anchor, height)
+
+
+def _band(space: Modelspace, way: int, callouts: list[Arrow], box: Box, height: float) -> float:
+    """Returns the y that its texts reach."""
+    texts = [arrow.text.splitlines() for arrow in callouts]
+    widths = [max(text_width(line, _EM * height) for line in lines) + height for lines in texts]
+    places = spread([arrow.tip[0] for arrow in callouts], widths, box.left, box.right)
+    pitch = (1.6 * max(map(len, texts)) + 0.5) * height
+    # Beyond a row of dimensions.
+    foot = max(way * arrow.tail[1] for arrow in callouts) + (_ROW + 0.5) * height
+    for arrow, lines, (x, row) in zip(callouts, texts, places, strict=True):
+        level = foot + row * pitch
+        space.add_lwpolyline((arrow.tip, arrow.tail, (x, way * level)), dxfattribs=_layer("thin"))
+        _text(space, arrow.text, (x, way * (level + 0.8 * len(lines) * height)), "middle", height)
+    return way * (foot + (max(row for _, row in places) + 1) * pitch)
 
 
 def _text(space: Modelspace, text: str, at: Point, anchor: str, height: float) -> None:

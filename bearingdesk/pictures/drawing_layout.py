@@ -3,9 +3,11 @@
 import math
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Point, Polyline, Shape, Style
+from bearingdesk.pictures.callouts import bands, is_callout, spread
 from bearingdesk.pictures.drawing_views import Box, bounds, break_line, corners, drawable, shortened, visible
 
 _ROW = 1.9  # from one dimension line to the next, in font sizes
@@ -22,6 +24,7 @@ class Text(NamedTuple):
     anchor: str
     style: Style
     upright: bool = True  # False: read from the right
+    callout: Arrow | None = None  # that it is a line of
 
     def box(self, size: float) -> Box:
         length, half = text_width(self.text, size), 0.6 * size
@@ -48,6 +51,7 @@ class Extension(NamedTuple):
 Mark = Polyline | Circle | Text | Head | Extension
 
 
+@lru_cache(maxsize=1024)
 def text_width(text: str, size: float) -> float:
     """At least the width in a broad sans-serif face: the renderer's font is not known here."""
 
@@ -70,6 +74,11 @@ def _reach(mark: Mark, size: float) -> Iterable[Point]:
 
 def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[list[Mark], Box]:
     """The marks at the largest scale at which they fit, and the box round them. Text alone may still overflow."""
+    return scaled_to_fit(drawing, width, height, size)[:2]
+
+
+def scaled_to_fit(drawing: Drawing, width: float, height: float, size: float) -> tuple[list[Mark], Box, float]:
+    """As `fitted`, and the scale."""
     cut = drawing.shown_above
     shapes = [part for shape in drawable(drawing.shapes) for part in visible(shape, cut)]
     if drawing.left_out:
@@ -80,7 +89,7 @@ def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[
         notes.append(Polyline(((geometry.left, geometry.bottom), (geometry.right, geometry.top))))
 
     def box_at(scale: float) -> Box:
-        page = _Page(scale, size, cut, geometry)
+        page = _Page(scale, size, cut, geometry, width)
         return bounds(point for mark in page.marks(notes) for point in _reach(mark, size))
 
     whole = bounds((x, y if cut is None else max(y, cut)) for shape in notes for x, y in corners(shape))
@@ -90,7 +99,7 @@ def fitted(drawing: Drawing, width: float, height: float, size: float) -> tuple[
         scale = (low + high) / 2
         box = box_at(scale)
         low, high = (scale, high) if box.right - box.left <= width and box.top - box.bottom <= height else (low, scale)
-    return _giving_way(list(_Page(low, size, cut, geometry).marks(shapes)), size), box_at(low)
+    return _giving_way(list(_Page(low, size, cut, geometry, width).marks(shapes)), size), box_at(low), low
 
 
 class _Page(NamedTuple):
@@ -98,6 +107,7 @@ class _Page(NamedTuple):
     size: float
     cut: float | None
     geometry: Box
+    width: float
 
     @property
     def axis(self) -> float:
@@ -106,7 +116,33 @@ class _Page(NamedTuple):
     def place(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
 
-    def marks(self, shapes: Iterable[Shape]) -> Iterator[Mark]:
+    def marks(self, shapes: list[Shape]) -> Iterator[Mark]:
+        fixed = list(self.fixed(shape for shape in shapes if not is_callout(shape)))
+        yield from fixed
+        for way, band in bands(shapes):
+            yield from self.band(way, band, [mark.box(self.size) for mark in fixed if isinstance(mark, Text)])
+
+    def band(self, way: int, callouts: list[Arrow], others: list[Box]) -> Iterator[Mark]:
+        """Its texts stand side by side, in rows if need be, and beyond any other text that they would cover."""
+        size, middle = self.size, (self.geometry.left + self.geometry.right) / 2 * self.scale
+        texts = [arrow.text.splitlines() for arrow in callouts]
+        widths = [max(text_width(line, size) for line in lines) + 0.5 * size for lines in texts]
+        wanted = [arrow.tip[0] * self.scale for arrow in callouts]
+        places = spread(wanted, widths, middle - self.width / 2, middle + self.width / 2)
+        knee = max(way * arrow.tail[1] for arrow in callouts) * self.scale
+        foot, pitch = knee + 0.6 * size, (max(map(len, texts)) * LEADING + 0.2) * size
+        for box in others:
+            if any(box.left < x + w / 2 and x - w / 2 < box.right for (x, _), w in zip(places, widths, strict=True)):
+                foot = max(foot, way * box.top, way * box.bottom)
+        for arrow, (x, row) in zip(callouts, places, strict=True):
+            tip, level = self.place(arrow.tip), way * (foot + row * pitch)
+            yield Polyline((tip, (tip[0], way * knee), (x, way * foot)), "thin")
+            if row:
+                yield Extension(((x, way * foot), (x, level)))
+            lines = self.lines((x, level + 0.1 * way * size), arrow.text, "middle", "outline", way)
+            yield from (line._replace(callout=arrow) for line in lines)
+
+    def fixed(self, shapes: Iterable[Shape]) -> Iterator[Mark]:
         for shape in shapes:
             match shape:
                 case Polyline():

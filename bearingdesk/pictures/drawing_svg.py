@@ -7,9 +7,9 @@ from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
-from bearingdesk.core.working.drawing import Circle, Drawing, Point, Polyline, Style
-from bearingdesk.pictures.drawing_layout import LEADING, Extension, Head, Mark, Text, fitted, text_width
-from bearingdesk.pictures.drawing_views import bounds
+from bearingdesk.core.working.drawing import Arrow, Circle, Drawing, Point, Polyline, Style
+from bearingdesk.pictures.drawing_layout import LEADING, Extension, Head, Mark, Text, scaled_to_fit, text_width
+from bearingdesk.pictures.drawing_views import Box, bounds
 
 _FONTS = "Arial, Liberation Sans, Nimbus Sans, DejaVu Sans, sans-serif"
 _MARGIN = 4.0
@@ -38,6 +38,15 @@ _LIGHT = _Palette("#1a1d21", "#40464e", "#f6f7f9", "#d3dce6", "#c2361f", "#1f66b
 _DARK = _Palette("#e8eaed", "#b4bac2", "#2b2f35", "#4d5a6a", "#ff8a70", "#72b4f5")
 
 
+class Picture(NamedTuple):
+    """A drawing's SVG, and where things are in it: in points from its top left corner."""
+
+    svg: str
+    origin: Point
+    scale: float
+    texts: list[tuple[Box, Arrow | None]]  # each line's box, whose `bottom` is the lesser y, and its callout
+
+
 def drawing_svg(
     drawing: Drawing, width_pt: float = 400, height_pt: float = 300, dark: bool = False, *, caption: bool = False
 ) -> str:
@@ -46,12 +55,19 @@ def drawing_svg(
     `caption` prints its title and note below it, as a file that stands alone needs.
     """
     size = min(max(min(width_pt / 36, height_pt / 22), 7.0), 9.5)
+    return drawing_picture(drawing, width_pt, height_pt, size, dark, caption).svg
+
+
+def drawing_picture(
+    drawing: Drawing, width_pt: float, height_pt: float, size: float, dark: bool = False, caption: bool = False
+) -> Picture:
+    """`size` is that of the text."""
     palette = _DARK if dark else _LIGHT
     room, small = max(width_pt - 2 * _MARGIN, 1), 0.85 * size
     lines = [*_wrapped(drawing.title, room, small), *_wrapped(drawing.note, room, small)] if caption else []
     foot = (len(lines) + 0.5) * LEADING * small if lines else 0
     height = max(height_pt - 2 * _MARGIN - foot, 1)
-    marks, box = fitted(drawing, room, height, size)
+    marks, box, scale = scaled_to_fit(drawing, room, height, size)
     # Where the text alone is more than the page holds, all of it shrinks rather than being cut off.
     zoom = 1 / max((box.right - box.left) / room, (box.top - box.bottom) / height, 1)
     x = width_pt / 2 - zoom * (box.left + box.right) / 2
@@ -60,7 +76,7 @@ def drawing_svg(
         Text((_MARGIN, _MARGIN - height_pt + (len(lines) - index - 0.5) * LEADING * small), line, "start", "thin")
         for index, line in enumerate(lines)
     )
-    return "\n".join(
+    svg = "\n".join(
         (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width_pt:g}pt" height="{height_pt:g}pt" '
             f'viewBox="0 0 {width_pt:g} {height_pt:g}">',
@@ -73,6 +89,9 @@ def drawing_svg(
             "</g></svg>",
         )
     )
+    boxes = ((mark.box(size), mark.callout) for mark in marks if isinstance(mark, Text))
+    texts = [(Box(x + zoom * b.left, y - zoom * b.top, x + zoom * b.right, y - zoom * b.bottom), of) for b, of in boxes]
+    return Picture(svg, (x, y), zoom * scale, texts)
 
 
 def _escaped(text: str) -> str:

@@ -7,6 +7,7 @@ from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.engine.rating import Rating, governing
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.machines.sketching import redrawn
 from bearingdesk.core.mounting.job import BENCH_SHEET
 from bearingdesk.core.mounting.order import Codes
 from bearingdesk.core.working.blocks import (
@@ -146,7 +147,10 @@ class Chapter:
         for place in self._places:
             yield place.titled("Bearing data"), self._bearing_data(place)
         yield "Inputs", self._inputs()
-        yield "Loads", self._working(outcome.load_working)
+        loads: Sequence[Section] = outcome.load_working
+        if machine := self._calculation.machine:
+            loads = redrawn(loads, machine.sketch(outcome.fitted, blocks.units))
+        yield "Loads", self._working(loads)
         for place in self._places:
             yield place.titled("Working"), self._working(place.rating.working)
             yield place.titled("Plots"), blocks.of(plots(outcome, place.number))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
 from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
@@ -40,7 +41,7 @@ class Machine(Inputs):
         """The inputs that count, given the others."""
         return frozenset(specs(type(self)))
 
-    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+    def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
         """Never raises, so that it can be shown while the inputs contradict one another."""
         raise NotImplementedError
 

@@ -1,9 +1,12 @@
 """What the sketches of the machines share. A point is a complex number, x to the right and y upwards."""
 
-from collections.abc import Iterable
+import cmath
+import math
+from collections.abc import Iterable, Sequence
 
 from bearingdesk.core.basics.units import figure
-from bearingdesk.core.working.drawing import Arrow, Label, Point, Polyline, Shape, Style
+from bearingdesk.core.working.blocks import Section
+from bearingdesk.core.working.drawing import Arrow, Drawing, Label, Point, Polyline, Shape, Style
 
 
 def point(at: complex) -> Point:
@@ -23,6 +26,23 @@ def box(centre: complex, width: float, height: float, style: Style = "outline", 
 def pushing(at: complex, force: complex, length: float, text: str, style: Style = "load") -> list[Shape]:
     """An arrow that ends where the force acts; none if the force has no part in this view."""
     return [Arrow(point(at - force / abs(force) * length), point(at), text, style)] if abs(force) > 1e-9 else []
+
+
+def turning(centre: complex, radius: float, clockwise: bool, style: Style) -> list[Shape]:
+    """A curved arrow over the top of a point."""
+    arc = [centre + cmath.rect(radius, math.radians(angle)) for angle in range(170, 9, -10)][:: 1 if clockwise else -1]
+    return [line(arc, style), *pushing(arc[-1], arc[-1] - arc[-5], radius / 8, "", style)]
+
+
+def callout(at: complex, level: float, text: str) -> Arrow:
+    """A text at the height `level`, with a leader to a point. A picture moves such texts apart where they crowd."""
+    return Arrow((at.real, level), point(at), text, "thin")
+
+
+def redrawn(working: Sequence[Section], sketch: Drawing) -> list[Section]:
+    """A machine's working, with this in place of the sketch that it begins with."""
+    first, *others = working
+    return [first._replace(blocks=tuple(sketch if isinstance(b, Drawing) else b for b in first.blocks)), *others]
 
 
 def labels(marks: Iterable[tuple[complex, str]], apart: float) -> list[Label]:

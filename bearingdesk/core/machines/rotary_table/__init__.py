@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
@@ -30,7 +31,7 @@ class RotaryTable(TableInputs):
     first_bearings = ("RB25025",)
     headline = ("J", "T_max", "T_rms")
 
-    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+    def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
         return table_sketch(self, fitted[0].bearing if fitted else None)
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:

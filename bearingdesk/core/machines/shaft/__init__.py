@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
@@ -29,8 +30,8 @@ class Shaft(ShaftInputs):
     first_bearings = ("6308", "NU208-E-TVP2")
     headline = ("L_nmh",)
 
-    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
-        return shaft_sketch(self, fitted)
+    def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
+        return shaft_sketch(self, fitted, units)
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         return shaft_cases(self, position, candidates, fitted)

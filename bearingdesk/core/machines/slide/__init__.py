@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Tables
+from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
@@ -40,7 +41,7 @@ class Slide(SlideInputs):
     headline = ("L_c",)
     decides = frozenset({"loaded_length_mm", "bed_length_mm"})
 
-    def sketch(self, fitted: Sequence[Fitted] = ()) -> Drawing:
+    def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
         return slide_sketch(self)
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
