@@ -18,8 +18,12 @@ from bearingdesk.catalog import shipped_catalog
 from bearingdesk.core.inner.ring_equilibrium import Ring, equilibrium
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.machines.elastic_shaft import ElasticShaft, ShaftSection, Support
+from bearingdesk.core.machines.elastic_shaft.preload import life_against_preload
+from bearingdesk.core.machines.elastic_shaft.solution import Solution
+from bearingdesk.core.machines.shaft import Gear, OperatingState
 from bearingdesk.project.document import Calculation, Position
-from bearingdesk.project.evaluate import evaluate, rank
+from bearingdesk.project.evaluate import evaluate, fitted_bearings, rank
 
 CASES = 1000
 
@@ -110,6 +114,28 @@ def inner_model() -> None:
         )
 
 
+def shaft() -> None:
+    catalog, states = shipped_catalog(), tuple(OperatingState("", 1, 300 * n, 2 * n) for n in range(1, 11))
+    supports = Support(20, "+x", 20), Support(200, "-x"), Support(380)
+    machine = ElasticShaft((ShaftSection(400),), supports, states, (Gear("", 120, helix_angle_deg=15),))
+    positions = tuple(map(Position, ("30208-A", "30208-A", "6208")))
+    calculation = Calculation(duty=Duty(life_h=10_000), positions=positions, machine=machine)
+    fitted = fitted_bearings(calculation, catalog)
+    one = Solution(replace(machine, states=states[-1:]), fitted)
+    # Another load each time, so that nothing is cached.
+    others = (replace(machine, gears=(Gear("", 120 + n / 100, helix_angle_deg=15),)) for n in range(1000))
+    works: dict[str, Callable[[], object]] = {
+        "three bearings and ten states, solved": lambda: Solution(next(others), fitted).lines,
+        "with critical speeds, ratings and working": lambda: evaluate(
+            replace(calculation, machine=next(others)), catalog
+        ),
+        "a preload curve, cold and warm": partial(life_against_preload, one),
+        "the same for ten states": partial(life_against_preload, Solution(machine, fitted)),
+    }
+    for title, taken in zip(works, interleaved(list(works.values()), 15), strict=True):
+        print(f"shaft, {title}: {taken * 1e3:.0f} ms")
+
+
 def command_line() -> None:
     calc = ["-m", "bearingdesk", "calc", "RB25025", "--fr=2.45kN", "--fa=6.86kN", "--moment=1372", "--speed=10"]
     runs = [
@@ -124,4 +150,5 @@ if __name__ == "__main__":
     command_line()
     rigidity()
     inner_model()
+    shaft()
     ranking()

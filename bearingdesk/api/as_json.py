@@ -10,7 +10,7 @@ from bearingdesk.core.methods.inside.tables import inside_tables
 from bearingdesk.core.working.blocks import Cell, Check, Note, Quantity, Section, Step, Table
 from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
-from bearingdesk.project.order_code import rated_codes
+from bearingdesk.project.order_code import rated_code
 from bearingdesk.project.summary import INSIDE
 
 Json = dict[str, Any]
@@ -102,7 +102,7 @@ def outcome_json(outcome: Outcome) -> list[Json]:
     return [
         rating_json(rating, outcome.load_working)
         | {
-            "order_code": rated_codes(position, rating, outcome.catalog).to_order,
+            "order_code": rated_code(position, rating, outcome.catalog),
             "calculation": calculation.name,
             "calculation_notes": calculation.notes,
             "position": name,

@@ -10,7 +10,7 @@ from bearingdesk.core.working.blocks import NOTE_WORDS, Block, Check, Note, Sect
 from bearingdesk.core.working.notation import TEXT
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.machines import machine_inputs
-from bearingdesk.project.order_code import rated_codes
+from bearingdesk.project.order_code import rated_code
 from bearingdesk.project.summary import INSIDE, inside_figures, results_table, verdict_words
 
 _WIDTH = 110
@@ -83,7 +83,7 @@ def outcome_text(outcome: Outcome, units: Units, working: bool) -> str:
     calculation, sections = outcome.calculation, []
     for rating, name, position in zip(outcome.ratings, calculation.position_names, calculation.positions, strict=False):
         names = [calculation.name] * (calculation.name != rating.designation) + [name] * (len(outcome.ratings) > 1)
-        heading = ", ".join([*names, rated_codes(position, rating, outcome.catalog).as_rated])
+        heading = ", ".join([*names, rated_code(position, rating, outcome.catalog)])
         sections += [
             Section(f"{heading}: {verdict_words(rating)}", rating.checks),
             Section("", (results_table(rating),)),

@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.catalog import Catalog
+from bearingdesk.core.basics.arrays import highest
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.engine import ranking
 from bearingdesk.core.engine import run as engine
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.rating import Ranking, Rating
+from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.engine.verdict import Verdict, together
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import Cases, tabulated
@@ -81,24 +83,46 @@ def loads(calculation: Calculation, position: int, fitted: Sequence[Fitted], exa
 def _machine_checks(
     calculation: Calculation, position: int, fitted: Sequence[Fitted], catalog: Catalog
 ) -> engine.MachineChecks | None:
-    machine = calculation.machine
-    return machine.checks(position, fitted, calculation.duty, catalog.table) if machine else None
+    if not calculation.machine:
+        return None
+    checks = calculation.machine.checks(position, fitted, calculation.duty, catalog.table)
+
+    def with_loads(sheet: Sheet) -> None:
+        checks(sheet)
+        if sheet.recorder:
+            sheet.results.put("radial_load_N", highest(sheet.Fr))
+            sheet.results.put("axial_load_N", highest(sheet.Fa))
+
+    return with_loads
+
+
+def _refitted(calculation: Calculation, fitted: Sequence[Fitted], position: int, bearing: Bearing) -> Sequence[Fitted]:
+    """With the candidate in its place, where the machine's loads change with that."""
+    if not (calculation.machine and calculation.machine.yields):
+        return fitted
+    return (*fitted[:position], fitted[position]._replace(bearing=bearing), *fitted[position + 1 :])
 
 
 def rater(calculation: Calculation, position: int, catalog: Catalog, exact: bool = True) -> Rater:
     """Rates any bearing at a position, as the ranking does. Unless `exact`, a long measured run is condensed."""
     fitted = fitted_bearings(calculation, catalog)
-    loading, in_machine = (
-        loads(calculation, position, fitted, exact),
-        _machine_checks(calculation, position, fitted, catalog),
-    )
+    loading = loads(calculation, position, fitted, exact)
     conditions = calculation.duty, fitted[position].installation, catalog.table
-    return lambda bearing: engine.rate(FAMILIES[bearing.family], bearing, loading, *conditions, in_machine)
+
+    def rate(bearing: Bearing) -> Rating:
+        placed = _refitted(calculation, fitted, position, bearing)
+        under = loading if placed is fitted else loads(calculation, position, placed)
+        in_machine = _machine_checks(calculation, position, placed, catalog)
+        return engine.rate(FAMILIES[bearing.family], bearing, under, *conditions, in_machine)
+
+    return rate
 
 
 def evaluate(calculation: Calculation, catalog: Catalog) -> Outcome:
     """Rates every position. Raises InputError if the inputs contradict one another or a bearing is unknown."""
     fitted = fitted_bearings(calculation, catalog)
+    if calculation.machine:
+        calculation.machine.check(fitted)
     ratings = tuple(rater(calculation, index, catalog)(place.bearing) for index, place in enumerate(fitted))
     working: Sequence[Section] = ()
     if calculation.machine:
@@ -131,13 +155,24 @@ def rank(
     fitted = fitted_bearings(calculation, catalog)
     chosen = fitted[position].bearing
     families = catalog.families() if candidates is None else candidates
-    return ranking.rank(
-        [(FAMILIES[family.family].rules, _with_users_figures(family, chosen)) for family in families],
-        loads(calculation, position, fitted, exact=False),
-        calculation.duty,
-        fitted[position].installation,
-        catalog.table,
-        _machine_checks(calculation, position, fitted, catalog),
+
+    def ranked(sets: Sequence[BearingSet], placed: Sequence[Fitted]) -> Ranking:
+        return ranking.rank(
+            [(FAMILIES[bearings.family].rules, bearings) for bearings in sets],
+            loads(calculation, position, placed, exact=False),
+            calculation.duty,
+            placed[position].installation,
+            catalog.table,
+            _machine_checks(calculation, position, placed, catalog),
+        )
+
+    whole = ranked([_with_users_figures(family, chosen) for family in families], fitted)
+    if not (calculation.machine and calculation.machine.yields):
+        return whole
+    return ranking.with_best_alone(
+        whole,
+        chosen,
+        lambda bearing: ranked([BearingSet([bearing])], _refitted(calculation, fitted, position, bearing)),
     )
 
 

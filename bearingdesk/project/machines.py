@@ -33,7 +33,7 @@ def with_machine(calculation: Calculation, kind: str) -> Calculation:
     if len(model.positions) > 1 or len(calculation.position_names) > 1:
         kept = calculation.positions[len(model.positions) :]
         calculation = replace(calculation, positions=(*map(Position, model.first_bearings), *kept))
-    return replace(calculation, machine=model())
+    return replace(calculation, machine=model.starting())
 
 
 def flat_roller_pairs(calculation: Calculation, catalog: Catalog) -> list[Calculation]:

@@ -14,8 +14,10 @@ def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[P
     """One page for each subject that applies to the bearing. `units` are for figures in drawings and sentences."""
     bearing, calculation = outcome.ratings[position].bearing, outcome.calculation
     code = order_of(bearing, outcome.catalog.table)
-    direction = calculation.machine.load_direction(bearing) if calculation.machine else ""
-    job = Job(study(outcome, position), calculation.positions[position].mounting, code, units, direction)
+    choices, direction = calculation.positions[position].mounting, ""
+    if machine := calculation.machine:
+        choices, direction = machine.mounted(position, choices), machine.load_direction(position, outcome.fitted)
+    job = Job(study(outcome, position), choices, code, units, direction)
     FAMILIES[bearing.family].fill_pages(job)
     if typed := typed_designation(calculation.positions[position].stands_for):
         job.order.note(f"These pages are for {bearing.designation}, which stands in for {typed}.")

@@ -15,7 +15,7 @@ from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.installation import Installation
-from bearingdesk.core.mounting.order import ORDER_FIELDS, Codes, order_values
+from bearingdesk.core.mounting.order import ORDER_FIELDS, order_values
 from bearingdesk.project.document import Position
 from bearingdesk.project.unknown_bearing import refusal
 
@@ -76,9 +76,10 @@ def order_code(position: Position, catalog: Catalog) -> str:
     return code.write(order_values(position.installation, position.mounting))
 
 
-def rated_codes(position: Position, rating: Rating, catalog: Catalog) -> Codes:
-    """The code with what the rating adds to it, such as a cage's length, and the code that the verdict is for."""
-    return order_of(rating.bearing, catalog.table).codes(order_values(position.installation, position.mounting), rating)
+def rated_code(position: Position, rating: Rating, catalog: Catalog) -> str:
+    """The code with what the rating adds to it, such as a cage's length."""
+    code = order_of(rating.bearing, catalog.table)
+    return code.write(code.completed(order_values(position.installation, position.mounting), rating))
 
 
 def _ends(key: str) -> list[int]:

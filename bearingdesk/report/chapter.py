@@ -9,7 +9,6 @@ from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
 from bearingdesk.core.machines.sketching import redrawn
 from bearingdesk.core.mounting.job import BENCH_SHEET
-from bearingdesk.core.mounting.order import Codes
 from bearingdesk.core.working.blocks import (
     VERDICT_WORDS,
     Cell,
@@ -28,7 +27,7 @@ from bearingdesk.project.evaluate import Outcome, plots
 from bearingdesk.project.inside import inside_sections
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.mounting import mounting_sections
-from bearingdesk.project.order_code import rated_codes
+from bearingdesk.project.order_code import rated_code
 from bearingdesk.project.summary import INSIDE, data_sheet, inputs_section, result_rows, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 from bearingdesk.selection.comparison import comparison_sections
@@ -41,7 +40,7 @@ class _Place(NamedTuple):
 
     number: int
     name: str  # empty if it is the only one
-    code: Codes
+    code: str
     rating: Rating
     mounting: Sequence[Section]
 
@@ -95,7 +94,7 @@ class Chapter:
             _Place(
                 index,
                 names[index] if len(names) > 1 else "",
-                rated_codes(position, rating, outcome.catalog),
+                rated_code(position, rating, outcome.catalog),
                 rating,
                 mounting_sections(outcome, index, blocks.units) if calculation.report_mounting else (),
             )
@@ -111,7 +110,7 @@ class Chapter:
             key = next((key for key in LIFE_KEYS if judged and rating.results[key] is not None), "")
             rows.append(
                 {
-                    "bearing": f"{place.name}: {place.code.as_rated}" if place.name else place.code.as_rated,
+                    "bearing": f"{place.name}: {place.code}" if place.name else place.code,
                     "life": self._result(rating, key) if key else "–",
                     "basic": self._result(rating, key.removeprefix("modified_")) if key else "–",
                     "safety": self._result(rating, "static_safety") if judged else "–",
@@ -151,6 +150,7 @@ class Chapter:
         if machine := self._calculation.machine:
             loads = redrawn(loads, machine.sketch(outcome.fitted, blocks.units))
         yield "Loads", self._working(loads)
+        yield "Along the shaft", blocks.of(machine.plots(outcome.fitted) if machine else ())
         for place in self._places:
             yield place.titled("Working"), self._working(place.rating.working)
             yield place.titled("Plots"), blocks.of(plots(outcome, place.number))
@@ -190,7 +190,7 @@ class Chapter:
                     ),
                 )
             )
-            yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code.as_rated, about)
+            yield _verdict(place.rating.verdict, verdict_words(place.rating), place.code, about)
             yield from self._blocks.of(place.rating.checks)
             if place.rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
                 yield paragraph("The tilt is not part of the verdict, as no limit is given.")
@@ -215,7 +215,7 @@ class Chapter:
         sheet = data_sheet(bearing)
         (table,) = _tables(sheet)
         marked = frozenset((row + 1, column) for row, column in table.marked)
-        table = table._replace(rows=(("Order code", place.code.to_order), *table.rows), marked=marked)
+        table = table._replace(rows=(("Order code", place.code), *table.rows), marked=marked)
         yield from self._blocks.beside(table, section_drawing(bearing, self._blocks.units))
         yield from self._blocks.of(_findings([sheet]))
 

@@ -1,14 +1,15 @@
 """Rates many bearings for their verdicts and main results, without their working."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Tables
-from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.checks import Tally
 from bearingdesk.core.engine.family import Rules
+from bearingdesk.core.engine.needs import RACEWAYS, needs_of
 from bearingdesk.core.engine.rating import LOCATION, UNCHECKED, Ranking
 from bearingdesk.core.engine.results import RANKED
 from bearingdesk.core.engine.run import Loads, MachineChecks, life_unasked, run
@@ -23,6 +24,7 @@ _CHUNK = 100_000
 # glibc hands freed memory back to the system above a threshold that follows the largest block freed so far. Freeing
 # this one, untouched, lets it keep a chunk's arrays for the next: page faults were half of a long ranking's time.
 np.empty(20 * _CHUNK)
+_BEST = 10
 _GRAVITY = {"pass": 0, "warn": 1, UNCHECKED: 2, "fail": 3}
 _STATUS_OF = np.array([STATUSES.index(status) for status in ("pass", "warn", "warn", "fail")])
 
@@ -100,3 +102,29 @@ def rank(
     return Ranking(
         every, verdict, unchecked, governing, utilisation, side_by_side, shown, estimates, does_job, loaded, unasked
     )
+
+
+def with_best_alone(whole: Ranking, fitted: Bearing, alone: Callable[[Bearing], Ranking]) -> Ranking:
+    """For a ranking under the loads on the `fitted` bearing: the best rows ranked again, each under its own."""
+    exact = np.array([bearing.designation == fitted.designation for bearing in whole.bearings])
+
+    def place(index: int) -> tuple[bool, int, bool, float]:
+        bearing = whole.bearings[index]
+        return (
+            not RACEWAYS.isdisjoint(needs_of(bearing)),
+            whole.verdict[index],
+            bool(needs_of(bearing)),
+            bearing.get("mass_kg") or math.inf,
+        )
+
+    found = 0
+    for index in sorted(np.flatnonzero(whole.meets_duty & whole.does_job & ~exact).tolist(), key=place)[: 2 * _BEST]:
+        one = alone(whole.bearings[index])
+        for field in ("verdict", "unchecked", "governing", "utilisation", "does_job"):
+            getattr(whole, field)[index] = getattr(one, field)[0]
+        for key in RANKED:
+            whole.results[key][index], whole.estimates[key][index] = one.results[key][0], one.estimates[key][0]
+        exact[index], found = True, found + int(one.meets_duty[0])
+        if found == _BEST:
+            break
+    return whole._replace(estimates={key: marks | ~exact for key, marks in whole.estimates.items()}, exact=exact)

@@ -91,6 +91,7 @@ class Ranking(NamedTuple):
     does_job: Array  # it takes these kinds of load and motion, and holds what its place in the machine must hold
     loaded: bool
     life_unasked: bool
+    exact: Array | None = None  # where the others are ranked under the loads on the fitted bearing, not their own
 
     @property
     def meets_duty(self) -> Array:

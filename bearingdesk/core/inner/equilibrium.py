@@ -3,26 +3,23 @@
 The outer ring is fixed. u = (ux, uy, uz, θx, θy) moves the inner ring, and f = (Fx, Fy, Fz, Mx, My) acts on it,
 right-handed and about z = 0. A sixth pair is the travel of the row that carries −Fz, and the spring that pushes it.
 Each is either free under a given load, or held at a given displacement. The first element sits on +x.
-
-The strain energy is convex in u, so a damped Newton's method finds its minimum from any start.
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.inner.elements import LAMINAE, Balls, Elements, ball_contacts, elements_of
 from bearingdesk.core.inner.geometry import Geometry
+from bearingdesk.core.inner.newton import BALANCED, Bounds, minimise
 from bearingdesk.core.inner.reference_life import reference_life
+from bearingdesk.core.inner.rows import Circle, Rows, circle_of, rows_of
 
 X, Y, Z, TILT_X, TILT_Y, TRAVEL = range(6)
-BALANCED, NO_EQUILIBRIUM, NO_CONVERGENCE = range(3)
 _TOLERANCE = 1e-5
-_MOST_ROUNDS = 150
 _CHUNK = 30_000  # elements at a time, for the processor's cache
-Record = TypeVar("Record", bound=tuple[Array, ...])
 
 
 class Problem(NamedTuple):
@@ -51,101 +48,7 @@ class State(NamedTuple):
     )
 
 
-class _Circle(NamedTuple):
-    """The places of the elements. With loads in one plane, half the ring stands for the whole, and sin ψ drops out.
-
-    A point with fewer elements than others repeats its last one, with no weight.
-    """
-
-    harmonics: Array  # (1, cos ψ, sin ψ) × elements × points
-    weighted: Array
-    products: Array  # of each two harmonics, weighted
-
-
-def _circle(per_row: Array, half: bool) -> _Circle:
-    counts, which = np.unique(per_row, return_inverse=True)
-    last = counts // 2 if half else counts - 1
-    index = np.arange(last[-1] + 1)[:, None]
-    angle = 2 * np.pi * np.minimum(index, last) / counts
-    weights = (index <= last) * np.where(half & (index > 0) & (2 * index < counts), 2.0, 1.0)
-    harmonics = np.stack([np.ones_like(angle), np.cos(angle), np.sin(angle)][: 2 if half else 3])
-    weighted = weights * harmonics
-    return _Circle(*(values.take(which, axis=-1) for values in (harmonics, weighted, weighted * harmonics[:, None])))
-
-
-def _taken(record: Record, points: Array) -> Record:
-    return type(record)(*(values.take(points, axis=-1) for values in record))
-
-
-def _coordinates(elements: Elements, circle: _Circle, u: Array) -> Array:
-    amplitudes = np.einsum("rchdn,dn->rchn", elements.mapping[:, :, : len(circle.harmonics)], u)
-    amplitudes[:, :, 0] += elements.rest
-    return np.asarray(np.einsum("rchn,hen->rcen", amplitudes, circle.harmonics))
-
-
-def _balance(elements: Elements, circle: _Circle, u: Array) -> tuple[Array, Array, Array]:
-    """The sum of the element loads, the force on the ring, and its derivative."""
-    loads, forces, tangents = elements.answer(_coordinates(elements, circle, u))
-    mapping = elements.mapping[:, :, : len(circle.harmonics)]
-    force = np.einsum("rchdn,rchn->dn", mapping, np.einsum("rcen,hen->rchn", forces, circle.weighted))
-    local = np.einsum("rten,hgen->rthgn", tangents, circle.products)[:, [[0, 1], [1, 2]]]
-    stiffness = np.einsum("rchdn,rchfn->dfn", mapping, np.einsum("rcbhgn,rbgfn->rchfn", local, mapping))
-    return np.einsum("ren,en->n", loads, circle.weighted[0]), force, stiffness
-
-
-class _Search(NamedTuple):
-    """Of the points that are still being solved. Tilts are scaled to lengths."""
-
-    point: Array
-    load: Array
-    free: Array
-    base: Array
-    step: Array
-    slope: Array  # of the energy along the step, at its base
-    share: Array  # of the step that is being tried
-    reach: Array  # no step is longer
-    travel: Array  # beyond this the ring is not held
-    trace: Array  # a force that counts as none
-
-
-def _minimise(elements: Elements, circle: _Circle, search: _Search) -> tuple[Array, Array]:
-    """The displacements and forces, and the outcome of each point."""
-    found, outcome = np.full((2, *search.base.shape), np.nan), np.full(search.point.size, NO_CONVERGENCE)
-    identity = np.eye(len(search.base))[:, :, None]
-    for _ in range(_MOST_ROUNDS):
-        point, load, free, base, step, slope, share, reach, travel, trace = search
-        u = base + share * step
-        total, force, stiffness = _balance(elements, circle, u)
-        residual = (load - force) * free
-        error = np.sqrt((residual * residual).sum(axis=0))
-        done = error <= _TOLERANCE * (np.abs(load).sum(axis=0) + total) + trace
-        # A step that goes well past the lowest energy along its line is shortened.
-        now = -(residual * step).sum(axis=0)
-        overshot = now > -0.8 * slope
-        lost = ~overshot & (np.abs(u).max(axis=0) > travel)
-        found[..., point[done]] = u[:, done], force[:, done]
-        outcome[point[done]], outcome[point[lost & ~done]] = BALANCED, NO_EQUILIBRIUM
-        if not (going := ~(done | lost)).any():
-            break
-        reach = np.minimum(reach * np.where(overshot, 0.5, np.where(share == 1, 3.0, 1.0)), travel)
-        # The damping keeps the system solvable while nothing touches, and vanishes with the error.
-        damping = error / reach + 1e-12 * np.trace(stiffness) + 1e-30
-        damped = stiffness * (free * free[:, None]) + damping * identity
-        newton = np.linalg.solve(damped.T, residual.T[:, :, None])[:, :, 0].T
-        search = search._replace(
-            base=np.where(overshot, base, u),
-            step=np.where(overshot, step, newton),
-            slope=np.where(overshot, slope, -(residual * newton).sum(axis=0)),
-            share=np.where(overshot, share * np.maximum(slope / (slope - now), 0.4), 1.0),
-            reach=reach,
-        )
-        if not going.all():
-            left = np.flatnonzero(going)
-            search, elements, circle = _taken(search, left), _taken(elements, left), _taken(circle, left)
-    return found, outcome
-
-
-def _displacement(problem: Problem, elements: Elements, circle: _Circle, half: bool) -> tuple[Array, Array, Array]:
+def _displacement(problem: Problem, elements: Elements, circle: Circle, half: bool) -> tuple[Array, Array, Array]:
     geometry, given, free = problem[:3]
     scale = np.ones_like(given)
     scale[[TILT_X, TILT_Y]] = geometry.pitch / 2
@@ -162,12 +65,10 @@ def _displacement(problem: Problem, elements: Elements, circle: _Circle, half: b
     else:
         reach = play + 1e-4 * geometry.diameter + (size / LAMINAE) ** 0.9
     travel = play + np.abs(start).max(axis=0) + 0.5 * geometry.diameter
-    one = np.ones_like(reach)
-    trace = 1e-6 * one * geometry.diameter**2
-    search = _Search(np.arange(one.size), load, free[used], start, 0 * start, -one, one, reach / 4, travel, trace)
-    found, outcome = _minimise(elements._replace(mapping=mapping), circle, search)
+    bounds = Bounds(reach / 4, travel, 1e-6 * geometry.diameter**2, _TOLERANCE)
+    moved, held, outcome = minimise(Rows(elements._replace(mapping=mapping), circle), load, free[used], start, bounds)
     u, force = np.zeros_like(given), np.full_like(given, np.nan)
-    u[used], force[used] = found[0] / scale[used], found[1] * scale[used]
+    u[used], force[used] = moved / scale[used], held * scale[used]
     return u, force, outcome
 
 
@@ -192,14 +93,14 @@ def lamina_pressure(geometry: Geometry, load: Array) -> Array:
 def _solve_alike(problem: Problem, rows: int, tangent: bool) -> State:
     geometry, given = problem.geometry, problem.given
     half = not given[[Y, TILT_X]].any()
-    circle = _circle(np.asarray(geometry.per_row), half)
+    circle = circle_of(np.asarray(geometry.per_row), half)
     elements = elements_of(geometry, rows, np.asarray(problem.radial_clearance), np.asarray(problem.axial_clearance))
     u, force, outcome = _displacement(problem, elements, circle, half)
     at = np.nan_to_num(u)
     stiffness = np.full((6, *at.shape), np.nan)
     if tangent:
-        _, force, stiffness = _balance(elements, _circle(np.asarray(geometry.per_row), False), at)
-    coordinates = _coordinates(elements, circle, at)
+        _, force, stiffness = Rows(elements, circle_of(np.asarray(geometry.per_row))).balance(at)
+    coordinates = Rows(elements, circle).coordinates(at)
     loads = elements.loads(coordinates)
     life = reference_life(geometry, loads, circle.weighted[0] / geometry.per_row, problem.outer_turns)
     pressure, reach = _stresses(geometry, elements, coordinates, loads)
@@ -259,9 +160,8 @@ class ElementLoads(NamedTuple):
 
 
 def element_loads(geometry: Geometry, u: Array, radial_clearance: float, axial_clearance: float) -> ElementLoads:
-    one = geometry.with_numbers([np.ravel(number).astype(float) for number in geometry.numbers])
-    count, rows = int(np.ravel(geometry.per_row)[0]), int(np.ravel(geometry.rows)[0])
-    elements = elements_of(one, rows, np.array([radial_clearance]), np.array([axial_clearance]))
-    coordinates = _coordinates(elements, _circle(np.array([count]), False), u[:, None])
-    angles = elements.angles(coordinates) if isinstance(elements, Balls) else one.angle + 0 * coordinates[:, 0]
+    rows = rows_of(geometry, np.array([radial_clearance]), np.array([axial_clearance]))
+    elements, coordinates = rows.elements, rows.coordinates(u[:, None])
+    angles = elements.angles(coordinates) if isinstance(elements, Balls) else geometry.angle + 0 * coordinates[:, 0]
+    count = coordinates.shape[2]
     return ElementLoads(2 * np.pi * np.arange(count) / count, elements.loads(coordinates)[:, :, 0], angles[:, :, 0])

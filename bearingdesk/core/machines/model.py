@@ -1,6 +1,6 @@
 """What a machine model gives the rating."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import ClassVar, NamedTuple
 
 from bearingdesk.core.basics.arrays import Tables
@@ -12,12 +12,22 @@ from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.core.working.plot import Plot
 
 # The title of the section of a working whose first table holds the resulting loads.
 LOADS_TITLE = "Loads from the machine"
+# A load of this share of another sways the direction of their sum by less than 15°.
+_MINOR = 0.25
+
+
+def direction_of(standing: float, turning: float) -> str:
+    """Of a load with these two parts, as one of mounting_choices.LOAD_DIRECTIONS."""
+    if turning <= _MINOR * standing:
+        return "fixed"
+    return "turning" if standing <= _MINOR * turning else "indeterminate"
 
 
 class Fitted(NamedTuple):
@@ -36,6 +46,12 @@ class Machine(Inputs):
     first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
     headline: ClassVar[tuple[str, ...]]  # the symbols of the steps that are results in their own right
     decides: ClassVar[frozenset[str]] = frozenset()  # the fields of Installation that `installed` sets
+    yields: ClassVar[bool] = False  # its loads change with the stiffness of a candidate, once that is fitted
+
+    @classmethod
+    def starting(cls) -> "Machine":
+        """As it is when the user picks it."""
+        return cls()
 
     def applying(self) -> frozenset[str]:
         """The inputs that count, given the others."""
@@ -45,8 +61,10 @@ class Machine(Inputs):
         """Never raises, so that it can be shown while the inputs contradict one another."""
         raise NotImplementedError
 
-    def plots(self, fitted: Sequence[Fitted], state: int | None = None) -> list[Plot]:
-        """Of the machine as a whole, for an operating state or for the most telling one. Made only when asked for."""
+    def plots(
+        self, fitted: Sequence[Fitted], state: int | None = None, only: Collection[str] | None = None
+    ) -> list[Plot]:
+        """Of the machine as a whole, for an operating state or for the most telling one. `only` has the ids wanted."""
         return []
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
@@ -57,7 +75,14 @@ class Machine(Inputs):
         """What the machine asks of any bearing at `position`. It is part of that bearing's verdict and ranking."""
         raise NotImplementedError
 
-    def load_direction(self, bearing: Bearing) -> str:
+    def check(self, fitted: Sequence[Fitted]) -> None:
+        """Raises InputError where it gives no figures on these bearings. The catalogue may be ranked all the same."""
+
+    def mounted(self, position: int, choices: MountingChoices) -> MountingChoices:
+        """The choices with what the machine knows, where the user has left them open."""
+        return choices
+
+    def load_direction(self, position: int, fitted: Sequence[Fitted]) -> str:
         """Of the radial load, as one of mounting_choices.LOAD_DIRECTIONS."""
         return "fixed"
 

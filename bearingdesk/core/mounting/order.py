@@ -85,11 +85,6 @@ def _bare(symbol: str) -> str:
     return "".join(symbol.upper().split()).lstrip("-+")
 
 
-class Codes(NamedTuple):
-    to_order: str
-    as_rated: str  # what a verdict is given for: no suggested symbol, such as a preload that was not chosen
-
-
 class OrderCode:
     """The options of one bearing. The symbols follow the model in the order of the options."""
 
@@ -125,14 +120,6 @@ class OrderCode:
     def completed(self, values: Values, rating: Rating) -> Values:
         """With what the designer has left open, where the rating tells what to order."""
         return values
-
-    def as_rated(self, values: Values) -> str:
-        """The code without a symbol that is only suggested, and whose effect is therefore not rated."""
-        return self.write(values)
-
-    def codes(self, values: Values, rating: Rating) -> Codes:
-        values = self.completed(values, rating)
-        return Codes(self.write(values), self.as_rated(values))
 
     def problems(self, values: Values) -> dict[str, str]:
         """By field, why the bearing cannot be ordered like this."""

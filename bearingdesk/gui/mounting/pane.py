@@ -16,7 +16,7 @@ from bearingdesk.gui.widgets.sections_view import SectionsView
 from bearingdesk.gui.widgets.tabs import TabBar, follow
 from bearingdesk.project.document import Position
 from bearingdesk.project.mounting import mounting_pages
-from bearingdesk.project.order_code import order_code, rated_codes, read_position, with_order
+from bearingdesk.project.order_code import order_code, rated_code, read_position, with_order
 
 _SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload", "Assembly")
 _CODE_HELP = "The code to order by. Type or paste another and press Enter to choose that bearing with its options."
@@ -106,7 +106,7 @@ class MountingPane(QWidget):
     def _written_code(self) -> str:
         position, catalog, rating = self._document.position, self._document.catalog, self._document.rating
         if rating:
-            return rated_codes(position, rating, catalog).to_order
+            return rated_code(position, rating, catalog)
         try:
             return order_code(position, catalog)
         except InputError:

@@ -15,7 +15,7 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import tooltip
 from bearingdesk.project.document import Position
-from bearingdesk.project.order_code import Reading, rated_codes, read_designation, with_order
+from bearingdesk.project.order_code import Reading, rated_code, read_designation, with_order
 from bearingdesk.project.unknown_bearing import UnknownBearingError
 
 # The list opens after a short pause in the typing. A text that starts no designation is explained after a long one.
@@ -174,7 +174,7 @@ class DesignationField(Entry):
             return self._coded[1] if self._coded[0][:1] == (position,) else position.designation
         key = position, catalog, rating.results["cage_length_mm"]
         if self._coded[0] != key:
-            self._coded = key, rated_codes(position, rating, catalog).as_rated
+            self._coded = key, rated_code(position, rating, catalog)
         return self._coded[1]
 
     def _choose(self, typed: str, ordered: Position) -> None:

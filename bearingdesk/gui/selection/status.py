@@ -41,4 +41,6 @@ def status_text(shortlist: Shortlist) -> str:
     hidden = f"{shortlist.hidden} that lack a raceway or cannot do this job are under All kinds." * bool(
         shortlist.hidden
     )
+    if shortlist.table.ranking and shortlist.table.ranking.exact is not None:
+        said += " The best are solved in the shaft; the others have the present bearing's loads."
     return " ".join(filter(None, (said, shortlist.unchecked * (not shortlist.text), hidden)))

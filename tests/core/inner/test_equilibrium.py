@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inner import equilibrium
-from bearingdesk.core.inner.equilibrium import NO_CONVERGENCE, NO_EQUILIBRIUM, Problem, element_loads, solve
+from bearingdesk.core.inner import newton
+from bearingdesk.core.inner.equilibrium import Problem, element_loads, solve
 from bearingdesk.core.inner.geometry import Geometry
 from bearingdesk.core.inner.load_ratings import static_rating
+from bearingdesk.core.inner.newton import NO_CONVERGENCE, NO_EQUILIBRIUM
 from bearingdesk.core.methods.inside.interior import interior_of
 from bearingdesk.core.methods.inside.setting import Setting
 
@@ -121,6 +122,6 @@ def test_a_tapered_row_without_enough_axial_load_has_no_equilibrium():
 
 
 def test_no_convergence_gives_no_figure(monkeypatch):
-    monkeypatch.setattr(equilibrium, "_MOST_ROUNDS", 2)
+    monkeypatch.setattr(newton, "_MOST_ROUNDS", 2)
     state = solved(Geometry("ball", 7, 11.5, 43.5, row_rating=23_400), (1000, 0, 500, 0, 0))
     assert state.outcome == NO_CONVERGENCE and np.isnan([state.life, *state.pressure]).all()

@@ -6,7 +6,7 @@ from functools import partial
 
 from bearingdesk.core.basics.arrays import Tables
 from bearingdesk.core.basics.units import SI, Units
-from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases
@@ -40,8 +40,8 @@ class RotaryTable(TableInputs):
     def checks(self, position: int, fitted: Sequence[Fitted], duty: Duty, tables: Tables) -> MachineChecks:
         return partial(check_seating, carried="table")
 
-    def load_direction(self, bearing: Bearing) -> str:
-        return load_direction(self, bearing)
+    def load_direction(self, position: int, fitted: Sequence[Fitted]) -> str:
+        return load_direction(self, fitted[position].bearing)
 
     def working(self, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
         return [Section(self.title, (self.sketch(fitted),)), *table_working(self, BearingSet([fitted[0].bearing]))]

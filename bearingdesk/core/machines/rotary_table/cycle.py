@@ -10,6 +10,7 @@ from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.units import figure
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.inputs.cases import Cases, cases_of
+from bearingdesk.core.machines.model import direction_of
 from bearingdesk.core.machines.rotary_table.dynamics import loads_at, summed, terms_of
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
 from bearingdesk.core.machines.rotary_table.motion import Phase, phases_of, profile
@@ -17,8 +18,6 @@ from bearingdesk.core.machines.rotary_table.motion import Phase, phases_of, prof
 # With the roller exponent the mean load is on the safe side for balls too, and so is taking Fr and M each alone.
 _EXPONENT = 10 / 3
 _STRETCHES_OF_A_TURN, _STRETCHES_OF_A_PHASE = 12, 8
-# A load of this share of another sways the direction of their sum by less than 15°.
-_MINOR = 0.25
 _EQUAL = 1 + 1e-9
 
 
@@ -186,6 +185,4 @@ def load_direction(table: TableInputs, bearing: Bearing) -> str:
     standing = np.abs(terms.standing_force) + lever * np.abs(terms.standing_moment)
     turning = np.abs(terms.turning_force + terms.unbalance * inertial)
     turning += lever * np.abs(terms.turning_moment + terms.moment_unbalance * inertial)
-    if turning <= _MINOR * standing:
-        return "fixed"
-    return "turning" if standing <= _MINOR * turning else "indeterminate"
+    return direction_of(float(standing), float(turning))

@@ -13,13 +13,13 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.machines.location import check_location
 from bearingdesk.core.machines.model import Fitted
-from bearingdesk.core.machines.shaft.forces import torques
-from bearingdesk.core.machines.shaft.inputs import ShaftInputs
-from bearingdesk.core.machines.shaft.reactions import Seat, seat_of, shaft_cases, state_names
+from bearingdesk.core.machines.shaft.forces import state_names, torques
+from bearingdesk.core.machines.shaft.inputs import LoadedShaft, ShaftInputs
+from bearingdesk.core.machines.shaft.reactions import Seat, seat_of, shaft_cases
 from bearingdesk.core.machines.shaft.system_life import check_system_life
 
 
-def _tensioning_state(shaft: ShaftInputs) -> str:
+def _tensioning_state(shaft: LoadedShaft) -> str:
     """The state that sets the belts' tension, if it adds no revolutions of its own."""
     if not any(belt.pretensioned for belt in shaft.belts):
         return ""
@@ -28,7 +28,9 @@ def _tensioning_state(shaft: ShaftInputs) -> str:
     return state_names(shaft)[int(torque.argmax())] if torque.max() > torque[turning].max(initial=0) else ""
 
 
-def _tell_of_tension(sheet: Sheet, state: str) -> None:
+def tell_of_tension(sheet: Sheet, shaft: LoadedShaft) -> None:
+    if not (state := _tensioning_state(shaft)):
+        return
     life, required = sheet.results["modified_life_h"], sheet.results["required_life_h"]
     said = f"The belt is tensioned for the torque of {state}, and pulls as hard in every state."
     text = f"{said} If it may slip there, give that state the torque at which it slips."
@@ -52,12 +54,11 @@ class ShaftChecks:
             check_location(sheet, "shaft", both_ways=True)
         elif shaft.arrangement == "floating":
             check_location(sheet, "shaft", both_ways=False)
-        if state := _tensioning_state(shaft):
-            _tell_of_tension(sheet, state)
+        tell_of_tension(sheet, shaft)
         if sheet.recorder or sheet.duty.requires_life:
             # In an adjusted arrangement each candidate puts its own loads on the other bearing.
             seat = seat_of(sheet.bearings, single=True) if shaft.adjusted else None
-            check_system_life(sheet, self._other(seat) if seat else self._unchanged_other)
+            check_system_life(sheet, [self._other(seat) if seat else self._unchanged_other])
 
     @cached_property
     def _unchanged_other(self) -> Sheet:

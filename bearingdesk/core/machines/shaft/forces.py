@@ -1,4 +1,4 @@
-"""What gears, belts and point loads put on a shaft in each operating state. A vector across it is y + i·z."""
+"""What gears, belts, loads and masses put on a shaft in each operating state. A vector across it is y + i·z."""
 
 import math
 from collections.abc import Iterator
@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.basics.errors import InputError
-from bearingdesk.core.machines.shaft.inputs import Belt, Gear, OperatingState, ShaftInputs
+from bearingdesk.core.basics.quantities import GRAVITY
+from bearingdesk.core.machines.shaft.inputs import Belt, Gear, LoadedShaft, OperatingState
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.vectors import direction
 from bearingdesk.core.working.formula import Formula
@@ -17,7 +18,22 @@ from bearingdesk.core.working.formula import Formula
 TORQUE = Formula("T", "Torque", "30000 * P / (pi * n)", "N·m", "derived")
 TANGENTIAL = Formula("F_t", "Tangential force", "2000 * k * T / d", "N", "derived")
 SEPARATING = Formula("F_s", "Separating force", "F_t * tan(alpha_n) / cos(beta)", "N", "derived")
-THRUST = Formula("F_x", "Axial force", "F_t * tan(beta)", "N", "derived")
+# The tooth force is square to the tooth: pushed clockwise, a right-hand tooth is also pushed back towards A.
+THRUST = Formula("F_x", "Axial force", "-s * F_t * tan(beta)", "N", "derived")
+BEVEL_SEPARATING = SEPARATING._replace(
+    expression="F_t * (tan(alpha_n) * cos(delta) / cos(beta) - a * s * tan(beta) * sin(delta))"
+)
+BEVEL_THRUST = THRUST._replace(
+    expression="-F_t * (a * tan(alpha_n) * sin(delta) / cos(beta) + s * tan(beta) * cos(delta))"
+)
+# Of the normal force, the share that is tangential to each; β is the lead angle.
+_WORM_SHARES = {
+    "worm": "cos(alpha_n) * sin(beta) + mu * cos(beta)",
+    "wheel": "cos(alpha_n) * cos(beta) - mu * sin(beta)",
+}
+UNBALANCE = Formula("F_u", "Force of the unbalance", "10**-6 * U * (pi * n / 30) ** 2", "N", "derived")
+# Gravity along x and y.
+DOWN = {"level": (0.0, -1.0), "a_down": (-1.0, 0.0), "b_down": (1.0, 0.0)}
 THRUST_MOMENT = Formula("M", "Moment of the axial force", "F_x * d / 2000", "N·m", "derived")
 PULL = Formula("F_b", "Pull on the shaft", "f_b * F_t", "N", "derived")
 _LARGEST_TORQUE = 1e12
@@ -47,13 +63,21 @@ def _torque(state: OperatingState, row: int) -> float:
     return torque
 
 
-def torques(shaft: ShaftInputs) -> Array:
+def torques(shaft: LoadedShaft) -> Array:
     """Of each state; negative while the power flows backwards."""
     if not shaft.states:
         raise InputError("The shaft has no operating state. Add one.", field="states")
     if not any(state.share for state in shaft.states):
         raise InputError("Every share is zero. Give an operating state a share of the time.", field="states")
     return np.array([_torque(state, row) for row, state in enumerate(shaft.states)])
+
+
+def rotations(shaft: LoadedShaft) -> Array:
+    return np.array([1 if state.rotation == "clockwise" else -1 for state in shaft.states])
+
+
+def state_names(shaft: LoadedShaft) -> list[str]:
+    return [state.name or f"state {number}" for number, state in enumerate(shaft.states, 1)]
 
 
 def tangential_force(wheel: Gear | Belt, torque: Array) -> Array:
@@ -64,23 +88,60 @@ def belt_torque(belt: Belt, torque: Array) -> Array:
     return np.full_like(torque, np.abs(torque).max()) if belt.pretensioned else np.abs(torque)
 
 
-def _of_gear(name: str, gear: Gear, clockwise_torque: Array) -> Applied:
-    F_t, mesh = tangential_force(gear, clockwise_torque), direction(gear.mesh_angle_deg)
-    beta, alpha_n = math.radians(gear.helix_angle_deg), math.radians(gear.pressure_angle_deg)
+def worm_friction(gear: Gear, torque: Array) -> Array:
+    """Negative while the wheel drives the worm."""
+    worm_drives = ((gear.kind == "worm") == (gear.role == "driving")) == (torque >= 0)
+    return np.where(worm_drives, gear.friction, -gear.friction)
+
+
+def tooth_formulas(gear: Gear) -> tuple[Formula, Formula]:
+    """Of the force away from the mesh, and of the axial one. s is 1 where a right-hand tooth is pushed clockwise."""
+    if gear.kind == "bevel":
+        return BEVEL_SEPARATING, BEVEL_THRUST
+    if gear.kind in _WORM_SHARES:
+        own, other = _WORM_SHARES[gear.kind], _WORM_SHARES["wheel" if gear.kind == "worm" else "worm"]
+        return (
+            SEPARATING._replace(expression=f"F_t * sin(alpha_n) / ({own})"),
+            THRUST._replace(expression=f"-s * F_t * ({other}) / ({own})"),
+        )
+    return SEPARATING._replace(expression="-" * (gear.kind == "internal") + SEPARATING.expression), THRUST
+
+
+def tooth_symbols(gear: Gear, torque: Array, rotation: Array) -> dict[str, Numbers]:
     # The teeth of a driven gear are pushed the way that it turns, and those of a driving gear against it.
-    clockwise = np.sign(clockwise_torque) * (1 if gear.role == "driven" else -1)
-    # The tooth force is square to the tooth: pushed clockwise, a right-hand tooth is also pushed back towards A.
-    axial = THRUST(F_t=F_t, beta=beta) * clockwise * (-1 if gear.hand == "right" else 1)
-    across = mesh * (1j * clockwise * F_t - SEPARATING(F_t=F_t, alpha_n=alpha_n, beta=beta))
+    clockwise = np.sign(rotation * torque) * (1 if gear.role == "driven" else -1)
+    angles = {"alpha_n": gear.pressure_angle_deg, "beta": gear.helix_angle_deg, "delta": gear.cone_angle_deg}
+    return {name: math.radians(angle) for name, angle in angles.items()} | {
+        "F_t": tangential_force(gear, torque),
+        "clockwise": clockwise,
+        "s": clockwise * (1 if gear.hand == "right" else -1),
+        "a": 1.0 if gear.apex == "+x" else -1.0,
+        "mu": worm_friction(gear, torque),
+    }
+
+
+def _of_gear(index: int, gear: Gear, torque: Array, rotation: Array) -> Applied:
+    symbols, mesh = tooth_symbols(gear, torque, rotation), direction(gear.mesh_angle_deg)
+    if gear.kind in _WORM_SHARES:
+        locks = any(np.any(Formula("", "", share)(**symbols) <= 1e-9) for share in _WORM_SHARES.values())
+        if locks or not gear.helix_angle_deg:
+            cause = (
+                "it locks itself at this lead angle and friction"
+                if gear.helix_angle_deg
+                else "give the worm's lead angle, under Helix"
+            )
+            raise InputError(f"Gear G{index + 1}: {cause}.", field="gears", row=index)
+    separating, axial = (formula(**symbols) for formula in tooth_formulas(gear))
+    across = mesh * (1j * symbols["clockwise"] * symbols["F_t"] - separating)
+    name = tagged("G", index, gear.name)
     return Applied(name, gear.position_mm, axial, across, -mesh * gear.pitch_diameter_mm / 2 * axial)
 
 
-def _applied(shaft: ShaftInputs) -> Iterator[Applied]:
+def _applied(shaft: LoadedShaft) -> Iterator[Applied]:
     torque = torques(shaft)
     none = np.zeros_like(torque)
-    clockwise = np.array([1 if state.rotation == "clockwise" else -1 for state in shaft.states])
     for index, gear in enumerate(shaft.gears):
-        yield _of_gear(tagged("G", index, gear.name), gear, clockwise * torque)
+        yield _of_gear(index, gear, torque, rotations(shaft))
     for index, belt in enumerate(shaft.belts):
         pull = PULL(f_b=belt.belt_factor, F_t=tangential_force(belt, belt_torque(belt, torque)))
         yield Applied(
@@ -95,9 +156,30 @@ def _applied(shaft: ShaftInputs) -> Iterator[Applied]:
             scale * complex(load.force_y_N, load.force_z_N),
             scale * 1000 * complex(load.moment_z_Nm, -load.moment_y_Nm),
         )
+    along, across = DOWN[shaft.axis]
+    for index, mass in enumerate(shaft.masses):
+        weight = none + GRAVITY * mass.mass_kg
+        yield Applied(tagged("M", index, mass.name), mass.position_mm, along * weight, across * weight + 0j, none)
 
 
 @lru_cache(maxsize=4)
-def applied_loads(shaft: ShaftInputs) -> tuple[Applied, ...]:
-    """Gears, belts and point loads, in that order. Raises InputError where a state is incomplete."""
+def unbalances(shaft: LoadedShaft) -> tuple[Applied, ...]:
+    """Their forces at one instant. They turn together."""
+    speeds = np.array([state.speed_rpm for state in shaft.states])
+    return tuple(
+        Applied(
+            tagged("M", index, mass.name),
+            mass.position_mm,
+            0 * speeds,
+            UNBALANCE(U=mass.unbalance_gmm, n=speeds) * direction(mass.unbalance_angle_deg),
+            0 * speeds,
+        )
+        for index, mass in enumerate(shaft.masses)
+        if mass.unbalance_gmm
+    )
+
+
+@lru_cache(maxsize=4)
+def applied_loads(shaft: LoadedShaft) -> tuple[Applied, ...]:
+    """Gears, belts, point loads and weights, in that order. Raises InputError where a state is incomplete."""
     return tuple(_applied(shaft))

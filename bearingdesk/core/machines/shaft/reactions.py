@@ -10,7 +10,7 @@ from bearingdesk.core.basics.arrays import Array, Mask, Numbers
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.machines.model import Fitted
-from bearingdesk.core.machines.shaft.forces import applied_loads
+from bearingdesk.core.machines.shaft.forces import applied_loads, state_names, unbalances
 from bearingdesk.core.machines.shaft.inputs import ShaftInputs
 from bearingdesk.core.machines.vectors import denoised, net
 from bearingdesk.core.working.formula import Formula
@@ -48,6 +48,11 @@ class Reactions(NamedTuple):
     across: tuple[Array, Array]
     axial: tuple[Array, Array]
     crossed: Mask
+    turning: tuple[Array, Array]  # the size of the unbalances' reaction
+
+    def radial(self, position: int) -> Array:
+        """With the unbalance in its worst direction."""
+        return np.asarray(np.abs(self.across[position]) + self.turning[position])
 
 
 def seat_of(bearings: BearingSet, single: bool) -> Seat:
@@ -96,13 +101,18 @@ def reactions(shaft: ShaftInputs, A: Seat, B: Seat) -> Reactions:
     on_B = (moment - x_A * force) / (x_B - x_A)
     on_A = denoised(force - on_B, np.abs(force))
     none = np.zeros_like(axial)
+    turning_A, turning_B = (
+        np.abs(sum((load.across * (load.position_mm - x) / (x_B - x_A) for load in unbalances(shaft)), none))
+        for x in (x_B, x_A)
+    )
     if sign:
-        thrust = _adjusted_axial(sign * axial, INDUCED(F_r=np.abs(on_A), Y=A.Y), INDUCED(F_r=np.abs(on_B), Y=B.Y))
+        S_A, S_B = INDUCED(F_r=np.abs(on_A) + turning_A, Y=A.Y), INDUCED(F_r=np.abs(on_B) + turning_B, Y=B.Y)
+        thrust = _adjusted_axial(sign * axial, S_A, S_B)
     elif shaft.arrangement == "floating":
         thrust = np.minimum(axial, 0.0), np.maximum(axial, 0.0)
     else:
         thrust = (axial, none) if shaft.arrangement == "a_locating" else (none, axial)
-    return Reactions((x_A, x_B), (on_A, on_B), thrust, crossed)
+    return Reactions((x_A, x_B), (on_A, on_B), thrust, crossed, (turning_A, turning_B))
 
 
 def _unsuited(
@@ -130,12 +140,8 @@ def shaft_cases(
         [state.share for state in shaft.states],
         state_names(shaft),
         notes,
-        radial_N=np.abs(found.across[position]),
+        radial_N=found.radial(position),
         axial_N=found.axial[position],
         speed_rpm=[state.speed_rpm for state in shaft.states],
     )
     return cases._replace(unsuited=tuple(_unsuited(shaft, candidates, single, seat, found.crossed)))
-
-
-def state_names(shaft: ShaftInputs) -> list[str]:
-    return [state.name or f"state {number}" for number, state in enumerate(shaft.states, 1)]

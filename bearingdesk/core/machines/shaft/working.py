@@ -1,17 +1,18 @@
 """The working of a shaft: from power to tooth forces, to the reactions, to the loads that are rated."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.recorder import at
 from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.machines.model import LOADS_TITLE, Fitted
 from bearingdesk.core.machines.shaft import forces
-from bearingdesk.core.machines.shaft.inputs import ShaftInputs
+from bearingdesk.core.machines.shaft.forces import state_names
+from bearingdesk.core.machines.shaft.inputs import LoadedShaft, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import (
     INDUCED,
     Reactions,
@@ -21,9 +22,9 @@ from bearingdesk.core.machines.shaft.reactions import (
     reactions,
     resultant,
     shaft_cases,
-    state_names,
 )
 from bearingdesk.core.machines.shaft.system_life import system_life
+from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.vectors import denoised
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
 from bearingdesk.core.working.formula import Formula
@@ -42,8 +43,8 @@ _ADJUSTED_NOTE = (
     "not counted: it stands as 0, and P is Fr. HR 1 gives this rule for P; it is used for P0 too."
 )
 _SCOPE = (
-    "The shaft is rigid, the bearings take no moment, and the loads stand still. Weights count only where they are "
-    "entered as forces. Shocks and tooth errors go into the load factor fW."
+    "The shaft is rigid, and the bearings take no moment. Its own weight counts only where it is entered as a "
+    "mass. Shocks and tooth errors go into the load factor fW."
 )
 
 
@@ -51,7 +52,7 @@ def _titled(step: Step, name: str) -> Step:
     return step._replace(title=f"{name}: {step.title.lower()}")
 
 
-def _wheels(shaft: ShaftInputs, state: int) -> Iterator[Block]:
+def _wheels(shaft: LoadedShaft, state: int) -> Iterator[Block]:
     torque, given = forces.torques(shaft), shaft.states[state]
     if not (shaft.gears or shaft.belts):
         if torque.any():
@@ -63,15 +64,17 @@ def _wheels(shaft: ShaftInputs, state: int) -> Iterator[Block]:
         yield Step("T", "Torque", float(torque[state]), "N·m", origin="user")
     names = (load.name for load in forces.applied_loads(shaft))
     for gear in shaft.gears:
-        name, d, beta = next(names), gear.pitch_diameter_mm, math.radians(gear.helix_angle_deg)
-        F_t = forces.tangential_force(gear, torque)[state]
+        name, d = next(names), gear.pitch_diameter_mm
+        every = forces.tooth_symbols(gear, torque, forces.rotations(shaft))
+        symbols = {symbol: at(values, state) for symbol, values in every.items()}
+        separating, thrust = forces.tooth_formulas(gear)
+        signs = "s is 1 if a right-hand tooth is pushed clockwise, or a left-hand one the other way; else −1"
         steps = [
             forces.TANGENTIAL.step("k is its part of the power", k=gear.power_percent / 100, T=abs(torque[state]), d=d),
-            forces.SEPARATING.step("angles in rad", F_t=F_t, alpha_n=math.radians(gear.pressure_angle_deg), beta=beta),
+            separating.step("angles in rad" + "; a is 1 with the apex towards B" * (gear.kind == "bevel"), **symbols),
         ]
-        if beta:
-            thrust = forces.THRUST.step(F_t=F_t, beta=beta)
-            steps += [thrust, forces.THRUST_MOMENT.step(F_x=thrust.value, d=d)]
+        if (axial := thrust.step(signs, **symbols)).value:
+            steps += [axial, forces.THRUST_MOMENT.step(F_x=abs(axial.value), d=d)]
         yield from (_titled(step, name) for step in steps)
     for belt in shaft.belts:
         name, T = next(names), forces.belt_torque(belt, torque)[state]
@@ -81,7 +84,14 @@ def _wheels(shaft: ShaftInputs, state: int) -> Iterator[Block]:
         yield _titled(forces.PULL.step(f_b=belt.belt_factor, F_t=tangential.value), name)
 
 
-def _components(shaft: ShaftInputs, state: int) -> Array:
+def _unbalances(shaft: LoadedShaft, state: int) -> Iterator[Step]:
+    for index, mass in enumerate(shaft.masses):
+        if mass.unbalance_gmm:
+            step = forces.UNBALANCE.step("U in g·mm", U=mass.unbalance_gmm, n=shaft.states[state].speed_rpm)
+            yield _titled(step, tagged("M", index, mass.name))
+
+
+def _components(shaft: LoadedShaft, state: int) -> Array:
     """x, Fx, Fy, Fz, My and Mz of each load."""
     rows = []
     for load in forces.applied_loads(shaft):
@@ -90,7 +100,7 @@ def _components(shaft: ShaftInputs, state: int) -> Array:
     return np.array(rows, dtype=float).reshape(-1, 6) + 0.0
 
 
-def _load_table(shaft: ShaftInputs, state: int) -> Table:
+def _load_table(shaft: LoadedShaft, state: int) -> Table:
     units = {"Load": "", "x": "mm", "Fx": "N", "Fy": "N", "Fz": "N", "My": "N·m", "Mz": "N·m"}
     pairs = zip(forces.applied_loads(shaft), _components(shaft, state).tolist(), strict=True)
     rows = tuple((load.name, *figures) for load, figures in pairs)
@@ -112,9 +122,12 @@ def _radial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: 
         yield _ON_B[plane].step(**symbols)
         step = Formula(f"A_{plane}", f"On A, along {plane}", f"total(F_{plane}) - B_{plane}", "N", "derived")
         yield step.step(**symbols)._replace(value=float(denoised(A, abs(B))))
-    for name, load in (("A", on_A), ("B", on_B)):
-        formula = Formula(f"F_r{name}", f"Radial load on {name}", f"sqrt({name}_y**2 + {name}_z**2)", "N", "derived")
-        yield formula.step("", **{f"{name}_y": load.real, f"{name}_z": load.imag})
+    for name, load, turning in zip("AB", (on_A, on_B), found.turning, strict=True):
+        F_u = at(turning, state)
+        expression = f"sqrt({name}_y**2 + {name}_z**2)" + " + F_u" * bool(F_u)
+        formula = Formula(f"F_r{name}", f"Radial load on {name}", expression, "N", "derived")
+        remark = "Fu is its part of the unbalances, in the worst direction" * bool(F_u)
+        yield formula.step(remark, F_u=F_u, **{f"{name}_y": load.real, f"{name}_z": load.imag})
 
 
 def _axial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: int) -> Iterator[Block]:
@@ -124,9 +137,9 @@ def _axial(shaft: ShaftInputs, seats: Sequence[Seat], found: Reactions, state: i
         yield Note(_AXIAL_NOTES[shaft.arrangement])
         return
     induced = {}
-    for name, seat, load in zip("AB", seats, found.across, strict=True):
+    for position, (name, seat) in enumerate(zip("AB", seats, strict=True)):
         formula = INDUCED._replace(symbol=f"S_{name}", title=f"Induced axial force of {name}")
-        step = formula.step(F_r=abs(load[0, state]), Y=seat.Y.item())
+        step = formula.step(F_r=at(found.radial(position), state), Y=seat.Y.item())
         induced[step.symbol] = step.value
         yield step
     pressed, other = "BA" if found.axial[1][0, state] else "AB"
@@ -144,13 +157,22 @@ def _load_cases(shaft: ShaftInputs, both: Sequence[Cases], known: Sequence[bool]
     return Table("", tuple(Column(*pair) for pair in units.items()), tuple(zip(*columns, strict=True)))
 
 
+def telling_state(shaft: LoadedShaft, ratings: Sequence[Rating], loads: Numbers) -> tuple[int, str]:
+    """The one whose working is shown, and how a heading names it."""
+    damage = sum(rating.damage_shares for rating in ratings)
+    state, why = (np.argmax(damage), "most damage") if np.any(damage) else (np.argmax(loads), "highest load")
+    return int(state), f": {state_names(shaft)[state]} ({why})" * (len(shaft.states) > 1)
+
+
+def force_section(shaft: LoadedShaft, state: int, which: str) -> Section:
+    blocks = *_wheels(shaft, state), *_unbalances(shaft, state), _load_table(shaft, state)
+    return Section(f"Forces on the shaft{which}", blocks)
+
+
 def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequence[Rating]) -> list[Section]:
     both = [shaft_cases(shaft, index, BearingSet([place.bearing]), fitted) for index, place in enumerate(fitted)]
     suited = [not any(mask.any() for _, mask, _ in cases.unsuited) for cases in both]
-    damage = sum(rating.damage_shares for rating in ratings)
-    state = int(np.argmax(damage if np.any(damage) else sum(cases.radial_N[0] for cases in both)))
-    why = "most damage" if np.any(damage) else "highest load"
-    which = f": {state_names(shaft)[state]} ({why})" * (len(shaft.states) > 1)
+    state, which = telling_state(shaft, ratings, sum(cases.radial_N[0] for cases in both))
     seats = [fitted_seat(place) for place in fitted]
     steps: tuple[Block, ...] = (Note("The reactions: a bearing does not suit this arrangement.", "unavailable"),)
     if all(suited):
@@ -159,7 +181,7 @@ def shaft_working(shaft: ShaftInputs, fitted: Sequence[Fitted], ratings: Sequenc
     scope = (_ADJUSTED_NOTE, _SCOPE) if shaft.adjusted else (_SCOPE,)
     notes = dict.fromkeys(Note(text) for cases in both for text in (*cases.notes, *scope))
     return [
-        Section(f"Forces on the shaft{which}", (*_wheels(shaft, state), _load_table(shaft, state))),
+        force_section(shaft, state, which),
         Section(f"Reactions{which}", steps),
         Section(LOADS_TITLE, (_load_cases(shaft, both, suited), *notes)),
         Section("Both bearings together", tuple(system_life(ratings))),

@@ -7,7 +7,8 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Mask, Numbers, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inner.equilibrium import NO_CONVERGENCE, NO_EQUILIBRIUM, TILT_Y, State, solve
+from bearingdesk.core.inner.equilibrium import TILT_Y, State, solve
+from bearingdesk.core.inner.newton import NO_CONVERGENCE, NO_EQUILIBRIUM
 from bearingdesk.core.methods.inside.interior import Interior, interior_of
 from bearingdesk.core.methods.inside.setting import Setting, moved_radially, settings, spring_yields
 from bearingdesk.core.methods.solved_cases import SolvedCases, solved_cases

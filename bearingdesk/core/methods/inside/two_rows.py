@@ -5,7 +5,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Mask, anywhere, highest, in_any_case
 from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inner.equilibrium import NO_CONVERGENCE
+from bearingdesk.core.inner.newton import NO_CONVERGENCE
 from bearingdesk.core.methods import directions
 from bearingdesk.core.methods.equivalent_load import DYNAMIC_SECTION, STATIC_SECTION
 from bearingdesk.core.methods.inside.setting import spacing_of
@@ -17,7 +17,7 @@ NO_GEOMETRY = (
 )
 _ESTIMATE = (
     "The catalogue has no method for it. Life, static safety and tilt are estimates from a model of the rolling "
-    "elements, with a rigid shaft and housing. Confirm them with the maker."
+    "elements, with rigid rings. Confirm them with the maker."
 )
 MODELLED = (*LIFE_KEYS, "life_Mrev", "life_h", "equivalent_load_N", "static_load_N", "static_safety")
 
