@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from bearingdesk.core.basics.units import SI
+from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.needs import needs_text
@@ -24,6 +24,20 @@ _LISTED |= {"dynamic_rating_N": "C", "static_rating_N": "C0"}
 
 def verdict_words(rating: Rating) -> str:
     return rating.judgement.words
+
+
+def reason(rating: Rating, units: Units = SI) -> str:
+    """Why the verdict is what it is, in one sentence."""
+    check, verdict = rating.governing, rating.judgement
+    if verdict.mark is None or check is None:
+        return "Without a load, nothing is proved." if not rating.loaded else "No limit applies."
+    value, limit = check.figures(units)
+    figures = f"{value}{' (estimate)' * check.estimate}" + f", needs {limit}" * bool(limit)
+    if check.status == "pass":
+        return f"Every check holds. The closest is {check.title}: {figures}."
+    others = len({other.title for other in rating.checks if other.status == check.status} - {check.title})
+    more = f" {others} more {'fail' if check.status == 'fail' else 'warn'}{'s' * (others == 1)}." * bool(others)
+    return f"{check.title}: {figures if value else check.text.partition('. ')[0].removesuffix('.')}.{more}"
 
 
 def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True) -> str:
