@@ -1,9 +1,7 @@
 """Published examples against BearingDesk. `python -m tests.published` rewrites the tables of docs/validation.md."""
 
 import re
-from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,26 +9,10 @@ import bearingdesk
 from bearingdesk.catalog import shipped_catalog
 from bearingdesk.core.methods.friction import POWER, SPEED_TORQUE
 from bearingdesk.core.methods.modified_life import a_iso
-from tests import published_inner
+from tests import published_examples, published_inner
+from tests.published_examples import Figure, step
 
 PAGE = Path(__file__).parents[1] / "docs" / "validation.md"
-
-
-class Figure(NamedTuple):
-    example: str
-    quantity: str
-    printed: str  # with the digits that the source prints; 7.47e3 has three
-    ours: float
-    allowance: float = 0.0  # relative, on top of half the last printed digit
-    why: str = ""
-
-    @property
-    def tolerance(self):
-        return 0.5 * 10.0 ** Decimal(self.printed).as_tuple().exponent + self.allowance * float(self.printed)
-
-
-def step(rating, symbol):
-    return next(step["value"] for step in rating["steps"] if step["symbol"] == symbol)
 
 
 def thk():
@@ -70,9 +52,9 @@ def ntn():
     steps = ((5, 10, 2, 1200), (10, 12, 4, 1000), (60, 20, 6, 800), (15, 25, 7, 600), (10, 30, 10, 400))
     loads = [{"share": q, "fr": 1000 * fr, "fa": 1000 * fa, "speed": n} for q, fr, fa, n in steps]
     figures, name = {"dynamic_rating_N": 455000, "e": 0.17, "Y2": 5.81}, "NTN no. 5, duty cycle of a 23932"
-    for number, (case, printed) in enumerate(zip(loads, ("18.3", "31.3", "48.3", "57.4", "78.2"), strict=True), 1):
+    for case, printed in zip(loads, ("18.3", "31.3", "48.3", "57.4", "78.2"), strict=True):
         load = bearingdesk.rate("23032-E1A-M", loads=[case], figures=figures)["results"]["equivalent_load_N"]
-        yield Figure(name, f"P{number} [kN]", printed, load / 1000)
+        yield Figure(name, "P of each case [kN]", printed, load / 1000)
     mean = bearingdesk.rate("23032-E1A-M", loads=loads, figures=figures)["results"]["equivalent_load_N"]
     yield Figure(name, "mean load [kN]", "50", mean / 1000)
 
@@ -114,10 +96,10 @@ def krw():
     name, why = "KRW catalogue p. 119, 6220", "the viscosity is printed rounded"
     for viscosity, printed in ((100, "2000"), (60, "1423"), (39, "1062"), (26, "824"), (19, "660")):
         rating = bearingdesk.rate("6220", fr=10000, speed=2200, lubrication="oil", viscosity=viscosity)
-        yield Figure(name, f"M0 at {viscosity} mm²/s [N·mm]", printed, step(rating, "M0"), 0.011, why)
+        yield Figure(name, "M0 at five viscosities [N·mm]", printed, step(rating, "M0"), 0.011, why)
     for viscosity, printed in ((100, "725"), (60, "592")):
         power = POWER(M_0=SPEED_TORQUE(f_0=2, d_M=140, nu=viscosity, n=2200), M_1=1148, n=2200)
-        yield Figure(name, f"power at {viscosity} mm²/s, with KRW's M1 [W]", printed, power)
+        yield Figure(name, "power at the first two, with KRW's M1 [W]", printed, power)
 
 
 def schaeffler():
@@ -129,7 +111,20 @@ def schaeffler():
 
 
 def figures():
-    return [figure for source in (thk, nsk, ntn, skf, iso_281, krw, schaeffler) for figure in source()]
+    """By subject."""
+    more = published_examples
+    return {
+        "Cross-roller rings and track rollers": [*thk(), *schaeffler()],
+        "Equivalent load and basic life": [*nsk(), *skf(), *more.basic_life()],
+        "The rating that a life needs": [*more.needed_rating()],
+        "Duty cycles": [*ntn(), *more.duty_cycles()],
+        "Reliability and own factors": [*more.reliability(), *more.own_factors()],
+        "Shafts and opposed bearings": [*more.shafts(), *more.opposed_bearings()],
+        "Viscosity and aISO": [*iso_281(), *more.lubricant_film()],
+        "Grease": [*more.grease()],
+        "Friction, speed and load limits": [*krw(), *more.limits()],
+        "Fits and clearance": [*more.fits()],
+    }
 
 
 def reference_speed_ratios():
@@ -157,22 +152,44 @@ def reference_speed_ratios():
     return {family: np.array(values) for family, values in ratios.items()}
 
 
-def example_table(rows):
-    lines = [
-        "| example | quantity | published | ours | difference | why it differs |",
-        "| --- | --- | --: | --: | --: | --- |",
-    ]
+def _by_example(rows):
+    examples = {}
     for row in rows:
-        printed = float(row.printed)
-        cells = (
-            row.example,
-            row.quantity,
-            f"{printed:g}",
-            f"{float(row.ours):.5g}",
-            f"{100 * (row.ours / printed - 1):+.2f} %",
-            row.why,
-        )
-        lines.append(f"| {' | '.join(cells)} |".replace("-0.00 %", "+0.00 %"))
+        examples.setdefault(row.example, []).append(row)
+    return examples
+
+
+def _largest(rows):
+    return f"{100 * max((row.ours / float(row.printed) - 1 for row in rows), key=abs):+.1f} %".replace("-0.0", "+0.0")
+
+
+def summary_table(subjects):
+    lines = ["| subject | examples that are met | figures | largest difference | by another method |"]
+    lines.append("| --- | --: | --: | --: | --: |")
+    for subject, rows in subjects.items():
+        held = [row for row in rows if row.held]
+        others = len(_by_example(row for row in rows if not row.held))
+        link = f"[{subject}](#{subject.lower().replace(',', '').replace(' ', '-')})"
+        lines.append(f"| {link} | {len(_by_example(held))} | {len(held)} | {_largest(held)} | {others} |")
+    return "\n".join(lines)
+
+
+def _line(example, rows):
+    quantities = "; ".join(dict.fromkeys(row.quantity for row in rows))
+    printed, ours = ("; ".join(f"{float(getattr(row, side)):.8g}" for row in rows) for side in ("printed", "shown"))
+    why = "; ".join(dict.fromkeys(row.why for row in rows if row.why))
+    return f"| {example} | {quantities} | {printed} | {ours} | {why} |"
+
+
+def example_tables(subjects):
+    lines = []
+    for subject, rows in subjects.items():
+        lines += [f"### {subject}", "", "| example | quantity | published | ours | why it differs |"]
+        lines.append("| --- | --- | --- | --- | --- |")
+        for held in (True, False):
+            examples = _by_example(row for row in rows if row.held == held)
+            lines += [_line(example + " †" * (not held), its) for example, its in examples.items()]
+        lines.append("")
     return "\n".join(lines)
 
 
@@ -187,7 +204,9 @@ def speed_table(ratios):
 
 if __name__ == "__main__":
     page = PAGE.read_text(encoding="utf-8")
-    tables = {"example": example_table(figures()), "family": speed_table(reference_speed_ratios())}
+    subjects = figures()
+    page = re.sub(r"^### .*?(?=\n## )", lambda _: example_tables(subjects), page, count=1, flags=re.M | re.S)
+    tables = {"subject": summary_table(subjects), "family": speed_table(reference_speed_ratios())}
     for start, table in (tables | {"inner model": published_inner.table(published_inner.ratios())}).items():
         page = re.sub(rf"^\| {start} \|.*?(?=\n\n)", lambda _, table=table: table, page, flags=re.M | re.S)
     PAGE.write_text(page, encoding="utf-8", newline="\n")

@@ -1,12 +1,19 @@
 import numpy as np
 
-from tests import published, published_inner
+from tests import published, published_examples, published_inner
 
 
 def test_published_examples_come_out_and_the_page_shows_them():
-    figures = published.figures()
-    assert [f for f in figures if not abs(f.ours - float(f.printed)) <= f.tolerance] == []
-    assert published.example_table(figures) in published.PAGE.read_text(encoding="utf-8")
+    subjects, page = published.figures(), published.PAGE.read_text(encoding="utf-8")
+    figures = [figure for rows in subjects.values() for figure in rows]
+    assert [f for f in figures if f.held and not abs(f.ours - float(f.printed)) <= f.tolerance] == []
+    assert [f for f in figures if (f.allowance or not f.held) and not f.why] == []
+    assert published.summary_table(subjects) in page
+    assert published.example_tables(subjects) in page
+
+
+def test_the_shaft_zones_are_skfs():
+    assert [shaft for shaft, _ in published_examples.advised_zones()] == ["g6", "k6"]
 
 
 def test_friction_reproduces_the_printed_reference_speeds():

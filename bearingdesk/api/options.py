@@ -10,7 +10,7 @@ from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.families import family_named
 from bearingdesk.core.inputs import guides
 from bearingdesk.core.inputs.cases import MOTIONS
-from bearingdesk.core.inputs.declaration import Inputs, Spec, checked, parsed, specs
+from bearingdesk.core.inputs.declaration import Inputs, Spec, checked, noted, parsed, specs
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.inputs.installation import CLEARANCES, Installation
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
@@ -35,11 +35,12 @@ def _options(kind: type[Inputs], same: str = "", **renamed: str) -> dict[str, Op
 CASE_OPTIONS = _options(
     LoadCase, fr="radial_N", fa="axial_N", moment="moment_Nm", torque="torque_Nm", speed="speed_rpm",
     swing="swing_deg", stroke="stroke_mm", cycles="cycles_per_min", travel_speed="travel_m_per_min",
+    partner_fr="partner_radial_N",
 )  # fmt: skip
 DUTY_OPTIONS = _options(
     Duty,
     "load_factor rotating_ring lubrication grease viscosity viscosity_40 viscosity_100 cleanliness contamination "
-    "ep_additives surroundings vertical_shaft application service static_safety",
+    "ep_additives surroundings vertical_shaft application service static_safety life_factor",
     life="life_h", reliability="reliability_percent", max_tilt="max_tilt_mrad", max_deflection="max_deflection_um",
     temperature="temperature_C", ambient="ambient_C", oil_flow="oil_flow_l_per_min", oil_warming="oil_warming_K",
 )  # fmt: skip
@@ -47,7 +48,7 @@ INSTALLATION_OPTIONS = _options(
     Installation,
     "arrangement temperature_factor contact_factor hardness_factor din617_raceway hj_ring axial_heat_factor "
     "spring_preload axial_friction_factor support track_material housing_material",
-    preload="preload_N", spacing="spacing_mm", axial_clearance="axial_clearance_um",
+    partner_y="partner_Y", preload="preload_N", spacing="spacing_mm", axial_clearance="axial_clearance_um",
     clearance="clearance", misalignment="misalignment_arcmin", arm="arm_mm",
     surroundings_rigidity="surroundings_rigidity_Nm_per_rad", loaded_length="loaded_length_mm",
     bed_length="bed_length_mm", hardness="hardness_HRC", track_radius="track_radius_mm", skew="skew_deg",
@@ -97,9 +98,12 @@ def _fields(given: Mapping[str, Any], known: Mapping[str, Option], catalog: Cata
             raise InputError(f"There is no option {quoted(name)}. The options are: {', '.join(known)}.")
         if value is not None:
             kind, field = option = known[name]
-            fields[kind] |= (
-                _clearance(value, catalog) if name == "clearance" else {field: _value(option.spec, value, catalog)}
-            )
+            if name == "clearance":
+                fields[kind] |= _clearance(value, catalog)
+            elif option.spec.notation and isinstance(value, str) and value.strip():
+                fields[kind] |= noted(kind, field, value)
+            else:
+                fields[kind][field] = _value(option.spec, value, catalog)
     return fields
 
 
@@ -113,6 +117,15 @@ def _bore_range(given: Any, catalog: Catalog) -> dict[str, float]:
     if len(sizes) == 2 and sizes["min_bore_mm"] > sizes["max_bore_mm"]:
         raise InputError(f"The bore range {quoted(given)} runs backwards.")
     return sizes
+
+
+def _partner_factor(designation: Any, catalog: Catalog) -> float:
+    position = read_position(designation, catalog) if isinstance(designation, str) else None
+    if not position or position.installation.opposed or not (Y := catalog.find(position.designation).get("opposed_Y")):
+        raise InputError(
+            f"The partner must be a single tapered roller or angular contact ball bearing, not {quoted(designation)}."
+        )
+    return float(Y)
 
 
 def _position(designation: str | None, fields: Mapping[type, dict[str, Any]], catalog: Catalog) -> Position:
@@ -177,12 +190,18 @@ def calculation_from(
 ) -> Calculation:
     """A value is a number in the option's unit or a text with any unit; None is the same as leaving it out.
 
-    Besides the options above there are `bore`, `figures` (by catalogue column), `loads` (a file, or a list of dicts)
-    and `reading` (how to read that file). `family` is that to select from, where there is no designation.
+    Besides the options above there are `bore`, `partner` (a designation), `figures` (by catalogue column), `loads` (a
+    file, or a list of dicts) and `reading` (how to read that file). `family` is that to select from, where there is no
+    designation.
     """
     plain = dict(options)
     bore, figures, loads, reading = (plain.pop(name, None) for name in ("bore", "figures", "loads", "reading"))
+    partner = plain.pop("partner", None)
     fields = _fields(plain, OPTIONS, catalog)
+    if partner is not None:
+        if "partner_Y" in fields[Installation]:
+            raise InputError("Give the partner's designation or its factor Y, not both.")
+        fields[Installation]["partner_Y"] = _partner_factor(partner, catalog)
     if bore is not None:
         fields[Room] |= _bore_range(bore, catalog)
     position = _position(designation, fields, catalog)
@@ -200,6 +219,9 @@ def calculation_from(
         family = catalog.find(position.designation).family if designation else family
         inputs = family_named(family).rules.inputs if family else frozenset()
         calculation = _with_file(calculation, loads, given=given, inputs=inputs, **_checked_reading(reading or {}))
-    if (duty.life_h or duty.application) and not _has_motion(calculation):
-        raise InputError("A required life needs a motion: give a speed, or a swing or a stroke with its cycles.")
+    if duty.requires_life and duty.life_measure == "h" and not _has_motion(calculation):
+        raise InputError(
+            "A required life needs a motion: give a speed, or a swing or a stroke with its cycles. Or give the life in "
+            "revolutions, as in 100Mrev."
+        )
     return calculation

@@ -12,7 +12,7 @@ from sqlite_utils import Database
 from bearingdesk import paths
 from bearingdesk.catalog.catalog import designation_key
 from bearingdesk.core.basics.arrays import Row
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
 # Names that look like numbers, such as series 62 or accuracy grade 0.
@@ -39,7 +39,7 @@ def _json(value: Any) -> str:
 def _bearing_records() -> list[Row]:
     reasons = {(row["designation"], row["column"]): row["reason"] for row in _read(paths.RESOURCES / "doubts.csv")}
     records: list[Row] = []
-    for family in FAMILIES.values():
+    for family in CATALOGUED.values():
         for row in _read(paths.RESOURCES / "catalog" / f"{family.name}.csv"):
             designation = row["designation"]
             doubts = {column: reasons[designation, column] for column in row.pop("doubt", "").split(";") if column}

@@ -60,7 +60,8 @@ class Catalog:
         return self._sets[name]
 
     def families(self) -> list[BearingSet]:
-        return [self.family(name) for name in FAMILIES]
+        """Those that have bearings."""
+        return [family for name in FAMILIES if len(family := self.family(name))]
 
     @cached_property
     def bearings(self) -> list[Bearing]:

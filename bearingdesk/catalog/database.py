@@ -9,11 +9,13 @@ from typing import Any
 
 from bearingdesk import paths
 from bearingdesk.core.basics.arrays import Row
-from bearingdesk.core.engine.bearing import Bearing, BearingSet
+from bearingdesk.core.engine.bearing import COMMON_COLUMNS, Bearing, BearingSet
 from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.declaration import Spec
 
+# Of a type that the catalogue lacks: a series that it has no friction factors for.
+OTHER_SERIES = "other"
 _BEARING = "'[' || figures || ',' || factors || ',' || doubts || ']'"
 # Text that the rules read, and so must be a word that the family knows.
 _KEYS = {"series", "design_series", "seal", "cage", "axial_function", "tb_design", "rolling_elements", "profile"}
@@ -74,12 +76,18 @@ def read_designs(basic: str) -> Sequence[Bearing]:
 
 @cache
 def read_family(name: str) -> BearingSet:
-    return BearingSet(_bearings("family = ?", name))
+    return BearingSet(_bearings("family = ?", name), family=name)
 
 
 @cache
 def read_columns(family: str) -> Mapping[str, Spec]:
-    return _column_specs(read_family(family).bearings, FAMILIES[family].rules.unprinted)
+    rules, own_only = FAMILIES[family].rules, FAMILIES[family].own_only
+    if not own_only:
+        return _column_specs(read_family(family).bearings, rules.unprinted)
+    numbers = (*COMMON_COLUMNS[5:], *rules.required, *rules.unprinted, "temperature_min_C", "temperature_max_C")
+    texts = {column: Spec("text", column_label(column)[0]) for column in COMMON_COLUMNS[:5]}
+    series = {name: name for name in (*own_only.series, OTHER_SERIES)}
+    return texts | {"series": Spec("choice", "Series", choices=series)} | _column_specs((), numbers)
 
 
 @cache

@@ -56,4 +56,7 @@ def own_bearing(row: Row) -> Bearing:
     family = family_named(str(row.get("family", "")))
     figures = _checked({column: value for column, value in row.items() if value not in ("", None)}, family)
     figures |= {"family": family.name, "designation": str(figures["designation"]).strip()}
+    if family.own_only and family.own_only.always:
+        words = f"{family.own_only.always};{figures.get('variant', '')}".split(";")
+        figures["variant"] = ";".join(dict.fromkeys(filter(None, words)))
     return Bearing(figures, _factors(figures, family), OWN_SOURCE, own=True)

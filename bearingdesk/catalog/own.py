@@ -53,7 +53,7 @@ def _check_magnitudes(bearing: Bearing) -> None:
     """Catches N taken for kN, and the reverse."""
     outer = bearing.get("outer_diameter_mm")
     for column in ("dynamic_rating_N", "static_rating_N", "fatigue_limit_N") if outer else ():
-        least, most = _usual_ratings(bearing.family, column)
+        least, most = _usual_ratings(FAMILIES[bearing.family].model, column)
         rating = bearing.figures.get(column, np.nan)
         if rating < least * outer**2 / _UNUSUAL or rating > most * outer**2 * _UNUSUAL:
             side = "low" if rating < least * outer**2 else "high"
@@ -66,6 +66,8 @@ def _check_magnitudes(bearing: Bearing) -> None:
 
 @cache
 def _variants(family: str) -> frozenset[str]:
+    if own_only := FAMILIES[family].own_only:
+        return frozenset(own_only.variants)
     bearings = shipped_catalog().family(family).bearings
     return frozenset(word for bearing in bearings for word in variant_words(bearing.figures))
 
@@ -75,7 +77,7 @@ def _check_variant(bearing: Bearing) -> None:
     known = _variants(bearing.family)
     for word in variant_words(bearing.figures):
         if word and word not in known:
-            offered = ", ".join(sorted(filter(None, known)))
+            offered = ", ".join(sorted(filter(None, known))) or "it has none"
             raise InputError(f"The variant {quoted(word)} is not one of this family's: {offered}.", field="variant")
 
 

@@ -84,7 +84,9 @@ def _calculation(command: Namespace, designation: str | None, catalog: Catalog) 
     for flag in ("save", "export"):
         if command.loads and given.get(flag) and Path(given[flag]).resolve() == Path(command.loads).resolve():
             raise InputError(f"--{flag} would overwrite the loads in {command.loads}. Name another file.")
-    chosen = {name: value for name, value in given.items() if name in options.OPTIONS or name in ("bore", "loads")}
+    chosen = {
+        name: value for name, value in given.items() if name in options.OPTIONS or name in ("bore", "loads", "partner")
+    }
     chosen |= {"reading": reading, "figures": _figures(given.get("set") or ())}
     return options.calculation_from(designation, chosen, catalog, given.get("family"))
 

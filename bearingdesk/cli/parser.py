@@ -53,6 +53,7 @@ def _add_duty(parser: ArgumentParser) -> None:
     table.add_argument("--sample-rate", metavar="RATE", help="of a recording that has no column of time [Hz]")
     _add_options(parser, "conditions, lubrication and requirements", options.DUTY_OPTIONS)
     _add_options(parser, "installation", options.INSTALLATION_OPTIONS)
+    parser.add_argument("--partner", metavar="DESIGNATION", help="the opposed bearing, in place of --partner-y")
 
 
 def _add_reading(add: Callable[..., object], examples: str) -> None:

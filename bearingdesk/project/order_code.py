@@ -46,7 +46,7 @@ def with_values(position: Position, values: dict[str, Any]) -> Position:
 
 
 def _came_as_pair(position: Position) -> bool:
-    if position.installation.arrangement == "single" or not position.stands_for:
+    if not position.installation.paired or not position.stands_for:
         return False
     from bearingdesk.catalog.designations.grammar import parse
 
@@ -57,7 +57,7 @@ def with_order(position: Position, ordered: Position) -> Position:
     """The position with the bearing and the order of another. The same bearing keeps its fits and figures."""
     another = ordered.designation != position.designation
     # A pair that came with one designation must not double the ratings of the next.
-    if ordered.installation.arrangement != "single" or ((another or ordered.stands_for) and _came_as_pair(position)):
+    if ordered.installation.paired or ((another or ordered.stands_for) and _came_as_pair(position)):
         position = with_values(position, {"arrangement": ordered.installation.arrangement})
     if another:
         blank = Position()

@@ -6,7 +6,7 @@ from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.needs import needs_text
-from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.rating import Rating, life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import MOTIONS
@@ -40,14 +40,14 @@ def reason(rating: Rating, units: Units = SI) -> str:
     return f"{check.title}: {figures if value else check.text.partition('. ')[0].removesuffix('.')}.{more}"
 
 
-def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True) -> str:
+def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True, tandem: bool = False) -> str:
     """What a reader must know of a bearing's figures, and what it needs from the design."""
     doubts = [f"in doubt: {note.text}" for note in doubt_notes(bearing)]
     if doubts and not reasons:
         doubts = ["in doubt: " + ", ".join(column_label(column)[0] for column in bearing.doubts)]
     changed = ", ".join(column_label(column)[0] for column in sorted(bearing.changed))
     said = (
-        needs_text(bearing, side_by_side > 1),
+        needs_text(bearing, side_by_side > 1 and not tandem),
         "own bearing" * bearing.own,
         f"user's figures: {changed}" * bool(changed),
         "pair: width and mass of two, ratings of one" * int(side_by_side > 1),
@@ -61,7 +61,7 @@ def result_cell(rating: Rating, key: str) -> Quantity | str | None:
     result, value = RESULTS[key], rating.results[key]
     if value is None:
         return None
-    if result.ceiling and value > result.ceiling:
+    if result.ceiling and value >= result.ceiling:
         return f"> {SI.text(result.ceiling, result.unit)}"
     return Quantity(value, result.unit, 3 if key in rating.estimates else 4)
 
@@ -156,7 +156,7 @@ def data_sheet(bearing: Bearing) -> Section:
 
 def ratings_table(ratings: Sequence[Rating]) -> Table:
     """The envelope and mass of each bearing, its lives, static safety and verdict, and what it is warned of."""
-    life = next((key for key in LIFE_KEYS if any(r.results[key] is not None for r in ratings)), LIFE_KEYS[0])
+    life = next((key for key in life_keys(ratings) if any(r.results[key] is not None for r in ratings)), LIFE_KEYS[0])
     keys = (life, life.removeprefix("modified_"), "static_safety")
     table = bearings_table([rating.bearing for rating in ratings], figures=4)
     rows = []
@@ -165,7 +165,7 @@ def ratings_table(ratings: Sequence[Rating]) -> Table:
         figures[-2:] = [figure * count if isinstance(figure, float) else figure for figure in figures[-2:]]
         estimates = [f"{RESULTS[key].label} is an estimate" for key in keys if key in rating.estimates]
         warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
-        said = "; ".join(filter(None, (remarks(rating.bearing, count, reasons=False), *warnings, *estimates)))
+        said = "; ".join(filter(None, (remarks(rating.bearing, count, False, rating.tandem), *warnings, *estimates)))
         rows.append(
             (*figures, *(rating.results[key] if rating.loaded else None for key in keys), verdict_words(rating), said)
         )

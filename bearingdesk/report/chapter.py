@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from bearingdesk.core.engine.needs import needs_text
-from bearingdesk.core.engine.rating import Rating, governing
-from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
+from bearingdesk.core.engine.rating import Rating, governing, life_keys
+from bearingdesk.core.engine.results import RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
 from bearingdesk.core.machines.sketching import redrawn
 from bearingdesk.core.mounting.job import BENCH_SHEET
@@ -107,7 +107,7 @@ class Chapter:
         for place in self._places:
             rating = place.rating
             judged = rating.judgement.mark is not None
-            key = next((key for key in LIFE_KEYS if judged and rating.results[key] is not None), "")
+            key = next((key for key in life_keys([rating]) if judged and rating.results[key] is not None), "")
             rows.append(
                 {
                     "bearing": f"{place.name}: {place.code}" if place.name else place.code,
@@ -186,7 +186,7 @@ class Chapter:
                         place.name,
                         maker,
                         FAMILIES[bearing.family].title,
-                        needs_text(bearing, place.rating.side_by_side > 1),
+                        needs_text(bearing, place.rating.opposed),
                     ),
                 )
             )

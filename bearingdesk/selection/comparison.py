@@ -9,8 +9,8 @@ from bearingdesk.core.basics.errors import quoted
 from bearingdesk.core.basics.units import figure
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
-from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
+from bearingdesk.core.engine.rating import Rating, life_keys
+from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS, required_key
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.document import MOST_COMPARED
@@ -40,7 +40,7 @@ def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator
 
 
 def _result_rows(ratings: Sequence[Rating]) -> Iterator[_Row]:
-    lives = {next((key for key in LIFE_KEYS if rating.results[key] is not None), None) for rating in ratings}
+    lives = {next((key for key in life_keys(ratings) if rating.results[key] is not None), None) for rating in ratings}
     for key in (*(key for key in LIFE_KEYS if key in lives), *(key for key in RESULTS if RESULTS[key].compared)):
         label = RESULTS[key].label
         given = [rating for rating in ratings if rating.results[key] is not None]
@@ -66,7 +66,7 @@ def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str)
         *_figure_rows(bearings, counts),
         ("Family", *(FAMILIES[bearing.family].title for bearing in bearings)),
         ("Maker", *(bearing.get("maker") for bearing in bearings)),
-        ("Remarks", *(remarks(*pair, reasons=False) or None for pair in zip(bearings, counts, strict=True))),
+        ("Remarks", *(remarks(r.bearing, r.side_by_side, False, r.tandem) or None for r in ratings)),
     ]
     rows = tuple(row for row in every if any(cell is not None for cell in row[1:]))
     marked = frozenset(
@@ -110,7 +110,7 @@ def comparison_sections(outcome: Outcome, position: int) -> list[Section]:
 def _needed_ratings(rating: Rating) -> Iterator[Block]:
     rows = []
     for column, key, basis in (
-        ("dynamic_rating_N", "required_dynamic_rating_N", "modified_life_h"),
+        ("dynamic_rating_N", "required_dynamic_rating_N", "required_dynamic_rating_N"),
         ("static_rating_N", "required_static_rating_N", "static_safety"),
     ):
         if rating.results[key] is not None:
@@ -126,9 +126,9 @@ def _needed_ratings(rating: Rating) -> Iterator[Block]:
 
 def _largest_load(outcome: Outcome, position: int) -> Iterator[Block]:
     rating, again = outcome.ratings[position], study(outcome, position)
-    results = rating.results
-    if results["required_life_h"] is None:
-        if results["modified_life_h"] is not None:
+    results, life = rating.results, f"modified_life_{again.duty.life_measure}"
+    if results[required_key(life)] is None:
+        if results[life] is not None:
             yield Note("Give a required life to see the dynamic load rating that it needs and the largest load.")
         return
     by_life = again.largest_load_scale()
@@ -140,7 +140,7 @@ def _largest_load(outcome: Outcome, position: int) -> Iterator[Block]:
     def label(limit: str, key: str) -> str:
         return limit + " (estimate)" * (key in rating.estimates)
 
-    rows: list[_Row] = [(label("Required life", "modified_life_h"), by_life, load * by_life)]
+    rows: list[_Row] = [(label("Required life", life), by_life, load * by_life)]
     safety, needed, first = results["static_safety"], results["required_static_safety"], 0
     if safety and needed and static_load:
         rows.append((label("Required static safety", "static_safety"), safety / needed, load * safety / needed))
@@ -173,7 +173,7 @@ def _same_envelope(outcome: Outcome, position: int) -> Iterator[Block]:
 
     table: list[_Row] = []
     for index in order[:_MOST_ALIKE].tolist():
-        remark = remarks(listing.bearings[index], ranking.side_by_side[index], reasons=False)
+        remark = remarks(listing.bearings[index], ranking.side_by_side[index], False, ranking.tandem)
         name = listing.designations[index] + f" ({remark})" * bool(remark)
         table.append((name, words[index], ranking.governing[index], result(key, index), result("static_safety", index)))
     columns = Column("Bearing"), Column("Verdict"), Column("Governing check")

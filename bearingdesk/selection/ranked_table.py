@@ -86,6 +86,7 @@ class RankedTable:
         size = len(listing.bearings)
         self.side_by_side = ranking.side_by_side if ranking else np.ones(size, dtype=int)
         self.meets_duty = ranking.meets_duty if ranking else np.zeros(size, dtype=bool)
+        self.tandem = bool(ranking and ranking.tandem)
         self.sizes = listing.sizes(self.side_by_side)
         self._values: dict[str, Array] = self.sizes | {"designation": listing.designations}
         if ranking:
@@ -106,7 +107,7 @@ class RankedTable:
             elif key == "maker":
                 self._values[key] = self.listing.makers
             elif key == "needs":
-                self._values[key] = np.where(self.side_by_side > 1, "", self.listing.needs)
+                self._values[key] = np.where((self.side_by_side > 1) & (not self.tandem), "", self.listing.needs)
             elif key == "verdict" and self.ranking:
                 self._values[key] = verdicts(self.ranking)
             else:
@@ -153,7 +154,10 @@ class RankedTable:
         marked: set[tuple[int, int]] = set()
         for row, index in enumerate(rows.tolist()):
             bearing, cells = self.listing.bearings[index], [self.cell(field.key, index) for field in fields]
-            said = [remarks(bearing, self.side_by_side[index]), "outside the filters" * int(outside[index])]
+            said = [
+                remarks(bearing, self.side_by_side[index], tandem=self.tandem),
+                "outside the filters" * int(outside[index]),
+            ]
             for number, (field, cell) in enumerate(zip(fields, cells, strict=True)):
                 if field.key in bearing.doubts:
                     marked.add((row, number))

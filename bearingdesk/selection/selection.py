@@ -25,8 +25,9 @@ from bearingdesk.selection.ranked_table import RankedTable
 
 
 def life_key(ranking: Ranking, among: Array | slice = slice(None)) -> str:
-    """The one of LIFE_KEYS that these bearings have."""
-    return next((key for key in LIFE_KEYS if not np.isnan(ranking.results[key][among]).all()), LIFE_KEYS[0])
+    """The one of LIFE_KEYS that these bearings have, in the unit of the required life if they can."""
+    keys = (f"modified_life_{ranking.life_measure}", *LIFE_KEYS)
+    return next((key for key in keys if not np.isnan(ranking.results[key][among]).all()), LIFE_KEYS[0])
 
 
 class Miss(NamedTuple):
@@ -71,7 +72,8 @@ def _room_checks(room: Room, sizes: dict[str, Array], index: int) -> list[Check]
 def _duty_missed(ranking: Ranking, duty: Duty) -> Array:
     """1 where the duty is met; infinite where it is missed without a figure, or cannot be checked."""
     measured = ranking.verdict == STATUSES.index("fail")
-    for required, key in ((duty.requires_life, "modified_life_h"), (duty.limits_tilt, "tilt_mrad")):
+    life = f"modified_life_{duty.life_measure}"
+    for required, key in ((duty.requires_life, life), (duty.limits_tilt, "tilt_mrad")):
         if required:
             measured &= ~np.isnan(ranking.results[key])
     return np.where(ranking.meets_duty, 1.0, np.where(measured, ranking.utilisation, np.inf))
@@ -179,7 +181,10 @@ def select(
         None if maker is None else _maker_named(maker, catalog),
         sealed,
     )
-    listing, ranking = ranked(calculation, 0, catalog, [catalog.family(name) for name in wanted.candidates])
+    if not (families := [bearings for name in wanted.candidates if len(bearings := catalog.family(name))]):
+        lacking = "The catalogue has no bearing of this type. Add your own with: own import"
+        return Selection([], 0, Shortfall(lacking), "")
+    listing, ranking = ranked(calculation, 0, catalog, families)
     room, table, of_make = calculation.positions[0].room, RankedTable(listing, ranking), wanted.of_make(listing)
     if complete:
         of_make &= listing.complete

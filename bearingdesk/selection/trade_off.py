@@ -9,7 +9,7 @@ from bearingdesk.core.basics.units import CEILINGS
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.engine.results import RESULTS
+from bearingdesk.core.engine.results import RESULTS, required_key
 from bearingdesk.core.working.plot import Axis, Curve, Limit, Mark, Plot
 from bearingdesk.project.summary import remarks
 from bearingdesk.selection.ranked_table import RankedTable
@@ -29,7 +29,7 @@ class TradeOff(NamedTuple):
 
     def label(self, curve: int, point: int) -> str:
         index, bearing = int(self.points[curve][point]), self.bearing(curve, point)
-        said = remarks(bearing, self.table.side_by_side[index], reasons=False)
+        said = remarks(bearing, self.table.side_by_side[index], False, self.table.tandem)
         return f"{bearing.designation} {self.table.cell('verdict', index)}" + f" ({said})" * bool(said)
 
 
@@ -48,7 +48,7 @@ def trade_off(table: RankedTable, rows: Array, cost_key: str, life_key: str, cho
     plotted = rows[known[rows]]
     if not plotted.size:
         return None
-    required = chosen.results["required_life_h"] if chosen and unit == "h" else None
+    required = chosen.results[required_key(life_key)] if chosen else None
     plotted = plotted[table.meets_duty[plotted] | (life[plotted] > life[plotted].max() / _LIFE_RANGE)]
     meeting, others = plotted[table.meets_duty[plotted]], plotted[~table.meets_duty[plotted]]
     front = meeting[best_front(cost[meeting], life[meeting])]

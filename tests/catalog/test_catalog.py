@@ -7,7 +7,7 @@ from bearingdesk import paths
 from bearingdesk.catalog.build import build
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import SI
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.project.summary import data_sheet
 
 
@@ -25,7 +25,7 @@ def test_the_committed_database_is_what_the_resources_build(tmp_path):
 
 
 def test_every_file_is_a_family_and_every_bearing_knows_its_source(catalog):
-    assert {path.stem for path in (paths.RESOURCES / "catalog").glob("*.csv")} == set(FAMILIES)
+    assert {path.stem for path in (paths.RESOURCES / "catalog").glob("*.csv")} == set(CATALOGUED)
     assert len(catalog.bearings) == 5297
     assert all(bearing.source.startswith(bearing.get("maker")) for bearing in catalog.bearings)
 

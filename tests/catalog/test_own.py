@@ -8,7 +8,7 @@ import pytest
 from bearingdesk.api.options import calculation_from
 from bearingdesk.catalog import own
 from bearingdesk.core.basics.errors import InputError
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.project.evaluate import evaluate
 
 VERSION_1 = Path(__file__).parent / "fixtures" / "own-bearings-1.sqlite"
@@ -108,7 +108,9 @@ def test_seals_and_ribs_follow_from_the_designation_too():
     assert bare("NJ205 Acme", "cylindrical_roller", cage="M1").get("axial_function").startswith("semi")
 
 
-@pytest.mark.parametrize(("designation", "reason"), [("1205", "self-aligning.*no rules"), ("NU205", "cylindrical")])
+@pytest.mark.parametrize(
+    ("designation", "reason"), [("1205", "Self-aligning"), ("YRT100", "no rules"), ("NU205", "cylindrical")]
+)
 def test_a_number_of_another_type_gets_no_series(designation, reason):
     with pytest.raises(InputError, match=reason):
         bare(designation)
@@ -128,10 +130,10 @@ def test_variant_words_are_spelt_as_the_rules_read_them(mine):
     assert mine(variant="Sealed, Contact seal").get("variant") == "sealed;contact-seal"
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_a_bearing_with_only_the_needed_figures_is_rated(catalog, family):
     figures = catalog.family(family).bearings[3].figures
-    needed = {column: figures[column] for column in ("family", "series", *FAMILIES[family].rules.required)}
+    needed = {column: figures[column] for column in ("family", "series", *CATALOGUED[family].rules.required)}
     with_mine = type(catalog)([own.checked_own(needed | {"designation": "Mine"})])
     calculation = calculation_from("Mine", {"fr": 500, "fa": 50, "speed": 100, "viscosity": 20}, with_mine)
     assert any("user's own" in note.text for note in evaluate(calculation, with_mine).ratings[0].notes)

@@ -12,6 +12,7 @@ from bearingdesk.cli import main
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.required_life import LIFE_FIELDS
 
 THK = "RB25025 --fr 2.45kN --fa 6.86kN --moment 1372kN*mm --load-factor 1.2 --speed 10"
 PUBLIC_RESULTS = {
@@ -200,7 +201,8 @@ def test_own_bearings(run, answer, tmp_path):
 
 def test_every_input_has_an_option():
     fields = {(kind, name) for kind in (LoadCase, Duty, Installation) for name in specs(kind)}
-    assert {name for _, name in fields - set(OPTIONS.values())} == {"name", "share", "cases", "clearance_um"}
+    without = {name for _, name in fields - set(OPTIONS.values())}
+    assert without == {"name", "share", "cases", "clearance_um", *LIFE_FIELDS[1:]}
 
 
 def test_the_api_gives_what_the_commands_print(answer):

@@ -3,7 +3,7 @@ import pytest
 from bearingdesk.catalog.own import read_own
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.importing.own import import_own, own_table, template
 from bearingdesk.tables import Ambiguity
 from bearingdesk.tables.export import export_table
@@ -171,7 +171,7 @@ def test_an_export_of_every_family_is_read_back_whatever_the_display_units(catal
     assert [b.figures for b in import_own(tmp_path / name).bearings] == [b.figures for b in bearings]
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_a_template_can_be_imported(tmp_path, family):
     export_table(template(family), UNIT_SYSTEMS["kN"], tmp_path / "template.csv")
     (bearing,), notes = import_own(tmp_path / "template.csv")

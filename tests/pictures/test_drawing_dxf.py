@@ -5,7 +5,7 @@ import pytest
 from ezdxf import bbox, recover
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
-from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.families import CATALOGUED, section_drawing
 from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label
 from bearingdesk.pictures.drawing_dxf import drawing_dxf
 
@@ -16,7 +16,7 @@ def read_back(drawing):
     return document
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_each_family_passes_the_audit_with_true_dimensions(catalog, family):
     drawing = section_drawing(catalog.family(family).bearings[-1])
     space = read_back(drawing).modelspace()

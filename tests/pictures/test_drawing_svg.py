@@ -12,7 +12,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.families import CATALOGUED, section_drawing
 from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Polyline
 from bearingdesk.pictures.drawing_layout import Text, fitted
 from bearingdesk.pictures.drawing_svg import drawing_svg
@@ -110,7 +110,7 @@ def test_a_long_cage_is_broken_and_keeps_its_length(catalog):
     assert "ℓ = 250" in [mark.text for mark in marks if isinstance(mark, Text)]
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_no_dimension_text_covers_another(catalog, family):
     bearings = catalog.family(family).bearings
     for bearing in (bearings[0], bearings[len(bearings) // 2], bearings[-1]):

@@ -62,16 +62,17 @@ def test_what_the_rated_design_lacks_is_named_in_the_verdict(typed, named):
 @pytest.mark.parametrize(
     ("typed", "reason", "family"),
     [
-        ("UC205", "insert ball bearing, bore 25 mm.*own import", "deep_groove_ball"),
+        ("UC205", "insert ball bearing, bore 25 mm.*own import", "insert_ball"),
         ("MR105", "miniature.*bore 5 mm", "deep_groove_ball"),
         ("R8-2RS", "inch sizes, bore 12.7 mm", "deep_groove_ball"),
-        ("AXK2035", "axial needle.*bore 20 mm", "axial_cylindrical_roller"),
+        ("AXK2035", "axial needle.*bore 20 mm", "axial_needle"),
         ("CRBH5013", "cross-roller.*bore 50 mm", "cross_roller"),
         ("LM67048/LM67010", "inch sizes", "tapered_roller"),
         ("LM11749", "one ring only.*KLM11749-LM11710", "tapered_roller"),
-        ("1205", "self-aligning ball bearing, bore 25 mm.*no rules", None),
-        ("2205 K", "self-aligning.*no rules", None),
-        ("QJ205", "four point.*no rules", None),
+        ("1205", "self-aligning ball bearing, bore 25 mm", "self_aligning_ball"),
+        ("2205 K", "self-aligning", "self_aligning_ball"),
+        ("QJ205", "four point", "four_point_ball"),
+        ("YRT100", "rotary table.*no rules", None),
         ("7205A", "30°.*no rules", None),
         ("NTN 7205", "NTN's contact angle is 30°", None),
         ("S6205-2RS", "stainless", "deep_groove_ball"),
@@ -186,7 +187,7 @@ def test_the_tables_name_only_what_exists(catalog):
     numbers = catalog.table("designation_numbers")
     for row in numbers:
         assert row.get("family", "spindle") in FAMILIES
-        assert "series" not in row or row["series"] in catalog.columns(row["family"])["series"].choices
+        assert "series" not in row or row["series"] in catalog.columns(FAMILIES[row["family"]].model)["series"].choices
     kinds = {kind for row in catalog.table("designation_affixes") for kind in row["kinds"].split()}
     assert kinds <= {"all", *(row["kind"] for row in numbers)}
 

@@ -10,7 +10,7 @@ import pytest
 import typst
 
 import bearingdesk.core
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.core.working.blocks import Step
 from bearingdesk.core.working.formula import Formula
 from bearingdesk.core.working.notation import TYPST, TYPST_INLINE
@@ -35,8 +35,8 @@ def compiled(steps):
 
 def test_every_formula_that_the_families_print_compiles(catalog, rated):
     steps = []
-    assert len(FAMILIES) == 27
-    for name in FAMILIES:
+    assert len(CATALOGUED) == 27
+    for name in CATALOGUED:
         bearings = catalog.family(name).bearings
         own = [step for duty in DUTIES for step in rated(bearings[len(bearings) // 2].designation, **duty).steps]
         assert own, name

@@ -46,7 +46,7 @@ def test_doubts_estimates_and_pairs_are_said(catalog, outcome):
     sections = comparison_sections(outcome("RB25025", "RE30025", moment=500, speed=10), 0)
     assert catalog.find("RE30025").doubts["dynamic_rating_N"] in notes(sections)
     assert "Tilt (estimate)" in [row[0] for row in tables(sections)["Comparison"].rows]
-    table = tables(comparison_sections(outcome("7205-B-TVP", "6205", **DUTY, arrangement="O"), 0))["Comparison"]
+    table = tables(comparison_sections(outcome("7205-B-TVP", "NU205-E-TVP2", **DUTY, arrangement="O"), 0))["Comparison"]
     assert [cell.value for row in table.rows if row[0] == "Width B" for cell in row[1:]] == [30, 15]
 
 

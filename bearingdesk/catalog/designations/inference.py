@@ -10,7 +10,7 @@ from bearingdesk.catalog.designations.matching import LackingError, contact_angl
 from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.engine.bearing import Bearing, variant_words
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import FAMILIES, OwnOnly
 
 _SIZES = ("bore_mm", "outer_diameter_mm", "width_mm")
 # What all bearings of a series share, whoever makes them.
@@ -59,26 +59,49 @@ def _nearest(row: Row, bearings: list[Bearing]) -> Bearing | None:
     return None
 
 
+def _suffix_words(typed: Designation) -> list[str]:
+    seals = [word for seal in typed.values("seal")[:1] for word in ("sealed", *_SEAL_WORDS[seal])]
+    return seals + ["tapered-bore"] * ("tapered" in typed.values("form"))
+
+
 def _variant(typed: Designation, same: list[Bearing], family: list[Bearing]) -> str:
     shared = [w for w in variant_words(same[0].figures) if all(b.has(w) for b in same)] if same else []
     words = [word for word in shared if not _NOT_OF_SERIES.fullmatch(word)]
-    wanted = [word for seal in typed.values("seal")[:1] for word in ("sealed", *_SEAL_WORDS[seal])]
-    wanted += ["tapered-bore"] * ("tapered" in typed.values("form"))
-    return ";".join(words + [word for word in wanted if any(bearing.has(word) for bearing in family)])
+    return ";".join(words + [word for word in _suffix_words(typed) if any(bearing.has(word) for bearing in family)])
+
+
+def _check_type(designation: str, typed: Designation | None, family: str) -> None:
+    if not typed or typed.family == family:
+        return
+    its = FAMILIES.get(typed.family)
+    if its and its.own_only and its.own_only.formerly_like and its.model == family:
+        return
+    rules = f"It belongs to: {its.title} ({its.name})." if its else "There are no rules for it."
+    raise InputError(
+        f"{quoted(designation)} reads as {described(typed)}. {rules} If it is something else, give its series.",
+        field="series",
+    )
+
+
+def _of_own_type(number: str, typed: Designation | None, own_only: OwnOnly) -> dict[str, float | str]:
+    """Of a type that the catalogue lacks."""
+    plain = re.sub(r"[ -]", "", number.upper())
+    series = next((name for name, start in own_only.series.items() if re.match(start, plain)), database.OTHER_SERIES)
+    variant = ";".join(word for word in _suffix_words(typed) if word in own_only.variants) if typed else ""
+    return {"series": series, "variant": variant} if variant else {"series": series}
 
 
 def inferred(row: Row, family: str) -> dict[str, float | str]:
     """The figures that follow from the row's designation. Raises InputError if that is of another type."""
     designation = str(row.get("designation", ""))
     typed, bearings = read_loosely(designation), list(database.read_family(family).bearings)
+    if own_only := FAMILIES[family].own_only:
+        _check_type(designation, typed, family)
+        return _of_own_type(typed.number if typed else designation, typed, own_only)
     letters = re.split(r"[\d -]", designation.strip().upper())[0]
     same = _by_number(typed, bearings) if typed else [b for b in bearings if b.get("series") == letters]
-    if typed and not same and typed.family != family:
-        rules = f"It belongs to: {FAMILIES[typed.family].title}." if typed.family else "There are no rules for it."
-        raise InputError(
-            f"{quoted(designation)} reads as {described(typed)}. {rules} If it is something else, give its series.",
-            field="series",
-        )
+    if not same:
+        _check_type(designation, typed, family)
     # A series that is a number stands for proportions, so the nearest size has it. Letters stand for a design.
     usual = [b for b in bearings if b.get("series")[0].isdigit() and b.get("rows") == bearings[0].get("rows")]
     like = _nearest(row, same or usual) or next(iter(same), None)

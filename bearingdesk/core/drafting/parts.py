@@ -8,14 +8,14 @@ from bearingdesk.core.drafting.outline import Outline, Vertex, rectangle
 Span = tuple[float, float]  # from left to right, or from the axis outwards
 
 
-def envelope(draft: Draft) -> None:
+def envelope(draft: Draft, why: str = "the usual inner parts do not fit these figures") -> None:
     """The simplified representation of a bearing: its outline with an upright cross."""
     width, reach = draft.width, 0.3 * draft.height
     draft.ring(rectangle(0, width, draft.inner, draft.outer), "outline")
     draft.line((0.2 * width, draft.middle), (0.8 * width, draft.middle), "outline")
     draft.line((width / 2, draft.middle - reach), (width / 2, draft.middle + reach), "outline")
     draft.envelope_dimensions()
-    draft.remark("Only the envelope is drawn: the usual inner parts do not fit these figures.")
+    draft.remark(f"Only the envelope is drawn: {why}.")
 
 
 def inner_ring(draft: Draft, profile: Outline, taper: float = 0, twin: bool = False) -> None:

@@ -25,3 +25,8 @@ def drafted(draw: Callable[[Draft], None]) -> Callable[[Bearing, Units], Drawing
         return draft.finished()
 
     return section
+
+
+@drafted
+def envelope_only(draft: Draft) -> None:
+    envelope(draft, "a section of this type is not available")

@@ -47,10 +47,13 @@ def variant_words(figures: Row) -> list[str]:
 class BearingSet:
     """Bearings of one family. A column is an array of bearings × 1, made when first used, with NaN for no value."""
 
-    def __init__(self, bearings: Sequence[Bearing], whole: "tuple[BearingSet, Array] | None" = None) -> None:
+    def __init__(
+        self, bearings: Sequence[Bearing], whole: "tuple[BearingSet, Array] | None" = None, family: str = ""
+    ) -> None:
+        """`family` is needed only where there may be no bearings."""
         self.bearings = bearings
         self._whole = whole
-        self.family = bearings[0].family
+        self.family = family or bearings[0].family
         self._columns: dict[tuple[str, str], Array] = {}
         self._records: dict[object, Array] = {}
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS, Installation
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, PARTNER_INPUTS, TILT_INPUTS, Installation
 
 
 class Catalogue(NamedTuple):
@@ -25,13 +25,16 @@ class Rules(NamedTuple):
     unprinted: tuple[str, ...] = ()  # figures that the catalogue lacks and the user may give
 
     def applying(self, installation: Installation) -> frozenset[str]:
-        """The inputs, without those of a pair while the bearing stands alone."""
-        alone = "arrangement" in self.inputs and installation.arrangement == "single"
-        return self.inputs - PAIR_INPUTS - TILT_INPUTS if alone else self.inputs
+        """The inputs, without those that the arrangement has no use for."""
+        if "arrangement" not in self.inputs:
+            return self.inputs
+        if installation.opposed:
+            return self.inputs - PARTNER_INPUTS
+        return self.inputs - PAIR_INPUTS - TILT_INPUTS
 
     def side_by_side(self, installation: Installation) -> int:
         """How many bearings are rated together."""
-        return 2 if installation.arrangement != "single" and "arrangement" in self.inputs else 1
+        return 2 if installation.paired and "arrangement" in self.inputs else 1
 
 
 class RatedFamily(Protocol):

@@ -21,24 +21,24 @@ _BY_VARIANT = {
 }  # fmt: skip
 
 
-def needs_of(bearing: Bearing, paired: bool = False) -> tuple[str, ...]:
-    """Keys of NEEDS. Two bearings side by side are each other's partner."""
-    return _needs(bearing.get("variant") or "", bearing.get("needs") or "", paired)
+def needs_of(bearing: Bearing, opposed: bool = False) -> tuple[str, ...]:
+    """Keys of NEEDS. Two opposed bearings side by side are each other's partner."""
+    return _needs(bearing.get("variant") or "", bearing.get("needs") or "", opposed)
 
 
 @cache
-def _needs(variant: str, named: str, paired: bool) -> tuple[str, ...]:
+def _needs(variant: str, named: str, opposed: bool) -> tuple[str, ...]:
     found = {_BY_VARIANT.get(word) for word in variant.split(";")} | {*named.split(";")}
-    return tuple(need for need in NEEDS if need in found and not (paired and need == "partner"))
+    return tuple(need for need in NEEDS if need in found and not (opposed and need == "partner"))
 
 
-def needs_text(bearing: Bearing, paired: bool = False) -> str:
+def needs_text(bearing: Bearing, opposed: bool = False) -> str:
     """The needs in words, with what its seats must be like."""
-    return _text(bearing.get("variant") or "", bearing.get("needs") or "", paired)
+    return _text(bearing.get("variant") or "", bearing.get("needs") or "", opposed)
 
 
 @cache
-def _text(variant: str, named: str, paired: bool) -> str:
+def _text(variant: str, named: str, opposed: bool) -> str:
     seats = (_SEATS[word] for word in variant.split(";") if word in _SEATS)
-    words = [*(NEEDS[need] for need in _needs(variant, named, paired)), *seats]
+    words = [*(NEEDS[need] for need in _needs(variant, named, opposed)), *seats]
     return f"needs {' and '.join(words)}" if words else ""

@@ -100,8 +100,9 @@ def rank(
     estimates = {key: marks[:, 0] for key, marks in estimates.items()}
     does_job = (suited & locates)[:, 0]
     return Ranking(
-        every, verdict, unchecked, governing, utilisation, side_by_side, shown, estimates, does_job, loaded, unasked
-    )
+        every, verdict, unchecked, governing, utilisation, side_by_side, shown, estimates, does_job, loaded, unasked,
+        life_measure=duty.life_measure, tandem=installation.tandem,
+    )  # fmt: skip
 
 
 def with_best_alone(whole: Ranking, fitted: Bearing, alone: Callable[[Bearing], Ranking]) -> Ranking:

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_of
+from bearingdesk.core.engine.results import LIFE_KEYS, required_key
 from bearingdesk.core.engine.verdict import Verdict
 from bearingdesk.core.working.blocks import STATUSES, Check, Note, Section, Status, Step, worst
 
@@ -40,6 +41,12 @@ class Rating(NamedTuple):
     side_by_side: int  # 2 if it is rated as a pair
     loaded: bool
     life_unasked: bool
+    tandem: bool = False
+
+    @property
+    def opposed(self) -> bool:
+        """It is rated as two bearings that are each other's partner."""
+        return self.side_by_side > 1 and not self.tandem
 
     def kept(self, kind: type[Record]) -> Record | None:
         record = self.records.get(kind)
@@ -65,7 +72,7 @@ class Rating(NamedTuple):
 
     @property
     def needs(self) -> tuple[str, ...]:
-        return needs_of(self.bearing, self.side_by_side > 1)
+        return needs_of(self.bearing, self.opposed)
 
     @property
     def governing(self) -> Check | None:
@@ -74,6 +81,12 @@ class Rating(NamedTuple):
     @property
     def steps(self) -> list[Step]:
         return [block for section in self.working for block in section.blocks if isinstance(block, Step)]
+
+
+def life_keys(ratings: Sequence[Rating]) -> tuple[str, ...]:
+    """The results in which a life is told, starting with the unit that it is required in."""
+    asked = (key for key in LIFE_KEYS[1:] if any(rating.results[required_key(key)] for rating in ratings))
+    return tuple(dict.fromkeys((*asked, *LIFE_KEYS)))
 
 
 class Ranking(NamedTuple):
@@ -92,6 +105,8 @@ class Ranking(NamedTuple):
     loaded: bool
     life_unasked: bool
     exact: Array | None = None  # where the others are ranked under the loads on the fitted bearing, not their own
+    life_measure: str = "h"  # the duty's
+    tandem: bool = False  # the pairs are not each other's partner
 
     @property
     def meets_duty(self) -> Array:

@@ -37,6 +37,10 @@ RESULTS = {
     # SKF's bound on any interval: beyond it grease ages by the calendar, and no formula holds.
     "grease_life_h": Result("Grease life", "h", compared=True, ceiling=30_000.0),
     "required_life_h": Result("Required life", "h"),
+    "required_life_Mrev": Result("Required life, revolutions", "10⁶ rev"),
+    "required_life_km": Result("Required life, distance", "km"),
+    # The end of ISO 281's table.
+    "reliability_reached_percent": Result("Reliability at the required life", "%", "ratings", ceiling=99.95),
     "required_dynamic_rating_N": Result("Load rating C that the duty needs", "N", "ratings"),
     "static_load_N": Result("Static equivalent load P0", "N", ranked=True),
     "static_safety": Result("Static safety", "", "ratings", ranked=True, compared=True),
@@ -84,6 +88,11 @@ RESULTS = {
 RANKED = tuple(key for key, result in RESULTS.items() if result.ranked)
 # The results in which a life is told, the best first.
 LIFE_KEYS = ("modified_life_h", "modified_life_km", "modified_life_Mrev")
+
+
+def required_key(life_key: str) -> str:
+    """The requirement in the unit of one of LIFE_KEYS."""
+    return life_key.replace("modified", "required")
 
 
 def resting_on(basis: Basis) -> tuple[str, ...]:

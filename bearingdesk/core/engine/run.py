@@ -18,6 +18,7 @@ from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.required_life import LIFE_FIELDS
 from bearingdesk.core.working.blocks import STATUSES, Check, Note
 
 # Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
@@ -25,8 +26,17 @@ Loads = Callable[[BearingSet], Cases]
 # Adds the checks of a machine to the filled sheet of one of its positions.
 MachineChecks = Callable[[Sheet], None]
 # Requirements, and inputs with a check of their own where they do not apply.
-_ALWAYS_READ = {"cases", "life_h", "application", "static_safety", "max_tilt_mrad", "arrangement"}
+_ALWAYS_READ = {"cases", *LIFE_FIELDS, "application", "static_safety", "max_tilt_mrad", "arrangement"}
 _ALWAYS_READ |= {"misalignment_arcmin", "rotating_ring", "max_deflection_um", "preload_N", "axial_clearance_um"}
+_NO_PARTNER = (
+    "The load cases give a partner's radial load. That is for a tapered roller or an angular contact ball bearing, "
+    "alone or in tandem, which is adjusted against it. Take one of those, or leave the partner's load out."
+)
+_NO_LIFE = {
+    "h": "in hours, or no guide value, for this bearing and this motion.",
+    "Mrev": "in revolutions for this bearing and this motion.",
+    "km": "as a distance for this bearing and this motion. Of a wheel, give the diameter: 200000 km on 600 mm.",
+}
 
 
 def _withhold(sheet: Sheet) -> None:
@@ -51,11 +61,12 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
     if not sheet.cases.loaded:
         checks.flag("no_load", "Load", checks.suited, "Enter a load. Without one, nothing is proved.", "warn")
     if duty.requires_life:
-        checks.unchecked(
-            "Required life",
-            missing("modified_life_h") | missing("required_life_h"),
-            "It cannot be checked: there is no life in hours, or no guide value, for this bearing and this motion.",
-        )
+        measure = duty.life_measure
+        lacking = missing(f"modified_life_{measure}") | missing(f"required_life_{measure}")
+        checks.unchecked("Required life", lacking, f"It cannot be checked: there is no life {_NO_LIFE[measure]}")
+        if measure != "h" and not sheet.cases.timed:
+            text = "None is given, so the speed limits, the lubricant film and the grease life are not checked."
+            checks.flag("no_speed", "Speed", checks.suited & ~lacking, text, "warn")
     if duty.static_safety:
         text = "There is no static safety to hold against it."
         checks.unchecked("Required static safety", missing("static_safety"), text)
@@ -67,12 +78,15 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
         checks.unchecked("Misalignment", checks.suited, "The catalogue gives no permissible angle. Ask the maker.")
     if installation.preload_N or installation.axial_clearance_um:
         field, title = ("preload_N", "Preload") if installation.preload_N else ("axial_clearance_um", "Axial clearance")
-        text = "It counts for two opposed rows only. Choose a pair in O or X, or add the preload to the axial load."
+        text = (
+            "It counts for two opposed rows with a contact angle only. Choose such a pair in O or X, or add the "
+            "preload to the axial load."
+        )
         checks.unchecked(title, checks.suited & (field not in rules.applying(installation)), text)
     if rules.clearances and installation.clearance and installation.clearance not in rules.clearances:
         text = f"The catalogue lists this family in {', '.join(rules.clearances)}, not in {installation.clearance}."
         checks.flag("clearance", "Clearance class", checks.suited, text, "warn")
-    if installation.arrangement != "single" and "arrangement" not in rules.inputs:
+    if installation.paired and "arrangement" not in rules.inputs:
         text = "The catalogue has no ratings for such a pair, so one bearing is rated under the whole load."
         checks.flag("arrangement", "Arrangement", checks.suited, text, "warn")
 
@@ -84,6 +98,8 @@ def run(sheet: Sheet, rules: Rules, in_machine: MachineChecks | None = None) -> 
         raise InputError("A permitted deflection needs the arm of the point that it holds for.", field="arm_mm")
     for title, mask, text in sheet.cases.unsuited:
         sheet.checks.unsuited("position", title, mask, text)
+    if sheet.cases.partner_radial_N is not None and "partner_radial_N" not in rules.applying(sheet.installation):
+        sheet.checks.unsuited("partner", "Opposed partner", True, _NO_PARTNER)
     with np.errstate(all="ignore"):
         check_origins(sheet)
         rules.rate(sheet)
@@ -157,6 +173,7 @@ def rate(
         family.rules.side_by_side(installation),
         cases.loaded,
         life_unasked(sheet),
+        installation.tandem,
     )
 
 

@@ -1,6 +1,6 @@
 """The families of bearings. Each has its code in a folder here and its bearings in resources/catalog."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -25,7 +25,7 @@ class Parts(NamedTuple):
 
     folder: str
     rules: str
-    section: str
+    section: str  # these three are empty for a type that the catalogue lacks
     order: str = "order.order_of"
     mounting: str = "mounting.fill"
     plots: str = ""  # empty: the usual ones
@@ -38,6 +38,16 @@ def _part(folder: str, path: str) -> Any:
     return getattr(import_module(f"{__name__}.{folder}.{module}"), name)
 
 
+class OwnOnly(NamedTuple):
+    """Of a type that the catalogue lacks: what its rows would otherwise tell about the user's own bearings."""
+
+    like: str  # the family whose ratings are of the same order for the same size
+    series: Mapping[str, str]  # those with friction factors, each with the pattern that its designations start with
+    variants: tuple[str, ...] = ()
+    always: str = ""  # the variant words that every such bearing has
+    formerly_like: bool = False  # one may still be entered in that other family
+
+
 class Family(NamedTuple):
     name: str
     title: str
@@ -46,6 +56,12 @@ class Family(NamedTuple):
     catalogue: Catalogue = HR1
     general_purpose: bool = True  # False: does another job, and is selected only when asked for
     ordered_by_model: bool = False  # its order code starts with the column `model`, not with the designation
+    own_only: OwnOnly | None = None
+
+    @property
+    def model(self) -> str:
+        """The family of the catalogue that the user's figures are held against."""
+        return self.own_only.like if self.own_only else self.name
 
     @property
     def rules(self) -> Rules:
@@ -54,15 +70,28 @@ class Family(NamedTuple):
 
     @property
     def section(self) -> Callable[[Bearing, Units], Drawing]:
+        if self.own_only:
+            from bearingdesk.core.drafting.section import envelope_only
+
+            return envelope_only
         section: Callable[[Bearing, Units], Drawing] = _part(self.parts.folder, self.parts.section)
         return section
 
     def order(self, bearing: Bearing, tables: Tables) -> "OrderCode":
+        if self.own_only:
+            from bearingdesk.core.makers.schaeffler.uncatalogued import plain_order
+
+            return plain_order(bearing, self.rules.clearances)
         code: OrderCode = _part(self.parts.folder, self.parts.order)(bearing, tables)
         return code
 
     def fill_pages(self, job: "Job") -> None:
-        _part(self.parts.folder, self.parts.mounting)(job)
+        if self.own_only:
+            from bearingdesk.core.makers.schaeffler.uncatalogued import say_what_is_lacking
+
+            say_what_is_lacking(job)
+        else:
+            _part(self.parts.folder, self.parts.mounting)(job)
 
     def plots(self, study: "Study") -> list[Plot]:
         from bearingdesk.core.methods.curves import usual_plots
@@ -100,6 +129,15 @@ _REGISTERED = (
                  inner="inner.double_row")),
     Family("spindle", "Spindle bearings", _BALL,
            Parts("ball", "spindle.SPINDLE", "section.angular_contact", "order.spindle", inner="inner.spindle")),
+    Family("self_aligning_ball", "Self-aligning ball bearings", _BALL,
+           Parts("ball", "self_aligning.SELF_ALIGNING", "", "", ""),
+           own_only=OwnOnly("deep_groove_ball", {"12": "1?12", "13": "13", "22": "22", "23": "23"},
+                            ("sealed", "contact-seal", "tapered-bore"))),
+    Family("four_point_ball", "Four-point contact bearings", _BALL, Parts("ball", "four_point.FOUR_POINT", "", "", ""),
+           own_only=OwnOnly("angular_contact_ball", {"QJ2": "QJ2", "QJ3": "QJ3"})),
+    Family("insert_ball", "Insert ball bearings", _BALL, Parts("ball", "insert.INSERT", "", "", ""),
+           own_only=OwnOnly("deep_groove_ball", {"UC2": r"[A-Z]+2\d\d|G?RAE|GAY|GYE", "UC3": r"[A-Z]+3\d\d"},
+                            ("sealed", "contact-seal"), "sealed;contact-seal", formerly_like=True)),
     Family("cylindrical_roller", "Caged cylindrical roller bearings", _CYLINDRICAL,
            Parts("cylindrical_roller", "rating.CAGED", "section.caged", inner="inner.rollers")),
     Family("cylindrical_roller_low_friction", "Low-friction roller bearings", _CYLINDRICAL,
@@ -140,6 +178,9 @@ _REGISTERED = (
            Parts("axial", "rating.AXIAL_BALL", "section.ball", inner="inner.balls")),
     Family("axial_cylindrical_roller", "Axial cylindrical roller bearings", _AXIAL,
            Parts("axial", "rating.AXIAL_ROLLER", "section.cylindrical", inner="inner.cylindrical")),
+    Family("axial_needle", "Axial needle roller bearings", _AXIAL, Parts("axial", "rating.AXIAL_NEEDLE", "", "", ""),
+           own_only=OwnOnly("axial_cylindrical_roller", {"AXK": "AXK|NT[AB]", "AXW": "AXW"},
+                            ("cage-assembly",), "cage-assembly", formerly_like=True)),
     Family("axial_spherical_roller", "Axial spherical roller bearings", _AXIAL,
            Parts("axial", "spherical.AXIAL_SPHERICAL", "section.spherical", inner="inner.spherical")),
     Family("yoke_track_roller", "Yoke type track rollers", _TRACK,
@@ -150,6 +191,8 @@ _REGISTERED = (
            Parts("track_roller", "rating.TRACK_ROLLER", "section.ball", "order.ball"), general_purpose=False),
 )  # fmt: skip
 FAMILIES = {family.name: family for family in _REGISTERED}
+# Those that the catalogue has bearings of.
+CATALOGUED = {name: family for name, family in FAMILIES.items() if not family.own_only}
 
 
 def family_named(name: str) -> Family:

@@ -34,6 +34,8 @@ class Cases(NamedTuple):
     assumed_units: tuple[str, ...] = ()  # of imported loads, each as in "Fr in N"
     # Of a run with a signed speed: the angle between the reversals before and after each row; 0 where there are none.
     reversal_deg: Array | None = None
+    # On the bearing that this one is adjusted against. With it, the axial load is the outer force on the two.
+    partner_radial_N: Array | None = None
 
     @property
     def size(self) -> int:
@@ -41,7 +43,12 @@ class Cases(NamedTuple):
 
     @property
     def loaded(self) -> bool:
-        return any(np.count_nonzero(getattr(self, load)) for load in LOADS)
+        return any(np.count_nonzero(load) for load in self.loads.values())
+
+    @property
+    def loads(self) -> dict[str, Array]:
+        """All that there are, by field name."""
+        return {name: load for name in (*LOADS, PARTNER) if (load := getattr(self, name)) is not None}
 
     @property
     def at_rest(self) -> bool:
@@ -58,6 +65,7 @@ class Cases(NamedTuple):
 
 
 LOADS = ("radial_N", "axial_N", "moment_Nm", "torque_Nm")
+PARTNER = "partner_radial_N"
 MOTIONS = ("speed_rpm", "swing_deg", "stroke_mm", "cycles_per_min", "travel_m_per_min")
 
 
@@ -67,16 +75,16 @@ def cases_of(
     notes: tuple[str, ...] = (),
     **columns: Array | Sequence[float] | float,
 ) -> Cases:
-    """Cases from relative shares and any of the columns in LOADS and MOTIONS."""
+    """Cases from relative shares and any of the columns in LOADS, MOTIONS and PARTNER."""
     shares = np.asarray(share, dtype=float).reshape(1, -1)
     if not shares.size:
         raise InputError("There is no load case. Add one.", field="cases")
     if not shares.sum() > 0:
         raise InputError("Every share is zero. Give at least one load case a share of the time.", field="share")
-    if unknown := columns.keys() - {*LOADS, *MOTIONS}:
+    if unknown := columns.keys() - {*LOADS, *MOTIONS, PARTNER}:
         raise TypeError(f"not columns of a load case: {sorted(unknown)}")
     arrays = {}
-    for name in LOADS + MOTIONS:
+    for name in LOADS + MOTIONS + (PARTNER,) * (PARTNER in columns):
         values = np.atleast_2d(np.asarray(columns.get(name, 0.0), dtype=float))
         arrays[name] = np.broadcast_to(values if name == "axial_N" else np.abs(values), (len(values), shares.size))
     timed = any(name in columns for name in MOTIONS)
@@ -108,7 +116,10 @@ def tabulated(cases: Sequence[LoadCase]) -> Cases:
     """The arrays of a table of load cases. Raises InputError where a case's motion is incomplete or twofold."""
     for row, case in enumerate(cases):
         _check_motion(case, row)
-    given = [name for name in LOADS + MOTIONS if any(getattr(case, name) is not None for case in cases)]
+    given = [name for name in (*LOADS, *MOTIONS, PARTNER) if any(getattr(case, name) is not None for case in cases)]
+    for row in (row for row, case in enumerate(cases) if PARTNER in given and case.partner_radial_N is None):
+        text = f"Load case {row + 1} lacks the partner's radial load. Give it in every case, or in none."
+        raise InputError(text, field=PARTNER, row=row)
     columns = {name: [getattr(case, name) or 0.0 for case in cases] for name in given}
     still = [str(row + 1) for row, case in enumerate(cases) if all(getattr(case, name) is None for name in MOTIONS)]
     notes: tuple[str, ...] = ()

@@ -15,6 +15,15 @@ LONGEST_TEXT = 20_000
 Kind = Literal["number", "choice", "flag", "text", "texts", "figures", "record", "records", "custom"]
 
 
+class Notation(NamedTuple):
+    """Several inputs that are typed and shown as one number, whose unit tells which of them are meant."""
+
+    fields: tuple[str, ...]
+    read: Callable[[str, Units], Mapping[str, float | None]]  # a value for each of the fields
+    write: Callable[[Any, Units], tuple[str, str]]  # the number and its unit, from the inputs
+    offered: Mapping[str, str]  # description: unit
+
+
 class Spec(NamedTuple):
     kind: Kind
     label: str
@@ -32,6 +41,7 @@ class Spec(NamedTuple):
     record: Any = None  # the Inputs class of a record, or of each of the records
     load: Callable[[Any], Any] | None = None  # custom: from plain JSON data
     dump: Callable[[Any], Any] | None = None  # custom: to plain JSON data
+    notation: Notation | None = None  # this number's field stands for further inputs too
 
 
 def _field(default: Any, spec: Spec) -> Any:
@@ -162,6 +172,18 @@ def parsed(spec: Spec, typed: str, units: Units = SI) -> Any:
     except InputError as error:
         raise InputError(f"{spec.label}: {error}") from None
     return checked(spec, value, units)
+
+
+def noted(kind: type, name: str, typed: str, units: Units = SI) -> dict[str, Any]:
+    """The values of what was typed for an input with a notation, by field name."""
+    known = specs(kind)
+    notation = known[name].notation
+    assert notation
+    try:
+        values = notation.read(typed, units)
+    except InputError as error:
+        raise InputError(f"{known[name].label}: {error}") from None
+    return {field: checked(known[field], value, units) for field, value in values.items()}
 
 
 class Inputs:

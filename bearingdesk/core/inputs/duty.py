@@ -1,9 +1,11 @@
 """What a bearing has to do: load cases, conditions, lubrication and requirements. The same for every candidate."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import Inputs, choice, flag, number, records, text
+from bearingdesk.core.inputs.required_life import REQUIRED_LIFE
 
 CONDITIONS, LUBRICATION, REQUIREMENTS = "Conditions", "Lubrication", "Requirements"
 SERVICES = {
@@ -53,6 +55,11 @@ class LoadCase(Inputs):
     torque_Nm: float = number(
         "Torque", 0.0, "N·m", help="Peak torque that a roller clutch transmits, inertia included."
     )
+    partner_radial_N: float | None = number(
+        "Partner's Fr", None, "N",
+        help="Radial load on the bearing that this one is adjusted against. Fa is then the outer force on the shaft: "
+        "positive if this bearing takes it, negative if the partner does. The induced axial forces are added.",
+    )  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -126,8 +133,9 @@ class Duty(Inputs):
     )  # fmt: skip
 
     life_h: float | None = number(
-        "Required life", None, "h", positive=True, blank="none", group=REQUIREMENTS,
-        help="Operating hours that the modified rating life must reach.",
+        "Required life", None, "h", positive=True, blank="none", group=REQUIREMENTS, notation=REQUIRED_LIFE,
+        help="What the modified rating life must reach: operating hours, or as in 100 Mrev, 5000 km, "
+        "200000 km on 600 mm (a wheel), 5 years at 8 h/day, or 5 years at 16 h/day, 250 days/year.",
     )  # fmt: skip
     application: str = choice(
         "Life by application", "", guide="application", blank="none", group=REQUIREMENTS,
@@ -153,10 +161,31 @@ class Duty(Inputs):
         "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="none", group=REQUIREMENTS,
         help="The tilt limit as the movement of a point. Give the arm of that point under Installation.",
     )  # fmt: skip
+    life_factor: float | None = number(
+        "Own life factor", None, minimum=0.001, maximum=50, blank="none", group=REQUIREMENTS,
+        help="Multiplies the modified life, on top of a1 and aISO: for a works standard or a special steel.",
+    )  # fmt: skip
+
+    # The other ways to require a life. They are typed into the field of life_h.
+    life_Mrev: float | None = number("Required life", None, "10⁶ rev", positive=True)
+    life_km: float | None = number("Required life", None, "km", positive=True)
+    life_wheel_mm: float | None = number("Diameter of the wheel", None, "mm", minimum=0.1, maximum=1e6)
+    life_years: float | None = number("Required life", None, "years", positive=True, maximum=1000)
+    life_h_per_day: float | None = number("Running time a day", None, "h", positive=True, maximum=24)
+    life_days_per_year: float | None = number("Running days a year", None, positive=True, maximum=366)
 
     @property
     def requires_life(self) -> bool:
-        return bool(self.life_h or self.application)
+        return bool(self.life_h or self.life_Mrev or self.life_km or self.life_years or self.application)
+
+    @property
+    def life_measure(self) -> str:
+        """What the life is judged in, as the keys of the results end."""
+        return "Mrev" if self.life_Mrev else "km" if self.life_km else "h"
+
+    def without_requirements(self) -> "Duty":
+        blank: dict[str, Any] = dict.fromkeys(("life_h", "life_Mrev", "life_km", "life_years"))
+        return replace(self, application="", max_tilt_mrad=None, max_deflection_um=None, **blank)
 
     @property
     def limits_tilt(self) -> bool:
@@ -171,6 +200,10 @@ class Duty(Inputs):
 
     def check(self) -> None:
         """Raises InputError where fields contradict one another."""
+        if sum(map(bool, (self.life_h, self.life_Mrev, self.life_km, self.life_years))) > 1:
+            raise InputError("Give the required life in one unit only.", field="life_h")
+        if self.life_years and not self.life_h_per_day:
+            raise InputError("A life in years needs the running time a day.", field="life_h")
         if self.viscosity and (self.viscosity_40 or self.viscosity_100):
             raise InputError("Give the running viscosity or the viscosity at 40 °C, not both.", field="viscosity")
         if self.viscosity_100 and not self.viscosity_40:

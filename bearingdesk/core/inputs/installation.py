@@ -9,8 +9,9 @@ from bearingdesk.core.inputs.declaration import Inputs
 
 INSTALLATION = "Installation"
 CLEARANCES = {"": "Standard", "CC0": "CC0 (preload)"} | {c: c for c in ("C0", "C1", "C2", "CN", "C3", "C4", "C5")}
-ARRANGEMENTS = {"single": "Single bearing", "O": "Pair in O", "X": "Pair in X"}
+ARRANGEMENTS = {"single": "Single bearing", "O": "Pair in O", "X": "Pair in X", "tandem": "Pair in tandem"}
 PAIR_INPUTS = frozenset({"spacing_mm", "preload_N", "spring_preload", "axial_clearance_um"})
+PARTNER_INPUTS = frozenset({"partner_radial_N", "partner_Y"})
 TILT_INPUTS = frozenset({"max_tilt_mrad", "max_deflection_um", "surroundings_rigidity_Nm_per_rad", "arm_mm"})
 SUPPORTS = {
     "shoulders": "Shoulders to da and Da",
@@ -40,14 +41,16 @@ class Installation(Inputs):
     )  # fmt: skip
     arrangement: str = _choice(
         "Arrangement", "single", ARRANGEMENTS,
-        "Two equal bearings, back to back (O) or face to face (X). The loads are those on the pair.",
+        "Two equal bearings: back to back (O), face to face (X), or facing the same way (tandem), which holds one way "
+        "only. The loads are those on the pair.",
     )  # fmt: skip
     spacing_mm: float | None = _number(
         "Spacing", None, "mm", "Distance between the middles of the two bearings of a pair.",
         positive=True, maximum=1e5, blank="side by side",
     )  # fmt: skip
     preload_N: float | None = _number(
-        "Preload", None, "N", "Axial force with which the two bearings of a pair are set against one another.",
+        "Preload", None, "N",
+        "Axial force that sets the two bearings of a pair against one another, or seats an axial roller bearing.",
         minimum=0, maximum=1e9, blank="none",
     )  # fmt: skip
     spring_preload: bool = inputs.flag(
@@ -72,8 +75,9 @@ class Installation(Inputs):
         positive=True, maximum=1e6, blank="none",
     )  # fmt: skip
     temperature_factor: float | None = _number(
-        "Temperature factor fT", None, "", "THK's factor on the load ratings: 1 up to 100 °C, and estimated above.",
-        minimum=0.01, maximum=1, blank="by THK",
+        "Temperature factor fT", None, "",
+        "Lowers C in the modified life, for heat. Left empty it is 1, and for THK's bearings estimated above 100 °C.",
+        minimum=0.01, maximum=1, blank="by the maker",
     )  # fmt: skip
     loaded_length_mm: float | None = _number(
         "Loaded length", None, "mm", "Length of the cage that lies under the table; never the whole cage.",
@@ -99,7 +103,9 @@ class Installation(Inputs):
         "Shaft raceway to DIN 617", group=INSTALLATION, help="Such a raceway lowers the dynamic load rating by 15 %."
     )
     hj_ring: bool = inputs.flag(
-        "With HJ ring", group=INSTALLATION, help="An L-section ring lets an NJ bearing take axial load both ways."
+        "With HJ ring",
+        group=INSTALLATION,
+        help="An L-section ring lets an NJ take axial load both ways, and an NU one way.",
     )
     axial_heat_factor: float | None = _number(
         "Heat factor kS", None, "", "How well the lubricant cools the ribs; it sets the permissible axial load.",
@@ -138,6 +144,25 @@ class Installation(Inputs):
     external_heat_W: float = _number(
         "Heat from outside", 0.0, "W", "Heat that flows into the bearing from the machine.", minimum=0, maximum=1e7
     )
+    partner_Y: float | None = _number(
+        "Partner's factor Y", None, "",
+        "Axial factor of the bearing that this one is adjusted against: 0.57 at 40°. Give its Fr in the load cases.",
+        minimum=0.1, maximum=10, blank="as this bearing",
+    )  # fmt: skip
+
+    @property
+    def paired(self) -> bool:
+        """Two bearings stand side by side, whichever way they face."""
+        return self.arrangement != "single"
+
+    @property
+    def opposed(self) -> bool:
+        """A pair in O or X: it holds both ways, and needs no partner."""
+        return self.arrangement in ("O", "X")
+
+    @property
+    def tandem(self) -> bool:
+        return self.arrangement == "tandem"
 
     def check(self) -> None:
         """Raises InputError where fields contradict one another."""

@@ -11,9 +11,9 @@ from bearingdesk.core.engine import run as engine
 from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.family import RatedFamily
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
+from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS, required_key
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inputs.cases import LOADS, Cases
+from bearingdesk.core.inputs.cases import Cases
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.methods import modified_life
@@ -55,15 +55,16 @@ class Study:
 
     @cached_property
     def life_key(self) -> str | None:
-        """The result in which life is best told: hours, else distance, else revolutions."""
-        return next((key for key in LIFE_KEYS if _finite(self.rating.results[key])), None)
+        """The result in which life is best told: as it is required, else hours, distance or revolutions."""
+        keys = (f"modified_life_{self.duty.life_measure}", *LIFE_KEYS)
+        return next((key for key in keys if _finite(self.rating.results[key])), None)
 
     def rerated(self, bearings: list[Bearing], scales: Array, temperatures: Array | None = None) -> Sheet:
         """Each of the bearings at each of the scales of all loads, in that order. Requirements are left out."""
         rows = BearingSet(bearings).take(np.repeat(np.arange(len(bearings)), len(scales)))
         scale = np.tile(scales, len(bearings))[:, None]
-        loads = {name: load * scale for name in LOADS if (load := getattr(self.cases, name)).any()}
-        duty = replace(self.duty, cases=(), life_h=None, application="", max_tilt_mrad=None, max_deflection_um=None)
+        loads = {name: load * scale for name, load in self.cases.loads.items() if load.any()}
+        duty = replace(self.duty.without_requirements(), cases=())
         sheet = Sheet(rows, self.cases._replace(**loads), duty, self.installation, self.tables)
         if temperatures is not None:
             sheet.temperature = temperatures[:, None]
@@ -117,7 +118,7 @@ class Study:
         )
 
     def _required_life(self) -> float | None:
-        return self.rating.results["required_life_h"] if self.life_key == "modified_life_h" else None
+        return self.rating.results[required_key(self.life_key)] if self.life_key else None
 
     def life_against_load(self) -> Plot | None:
         if not self.life_key:
@@ -195,7 +196,7 @@ class Study:
             Axis("Axial load Fa" if axial else "Radial load Fr", "N"),
             Axis("Deflection", "µm"),
             (Curve("", loads, DEFLECTION(F=loads, c_s=c_s, s=clearance)),),
-            marks=(Mark(_HERE, load, self.rating.results["deflection_um"] or 0.0),),
+            marks=(Mark(_HERE, load, DEFLECTION.number(F=load, c_s=c_s, s=clearance)),),
             note="With rigid surroundings and no misalignment.",
         )
 
@@ -215,13 +216,13 @@ class Study:
 
     def largest_load_scale(self) -> float | None:
         """By how much all loads may be multiplied until the life falls to the required one."""
-        required = self.rating.results["required_life_h"]
-        if required is None or not _finite(self.rating.results["modified_life_h"]):
+        key, required = self.life_key, self._required_life()
+        if required is None or key is None:
             return None
         low, high = 1e-6, 1e6
         for _ in range(4):
             scales = np.geomspace(low, high, 24)
-            short = ~(engine.results_of(self.rerated([self.rating.bearing], scales), "modified_life_h") >= required)
+            short = ~(engine.results_of(self.rerated([self.rating.bearing], scales), key) >= required)
             if short[0] or not short.any():
                 return None
             low, high = scales[short.argmax() - 1 : short.argmax() + 1]

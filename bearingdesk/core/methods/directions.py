@@ -15,6 +15,9 @@ _NO_AXIAL = (
 
 def refuse_moment(sheet: Sheet, text: str = _NO_MOMENT, where: Mask = True) -> None:
     if sheet.M.any():
+        text += " Neither does a tandem, and a set of deep groove bearings is not rated for one." * (
+            text is _NO_MOMENT and sheet.installation.paired
+        )
         sheet.checks.unsuited("moment", "Moment", in_any_case(sheet.M > 0) & where, text)
 
 

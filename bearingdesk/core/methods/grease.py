@@ -84,7 +84,7 @@ def _check_limits(sheet: Sheet, motion: Motion, name: str, limits: _Limits, wher
         quiet=quiet,
     )
     # A grease life that is held against the required life allows for the heat.
-    by_life = (sheet.bearings["greased_for_life"] == 1) & sheet.duty.requires_life & ~special_fill(sheet)
+    by_life = (sheet.bearings["greased_for_life"] == 1) & _grease_life_is_held(sheet) & ~special_fill(sheet)
     checks.limit(
         "grease_continuous", f"Continuous temperature of {name}", temperature, "≤", limits.continuous, "°C",
         "The grease ages quickly above this. Relubricate more often, or choose another.",
@@ -109,6 +109,10 @@ def _warn_beyond(sheet: Sheet, motion: Motion, id: str, name: str, limits: _Limi
     warn(f"Speed for {name}", motion.speed, "≤", speed, "1/min")
 
 
+def _grease_life_is_held(sheet: Sheet) -> bool:
+    return sheet.duty.requires_life and sheet.cases.timed
+
+
 def special_fill_text(sheet: Sheet) -> str:
     name = sheet.bearings.text("factory_grease")[0, 0]
     return f"The bearing comes filled with {name}, which would not do. Order your grease as a special fill."
@@ -128,7 +132,7 @@ def check_grease(sheet: Sheet, motion: Motion, P: Numbers, C: Numbers) -> None:
         _check_limits(sheet, motion, "the factory's grease", factory, assumed, quiet=True)
     if (special := special_fill(sheet)).any():
         # With a required life, the grease life tells whether the factory's grease stands the heat.
-        if sheet.duty.requires_life:
+        if _grease_life_is_held(sheet):
             factory = factory._replace(
                 continuous=np.where(bearings["greased_for_life"] == 1, factory.hottest, factory.continuous)
             )

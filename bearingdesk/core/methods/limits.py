@@ -43,7 +43,7 @@ def check_temperature(sheet: Sheet) -> None:
     sheet.checks.limit("temperature", "Highest temperature", temperature, "≤", high, "°C", advice)
     sheet.checks.limit("temperature", "Lowest temperature", temperature, "≥", low, "°C", advice, where=temperature < 0)
     if np.any(temperature > _CONTACT_SEAL_MAX_C):
-        rubbing = (bearings.has("contact-seal") | bearings.has("lip-seal")) & (temperature <= high)
+        rubbing = (bearings.has("contact-seal") | bearings.has("lip-seal")) & ~(temperature > high)
         text = "The usual contact seal does not last above this. Ask the maker for one that stands the heat."
         sheet.checks.limit(
             "seal_temperature", "Temperature of the seals", temperature, "≤", _CONTACT_SEAL_MAX_C, "°C", text,
@@ -73,6 +73,17 @@ def check_minimum_load(
         where=motion.continuous,
         estimate=estimate,
     )
+
+
+def check_sleeve_load(sheet: Sheet) -> None:
+    """Of the bearings that align themselves, which have no other limit to their axial load."""
+    bearings, loaded = sheet.bearings, sheet.Fa > 0
+    sheet.unavailable("Permissible axial load: the catalogue gives none, on a shoulder or on a sleeve.", loaded)
+    sheet.checks.limit(
+        "sleeve_load", "Axial load on a sleeve", sheet.Fa, "≤", 3 * bearings["width_mm"] * bearings["bore_mm"], "N",
+        "By SKF's rule an adapter sleeve on a plain shaft holds no more. Let it bear on a shoulder.",
+        severity="warn", where=loaded & bearings.has("tapered-bore"), estimate=True, quiet=True,
+    )  # fmt: skip
 
 
 def check_misalignment(sheet: Sheet, limit: Numbers, valid: Mask = True, beyond: str = "") -> None:

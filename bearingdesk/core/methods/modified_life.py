@@ -193,7 +193,10 @@ def modified_life(sheet: Sheet, part: Part, motion: Motion, film: Film | None) -
     sheet.begin(f"Life of the {part.name}" if part.name else "Life")
     basic = sheet.step(lives.for_cases(sheet, lives.CASE_LIFE), C=part.C, P=part.P, p=part.p)
     symbols = lives.life_factors(sheet) | {"p": part.p, "L_10": basic}
-    formula = lives.for_cases(sheet, MODIFIED if film else WITHOUT_A_ISO)
+    formula = lives.with_own_factor(sheet, lives.for_cases(sheet, MODIFIED if film else WITHOUT_A_ISO))
+    if f_T := sheet.installation.temperature_factor:
+        symbols["f_T"] = sheet.given("f_T", "Temperature factor", f_T, "", "user", "on C")
+        formula = formula._replace(expression=formula.expression.replace("/ f_W**p", "* (f_T / f_W) ** p"))
     factor = _a_iso_of(sheet, part, film, sheet.duty.load_factor) if film else None
     if factor:
         symbols["a_ISO"] = factor.a_iso

@@ -5,7 +5,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Numbers, over_cases
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inner.contact import STEEL_MODULUS
-from bearingdesk.core.methods.life import BALL, Life, check_other_life
+from bearingdesk.core.methods.life import BALL, Life, check_other_life, judged_life
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.working.formula import Formula
 
@@ -56,4 +56,4 @@ def check_swing_life(sheet: Sheet, motion: Motion, life: Life, P: Array, C_0: Ar
     factor = np.where(dithering, np.nan, factor)
     sheet.results.put("oscillation_life_factor", factor, estimate=True)
     text = "A swing loads the same stretch of the raceways again and again. Take a larger bearing."
-    check_other_life(sheet, "swing_life", "Life under swings", factor * sheet.results["modified_life_h"], text, True)
+    check_other_life(sheet, "swing_life", "Life under swings", factor * judged_life(sheet), text, True)

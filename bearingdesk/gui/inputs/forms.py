@@ -84,4 +84,5 @@ class GroupForm(Pane):
             self.document.edit_calculation("Edit Service", duty=duty)
             return
         edit = self.document.edit_installation if self._kind is Installation else self.document.edit_duty
-        edit(f"Edit {specs(self._kind)[name].label}", **{name: value})
+        spec = specs(self._kind)[name]
+        edit(f"Edit {spec.label}", **(value if spec.notation else {name: value}))

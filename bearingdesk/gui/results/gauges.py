@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from bearingdesk.core.basics.units import NOT_AVAILABLE, Units
-from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.rating import Rating, life_keys
 from bearingdesk.core.engine.results import RESULTS
 from bearingdesk.core.working.blocks import Check, Status, percent
 from bearingdesk.gui import theme
@@ -22,7 +22,7 @@ _HEADLINES = (
     ("tilt", "Tilt", ("tilt_mrad",), "Angle between the rings under the worst moment, play included."),
 )
 _DOUBTS: dict[str, tuple[str, ...]] = {"tilt": ("mounted_tilt",), "deflection": ("mounted_deflection",)}
-_DOUBTS |= {"life": ("load_factor", "basic_life", "clearance_life", "swing_life")}
+_DOUBTS |= {"life": ("load_factor", "basic_life", "clearance_life", "swing_life", "life_factor")}
 _BAR_HELP = "A full bar is at the limit."
 
 
@@ -39,7 +39,8 @@ class Reading(NamedTuple):
 def _beside(rating: Rating, id: str, units: Units) -> str:
     """The basic life beside the modified one, and the soft end of the tilt."""
     results = rating.results
-    if id == "life" and (key := next((key for key in ("life_h", "life_km", "life_Mrev") if results[key]), None)):
+    basic = (key.removeprefix("modified_") for key in life_keys([rating]))
+    if id == "life" and (key := next((key for key in basic if results[key]), None)):
         return f"L10{'h' * (key == 'life_h')} {units.text(results[key], RESULTS[key].unit)}"
     if id == "tilt" and results["mounted_tilt_mrad"] not in (None, results["tilt_mrad"]):
         return f"mounted up to {units.number(results['mounted_tilt_mrad'], 'mrad', 2)}"

@@ -78,7 +78,7 @@ def _description(rating: Rating, units: Units) -> str:
         "with your figures": bearing.changed,
         "a figure is in doubt": bearing.doubts,
     }
-    flags[needs_text(bearing, rating.side_by_side > 1)] = True
+    flags[needs_text(bearing, rating.opposed)] = True
     words = (bearing.get("maker"), FAMILIES[bearing.family].title, size, *(flag for flag, on in flags.items() if on))
     return " · ".join(filter(None, words))
 

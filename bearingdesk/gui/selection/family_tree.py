@@ -73,7 +73,10 @@ class FamilyTree(QTreeView):
             dict(zip(FAMILIES, np.bincount(listing.family[among], minlength=len(FAMILIES)).tolist(), strict=True))
             for among in (shortlist.matching, shortlist.matching & listing.own, shortlist.matching & shortlist.suitable)
         )
+        present = {family.family for family in listing.families}
         for wanted, item in self._nodes:
+            # A type that the catalogue lacks shows once the user has such a bearing.
+            self.setRowHidden(item.row(), item.index().parent(), present.isdisjoint(wanted.families))
             counts = own if wanted.own_only else suitable if shortlist.only_suitable(wanted) else every
             candidates = wanted._replace(chosen_family=shortlist.wanted.chosen_family).candidates
             item.setText(str(sum(counts[name] for name in (candidates if shortlist.selecting else wanted.families))))

@@ -125,7 +125,7 @@ class CatalogModel(QAbstractTableModel):
             variant = str(bearing.get("variant") or "").replace(";", ", ")
             kind = ", ".join(filter(None, (FAMILIES[bearing.family].title, variant)))
             outside = "The filters leave it out." * (not self._shortlist.listed[index])
-            said = remarks(bearing, count)
+            said = remarks(bearing, count, tandem=table.tandem)
             return [bearing.designation, kind, bearing.source, said[:1].upper() + said[1:], outside]
         shown = value if isinstance(value, str) else units.text(value, field.column.unit, field.column.digits)
         doubts = dict(zip(bearing.doubts, doubt_notes(bearing), strict=True))

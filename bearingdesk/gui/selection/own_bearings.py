@@ -105,7 +105,7 @@ def _blank_fields(document: Document, family: Family, known: Row) -> dict[str, F
             blank = "needed" if column in needed else "by its number or sizes" if column == "series" else "if known"
             fields[column] = FigureField(spec, known.get(column), blank)
     if "f0" in fields:
-        least = np.nanmin(shipped_catalog().family(family.name)["f0"])
+        least = np.nanmin(shipped_catalog().family(family.model)["f0"])
         remark = f"It counts under axial load only. The catalogue's least, {least:g}, gives the shortest life."
         fields["f0"] = fields["f0"]._replace(remark=remark)
     return fields

@@ -1,6 +1,7 @@
 """The editor of a single input, by the kind of its Spec."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -19,10 +20,12 @@ from PySide6.QtWidgets import (
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import SI, Units, with_unit
-from bearingdesk.core.inputs.declaration import Spec, parsed
+from bearingdesk.core.inputs.declaration import Inputs, Spec, noted, parsed, specs
 from bearingdesk.core.inputs.guides import picks
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
+
+_BARE = re.compile(r"[-+\d.,'’ eE]*[\d.] *")
 
 
 def options(spec: Spec) -> dict[str, str]:
@@ -71,9 +74,9 @@ class Entry(QLineEdit):
         self.refusal, self.marked = "", False
         if spec.kind == "number":
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
-        if spec.guide:
+        if spec.guide or spec.notation:
             pick = self.addAction(theme.icon("pick"), QLineEdit.ActionPosition.LeadingPosition)
-            pick.setToolTip("Pick by description (Alt+Down)")
+            pick.setToolTip(f"Pick {'the unit' if spec.notation else 'by description'} (Alt+Down)")
             pick.triggered.connect(self._offer)
         self.editingFinished.connect(self.commit)
 
@@ -112,7 +115,7 @@ class Entry(QLineEdit):
         alt_down = event.key() == Qt.Key.Key_Down and event.modifiers() & Qt.KeyboardModifier.AltModifier
         if event.key() == Qt.Key.Key_Escape and self.typing:
             self._revert()
-        elif self._spec.guide and (alt_down or event.key() == Qt.Key.Key_F4):
+        elif (self._spec.guide or self._spec.notation) and (alt_down or event.key() == Qt.Key.Key_F4):
             self._offer()
         else:
             super().keyPressEvent(event)
@@ -139,12 +142,60 @@ class Entry(QLineEdit):
             self.refusal_changed.emit()
 
     def _offer(self) -> None:
+        self._pop_up(picks(self._spec.guide, Catalog.table), self._accept)
+
+    def _pop_up(self, offers: Iterable[tuple[str, Any]], take: Callable[[Any], None]) -> None:
         menu = QMenu(self)
         menu.aboutToHide.connect(menu.deleteLater)
-        for label, value in picks(self._spec.guide, Catalog.table):
+        for label, value in offers:
             menu.addAction(label.replace("&", "&&")).setData(value)
-        menu.triggered.connect(lambda action: self._accept(action.data()))
+        menu.triggered.connect(lambda action: take(action.data()))
         menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+
+
+class NotedEntry(Entry):
+    """A number whose unit decides which inputs it sets. It emits them by name. A number alone keeps the shown unit."""
+
+    def __init__(self, kind: type[Inputs], name: str, parent: QWidget) -> None:
+        spec = specs(kind)[name]
+        assert spec.notation
+        super().__init__(spec, parent)
+        self._kind, self._name, self._notation, self.unit = kind, name, spec.notation, spec.unit
+
+    def show_inputs(self, inputs: Inputs, units: Units, afresh: bool) -> None:
+        text, unit = self._notation.write(inputs, units)
+        if (text, unit, units) != (self._shown, self.unit, self._units) or (afresh and self.refusal):
+            self._shown, self.unit, self._units = text, unit, units
+            self._revert()
+
+    def commit(self) -> None:
+        if self.typing:
+            self._take(self.text() + f" {self.unit}" * bool(_BARE.fullmatch(self.text())))
+        else:
+            self._refuse("")
+
+    def _take(self, typed: str) -> None:
+        try:
+            values = noted(self._kind, self._name, typed, self._units)
+        except InputError as error:
+            self._refuse(
+                f"{error} Still calculated with {f'{self._shown} {self.unit}' if self._shown else 'no value'}."
+            )
+        else:
+            self.show_inputs(self._kind(**values), self._units, False)
+            self._revert()
+            self.chosen.emit(values)
+
+    def _pick(self, unit: str) -> None:
+        if _BARE.fullmatch(self.text()):
+            self._take(f"{self.text()} {unit}")
+        else:
+            self.setText(f" {unit}")
+            self.setCursorPosition(0)
+            self.setFocus()
+
+    def _offer(self) -> None:
+        self._pop_up(self._notation.offered.items(), self._pick)
 
 
 class Choice(QComboBox):
@@ -210,9 +261,12 @@ class Flag(QCheckBox):
 Editor = Entry | Choice | Flag
 
 
-def editor_for(name: str, spec: Spec, parent: QWidget) -> Editor:
+def editor_for(name: str, spec: Spec, parent: QWidget, kind: type[Inputs] | None = None) -> Editor:
+    """`kind` is the class that the input belongs to."""
     editor: Editor
-    if spec.kind == "flag":
+    if spec.notation and kind:
+        editor = NotedEntry(kind, name, parent)
+    elif spec.kind == "flag":
         editor = Flag(spec.label, parent)
     else:
         editor = Choice(parent) if spec.kind == "choice" else Entry(spec, parent)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.inputs.declaration import Inputs, Spec, specs
-from bearingdesk.gui.widgets.fields import Choice, Editor, Entry, Flag, editor_for, options
+from bearingdesk.gui.widgets.fields import Choice, Editor, Entry, Flag, NotedEntry, editor_for, options
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import follow
 
@@ -18,9 +18,9 @@ _EDITOR_WIDTH, _CHOICE_WIDTH = 84, 120
 
 
 class _Field:
-    def __init__(self, name: str, spec: Spec, form: "Form") -> None:
+    def __init__(self, name: str, spec: Spec, form: "Form", kind: type[Inputs]) -> None:
         self.spec, self.mark = spec, ""
-        self.editor = editor_for(name, spec, form)
+        self.editor = editor_for(name, spec, form, kind)
         self.label, self.unit, self.complaint = plain_label(spec.label), plain_label(muted=True), Complaint(form)
         self.options = options(spec) if spec.kind == "choice" else {}
         self.label.setToolTip(tooltip(spec.help))
@@ -102,7 +102,10 @@ class Form(QWidget):
         )
         for name in shown:
             field, value = self._field(name), getattr(inputs, name)
-            if isinstance(field.editor, Entry):
+            if isinstance(field.editor, NotedEntry):
+                field.editor.show_inputs(inputs, units, afresh)
+                field.unit.setText(field.editor.unit)
+            elif isinstance(field.editor, Entry):
                 field.editor.show_value(value, units, afresh)
                 field.unit.setText(units.label(field.spec.unit))
             elif isinstance(field.editor, Choice):
@@ -134,7 +137,7 @@ class Form(QWidget):
 
     def _field(self, name: str) -> _Field:
         if name not in self._fields:
-            field = self._fields[name] = _Field(name, specs(self._kind)[name], self)
+            field = self._fields[name] = _Field(name, specs(self._kind)[name], self, self._kind)
             field.set_visible(False)
             field.editor.chosen.connect(self._announce)
             self._order_tabs(name)

@@ -11,8 +11,8 @@ import numpy as np
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.quantities import conversion
 from bearingdesk.core.inputs.cases import tabulated
+from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import LoadCase
-from bearingdesk.core.machines.measured_run import held_unit
 from bearingdesk.importing.loads.body import Body, by_field, refusal
 from bearingdesk.importing.loads.columns import LOAD_FIELDS, LoadColumn
 from bearingdesk.importing.loads.layout import Layout
@@ -153,7 +153,7 @@ def _cases(table: _Table, notes: list[str]) -> tuple[LoadCase, ...]:
     with np.errstate(over="ignore"):
         scaled = {column: column.scaled(np.array(values)) for column, values in table.figures.items()}
         for field, (figures, unit) in by_field(scaled).items():
-            factor = 1.0 if field == "share" else conversion(unit, held_unit(field))[0]
+            factor = 1.0 if field == "share" else conversion(unit, specs(LoadCase)[field].unit)[0]
             # Rounding takes off the noise of conversion.
             fields[field] = [None if math.isnan(value) else float(f"{value:.13g}") for value in figures * factor]
     cases: list[LoadCase] = []

@@ -23,7 +23,7 @@ from bearingdesk.importing.reading.titles import stated_unit, unknown_units
 from bearingdesk.importing.reading.unit_words import bare_unit, is_unit, unit_at_end, unit_in_brackets, unit_named
 from bearingdesk.tables.numbers import is_bare_number, is_failed_formula, looks_like_number
 
-LOAD_FIELDS = ("radial_N", "axial_N", "moment_Nm", "torque_Nm")
+LOAD_FIELDS = ("radial_N", "axial_N", "moment_Nm", "torque_Nm", "partner_radial_N")
 # What a heading means instead, if its unit says so.
 _BY_UNIT = {"time": "share", "speed": "travel", "revolutions": "speed", "share": "revolutions"}
 _OF_REVOLUTIONS = re.compile(r"(?i)(share|percent|fraction|anteil|%).{0,30}(revolutions|umdrehungen)|^revolutions$")

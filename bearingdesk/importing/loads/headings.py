@@ -101,6 +101,7 @@ MEANINGS = {
         "Torque of a clutch", "torque_Nm", _MOMENTS,
         "torque drehmoment couple coppia крутящиймомент 토크 扭矩 转矩 トルク",
     ),
+    "partner_Fr": Meaning("Partner's Fr", "partner_radial_N", _FORCES, "partnerfr partnersfr frpartner"),
     # Two components at right angles, which are summed as vectors. Only the user knows a file's axes.
     "Fr_x": Meaning("Fr, x part", "radial_N", _FORCES),
     "Fr_y": Meaning("Fr, y part", "radial_N", _FORCES),
@@ -174,7 +175,7 @@ def read_heading(heading: str) -> Meant:
         Meant(meaning, unit or _WORDS_WITH_UNIT.get(_key(name), ""))
         for name, unit in splits
         # A sign such as % or ° is a unit, and must not be dropped with the punctuation.
-        if not re.search(r"[^\w\s.,:()\[\]-]", name) and (meaning := _meaning(name))
+        if not re.search(r"[^\w\s.,:()\[\]-]", re.sub(r"(?<=\w)['’]s\b", "", name)) and (meaning := _meaning(name))
     ]
     with_unit = (found for found in known if found.unit and proper_unit(found.unit, found.meaning))
     if found := next(with_unit, None) or next(iter(known), None):

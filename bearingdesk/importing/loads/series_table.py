@@ -9,6 +9,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.quantities import conversion
+from bearingdesk.core.inputs.cases import PARTNER
 from bearingdesk.core.machines.measured_run import MOST_ROWS, TIME, TimeSeries
 from bearingdesk.importing.loads.blocks import BlockReader, Part
 from bearingdesk.importing.loads.body import Body, by_field, refusal
@@ -167,6 +168,8 @@ def read_series(
         fields = by_field({column: samples.values for column, samples in channels.items()})
     figures = {field: values for field, (values, _) in fields.items()} | {TIME: first.time}
     figures |= {field: np.full(len(first.time), value) for field, value in layout.given.items()}
+    if PARTNER in figures:
+        raise InputError("A measured run cannot have a partner's radial load. Give the Fa that the bearing carries.")
     units = {field: unit for field, (_, unit) in fields.items()} | {TIME: time_unit}
     try:
         return TimeSeries(figures, units, source, list(dict.fromkeys(notes)))

@@ -66,8 +66,10 @@ def own_table(bearings: Sequence[Bearing]) -> Table:
 
 
 def template(family: str) -> Table:
-    """Every column of the family, and a bearing of the catalogue as an example to overwrite."""
+    """Every column of the family, and a bearing of the catalogue, if it has one, as an example to overwrite."""
     name = family_named(family).name
+    if family_named(family).own_only:
+        return _table(f"Template {name}", list(Catalog.columns(name)), [])
     example = next(bearing for bearing in Catalog().family(name).bearings if not bearing.doubts)
     example = example._replace(figures={**example.figures, "designation": f"Example {example.designation}"})
     return _table(f"Template {name}", list(Catalog.columns(name)), [example])

@@ -10,6 +10,7 @@ from bearingdesk.catalog.own import checked_own
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.basics.units import figure
 from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.declaration import Spec, checked, parsed
 from bearingdesk.importing.own.faults import Faults
 from bearingdesk.importing.own.headings import plain_word
@@ -37,12 +38,14 @@ class Imported(NamedTuple):
 @cache
 def _stand_ins(family: str) -> Figures:
     """For the figures that a row lacks, so that its other faults are found all the same."""
-    return dict(next(bearing for bearing in shipped_catalog().family(family).bearings if not bearing.doubts).figures)
+    model = next(bearing for bearing in shipped_catalog().family(FAMILIES[family].model).bearings if not bearing.doubts)
+    return dict.fromkeys(FAMILIES[family].rules.required, 1.0) | dict(model.figures)
 
 
 @cache
 def _least_f0(family: str) -> float:
-    return min(float(bearing.get("f0")) for bearing in shipped_catalog().family(family).bearings if bearing.get("f0"))
+    bearings = shipped_catalog().family(FAMILIES[family].model).bearings
+    return min(float(bearing.get("f0")) for bearing in bearings if bearing.get("f0"))
 
 
 def _text(cell: Cell, spec: Spec) -> str:

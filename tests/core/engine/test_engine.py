@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bearingdesk.core.engine.results import RANKED
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.core.inputs.duty import SERVICES, Duty, LoadCase
 from bearingdesk.core.inputs.installation import ARRANGEMENTS, CLEARANCES, Installation
 from bearingdesk.core.working.blocks import STATUSES
@@ -19,7 +19,7 @@ from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate, plots, rank
 
 quick = settings(max_examples=12, deadline=None, derandomize=True, database=None)
-every_family = pytest.mark.parametrize("family", FAMILIES)
+every_family = pytest.mark.parametrize("family", CATALOGUED)
 some = st.sampled_from
 
 

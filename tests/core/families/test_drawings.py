@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
-from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.families import CATALOGUED, section_drawing
 from bearingdesk.core.working.drawing import Circle, Dimension, Polyline
 
 ENVELOPE_ONLY = "Only the envelope"
@@ -59,7 +59,7 @@ def envelope(bearing):
     return width, diameter
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_every_bearing_fills_its_envelope_and_its_dimensions_are_true(catalog, family):
     for bearing in catalog.family(family).bearings:
         drawing, name = section_drawing(bearing), bearing.designation
@@ -192,10 +192,10 @@ def test_figures_that_allow_no_such_bearing_give_the_envelope(catalog):
     assert texts(drawing) == {"Ød = 25", "ØD = 52", "B = 200*"}
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_missing_and_odd_figures_never_break_the_drawing(catalog, family):
     chance = random.Random(family)
-    required = {"designation", "family", "series", *FAMILIES[family].rules.required}
+    required = {"designation", "family", "series", *CATALOGUED[family].rules.required}
     for trial in range(30):
         bearing = chance.choice(catalog.family(family).bearings)
         figures = {name: value for name, value in bearing.figures.items() if name in required or trial}

@@ -94,7 +94,7 @@ LIMITS = [
     ("speed", "HF0612", {}, "speed", 23000, True, "fail"),
     ("speed", "HF0612", {"rotating_ring": "outer"}, "speed", 13000, True, "fail"),
     ("high_speed", "HF0612", {}, "speed", 0.7 * 23000, True, "warn"),
-    ("housing", "HF0612", {"housing_material": "aluminium"}, "housing_diameter", 10 / 0.6, False, "fail"),
+    ("housing", "HF0612", {"housing_material": "aluminium"}, "housing_diameter", 10 / 0.6, False, "warn"),
     ("temperature", "HF0612", {}, "temperature", 70, True, "fail"),
     ("radial_load", "HFL0308-KF", {}, "fr", 60, True, "fail"),
     ("radial_heat", "HFL0308-KF", {"fr": 10}, "speed", 1600, True, "fail"),
@@ -145,7 +145,7 @@ def test_the_track_takes_more_pressure_at_rest_than_in_motion(status):
     ("check", "bearing", "options"),
     [
         ("axial_load", "K20X26X20", {"fa": 1}),
-        ("axial_load", "NU205-E-TVP2", {"fa": 1, "hj_ring": True}),
+        ("axial_load", "NU205-E-TVP2", {"fa": 1}),
         ("axial_load", "SL045004-PP", {"fa": 1}),
         ("axial_load", "NN3006-AS-K-M-SP", {"fa": 1}),
         ("axial_load", "NUKR35", {"fa": 1}),

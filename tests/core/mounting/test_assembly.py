@@ -6,7 +6,7 @@ import re
 import pytest
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.core.makers.schaeffler.lubrication import FREE_VOLUME, FULL_FILL
 from bearingdesk.core.working.blocks import Table
 from bearingdesk.project.mounting import mounting_pages
@@ -38,7 +38,7 @@ def titles(found):
     return [table.title for table in found.of(Table)]
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 @pytest.mark.parametrize("lubricant", [{}, OIL])
 def test_every_family_has_a_whole_sheet(mounted, catalog, family, lubricant):
     for bearing in {b.get("variant"): b for b in catalog.family(family).bearings}.values():

@@ -1,7 +1,7 @@
 import pytest
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
-from bearingdesk.core.families import FAMILIES, order_of
+from bearingdesk.core.families import CATALOGUED, order_of
 from bearingdesk.core.makers.schaeffler.designation import explained
 from bearingdesk.core.working.blocks import Check, Step, Table
 from bearingdesk.core.working.notation import TEXT
@@ -9,10 +9,10 @@ from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.mounting import mounting_sections
 
-SCHAEFFLER = [name for name, family in FAMILIES.items() if family.catalogue.maker == "Schaeffler"]
+SCHAEFFLER = [name for name, family in CATALOGUED.items() if family.catalogue.maker == "Schaeffler"]
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_the_ends_of_every_series_get_their_pages(mounted, catalog, family):
     bearings = catalog.family(family).bearings
     ends = {(b.get("series"), way): b.designation for way in (1, -1) for b in bearings[::way]}
@@ -26,10 +26,10 @@ def test_the_ends_of_every_series_get_their_pages(mounted, catalog, family):
         assert "not available" not in str(shown)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", CATALOGUED)
 def test_an_own_bearing_with_few_figures_gets_its_sections(catalog, family):
     figures = catalog.family(family).bearings[0].figures
-    row = {column: figures[column] for column in ("family", "series", *FAMILIES[family].rules.required)}
+    row = {column: figures[column] for column in ("family", "series", *CATALOGUED[family].rules.required)}
     outcome = evaluate(Calculation(positions=(Position("Mine"),)), catalog.with_own([row | {"designation": "Mine"}]))
     order, *_ = mounting_sections(outcome, 0)
     assert any(isinstance(block, Table) and block.title.startswith("Order code: Mine") for block in order.blocks)
@@ -41,7 +41,7 @@ def test_every_designation_is_explained_in_full(catalog, family):
     known = order_of(bearings[0], catalog.table).suffixes
     prefixes = {row["prefix"]: row["meaning"] for row in catalog.table("spindle_prefixes")}
     for bearing in bearings:
-        parts = explained(bearing, FAMILIES[bearing.family].title, known, prefixes)
+        parts = explained(bearing, CATALOGUED[bearing.family].title, known, prefixes)
         assert "".join(symbol for symbol, _ in parts).replace("-", "") == bearing.designation.replace("-", "")
         assert all(meaning and "Not explained" not in meaning for _, meaning in parts)
         for _, meaning in parts:

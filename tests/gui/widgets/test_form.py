@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
@@ -54,7 +52,7 @@ def test_a_bad_entry_stays_with_its_reason_until_escape(form, qtbot, typed, reas
 
 
 def test_a_bad_entry_outlasts_the_next_field_but_not_another_calculation(form, qtbot):
-    form.edited.connect(lambda name, value: form.show_values(replace(Duty(), **{name: value}), SI))
+    form.edited.connect(lambda name, value: form.show_values(Duty(**value), SI))
     enter(qtbot, form.editor("load_factor"), "x")
     enter(qtbot, form.editor("life_h"), "5")
     assert form.editor("load_factor").text() == "x"

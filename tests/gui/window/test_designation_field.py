@@ -65,7 +65,7 @@ def test_the_list_completes_and_enter_alone_picks_nothing(window, user, qtbot):
 
 
 def test_a_type_without_rules_gets_no_form(window, user):
-    enter(user, "1205\n")
+    enter(user, "YRT100\n")
     assert "no rules" in window.results.header.complaint.text()
     assert not window.results.unknown.enter.isVisible()
 
@@ -84,10 +84,16 @@ def test_a_design_of_the_same_number_is_taken_only_on_request(window, user):
         (
             "FYH UC205 C3",
             {"outer_diameter_mm": "52", "width_mm": "34.1", "f0": "13.9"},
-            {"maker": "FYH", "bore_mm": 25, "family": "deep_groove_ball", "variant": "sealed;contact-seal"},
+            {"maker": "FYH", "bore_mm": 25, "family": "insert_ball", "variant": "sealed;contact-seal"},
         ),
         ("MR105ZZ", {"width_mm": "4", "f0": "15", "dynamic_rating_N": "430 N", "static_rating_N": "170 N"}, {}),
-        ("AXK2035", {"width_mm": "2"}, {"outer_diameter_mm": 35, "series": "K811"}),
+        ("AXK2035", {"width_mm": "2"}, {"outer_diameter_mm": 35, "series": "AXK"}),
+        ("QJ205 C3", {"outer_diameter_mm": "52", "width_mm": "15"}, {"family": "four_point_ball", "bore_mm": 25}),
+        (
+            "1205",
+            {"outer_diameter_mm": "52", "width_mm": "15", "e": "0.27", "Y1": "2.4", "Y2": "3.7", "Y0": "2.5"},
+            {"family": "self_aligning_ball", "series": "12", "bore_mm": 25},
+        ),
         ("CRBH5013", {"outer_diameter_mm": "80", "pitch_diameter_mm": "65"}, {"bore_mm": 50, "width_mm": 13}),
     ],
 )

@@ -7,7 +7,7 @@ from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QHeaderView, QLineEdit, QPushButton
 
 from bearingdesk import paths
-from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.families import CATALOGUED
 from bearingdesk.gui import theme
 from bearingdesk.gui.document import edits as document_module
 from bearingdesk.gui.results import plots
@@ -114,10 +114,10 @@ def test_a_shaft_has_two_positions_and_is_not_dropped_unasked(window, user):
 def test_every_family_is_shown(window, catalog):
     window.browser.hide()
     window.inputs.tabs.open("Installation")
-    for family in FAMILIES:
+    for family in CATALOGUED:
         bearing = catalog.family(family).bearings[-1]
         window.document.choose_bearing(bearing.designation)
-        assert FAMILIES[family].title in window.results.header.description.text()
+        assert CATALOGUED[family].title in window.results.header.description.text()
         assert window.document.rating.checks[0].title in window.results.checks.view.toPlainText()
         assert not window.results.grab().isNull()
 

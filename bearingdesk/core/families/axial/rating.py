@@ -1,4 +1,4 @@
-"""Axial ball bearings and axial cylindrical roller bearings. Both take axial load only."""
+"""Axial ball, cylindrical roller and needle roller bearings. All take axial load only."""
 
 import numpy as np
 
@@ -23,17 +23,18 @@ from bearingdesk.core.working.formula import Formula
 
 # Of the speed for oil, as HR 1 has it for the thrust part of a combined needle roller bearing. So is the least load.
 _GREASE_SHARE, _LEAST_SHARE_OF_C0 = 0.6, 0.01
+WITH_PRELOAD = Formula("F_a", "Axial load with the preload", "F_av + K_a", "N")
 MINIMUM_LOAD = Formula("F_a_min", "Minimum axial load", "1000 * A * (n_max / 1000) ** 2", "N")
 
 
-def _factors(row: Row, tables: Tables, friction_type: str, grease_type: str) -> schaeffler.Factors:
+def _factors(row: Row, tables: Tables, friction_type: str, grease_type: str, limits_of: str = "") -> schaeffler.Factors:
     area = np.pi / 2 * (row["outer_diameter_mm"] ** 2 - row["bore_mm"] ** 2)
     return (
         schaeffler.size_factors(row)
         | schaeffler.friction_factors(row, tables, friction_type, area)
         | schaeffler.stiffness_factor(row, tables)
         | schaeffler.grease_factor(tables, grease_type)
-        | schaeffler.temperature_range(row, tables(f"{row['family']}_temperature"))
+        | schaeffler.temperature_range(row, tables(f"{limits_of or row['family']}_temperature"))
     )
 
 
@@ -42,7 +43,9 @@ def ball_factors(row: Row, tables: Tables) -> schaeffler.Factors:
 
 
 def roller_factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    return _factors(row, tables, "axial roller", "axial needle roller, axial cylindrical roller")
+    return _factors(
+        row, tables, "axial roller", "axial needle roller, axial cylindrical roller", "axial_cylindrical_roller"
+    )
 
 
 def check_oil_speed(sheet: Sheet, motion: Motion) -> None:
@@ -93,9 +96,17 @@ def rate_ball(sheet: Sheet) -> None:
     schaeffler.look_inside(sheet, motion, rated)
 
 
-def rate_roller(sheet: Sheet) -> None:
-    if not (motion := _start(sheet)):
-        return
+def _add_preload(sheet: Sheet) -> None:
+    """As in HR 1's deflection, the load comes on top of the preload. A partner that is relieved makes it less."""
+    if preload := sheet.installation.preload_N:
+        sheet.begin("Preload")
+        sheet.Fa = sheet.step(WITH_PRELOAD, F_av=preload, K_a=sheet.Fa)
+        sheet.cases = sheet.cases._replace(axial_N=sheet.Fa)
+        sheet.results.put("preload_N", preload)
+
+
+def _rate_rollers(sheet: Sheet, motion: Motion) -> schaeffler.Running:
+    _add_preload(sheet)
     ratings = raceway_ratings(sheet, din617=False, word="cage-assembly")
     rated = _rate(sheet, motion, ratings, ROLLER)
     sheet.unavailable(
@@ -105,8 +116,19 @@ def rate_roller(sheet: Sheet) -> None:
     least = _LEAST_SHARE_OF_C0 * sheet.bearings["static_rating_N"]
     limits.check_minimum_load(sheet, motion, sheet.Fa, least, estimate=True)
     deflection(sheet, axial=True)
-    schaeffler.look_inside(sheet, motion, rated)
+    return rated
+
+
+def rate_roller(sheet: Sheet) -> None:
+    if motion := _start(sheet):
+        schaeffler.look_inside(sheet, motion, _rate_rollers(sheet, motion))
+
+
+def rate_needle(sheet: Sheet) -> None:
+    if motion := _start(sheet):
+        _rate_rollers(sheet, motion)
 
 
 AXIAL_BALL = schaeffler.rules(rate_ball, ball_factors, {"misalignment_arcmin"}, ("A",), (), BALL_FIGURES)
-AXIAL_ROLLER = schaeffler.rules(rate_roller, roller_factors, RACEWAY_INPUTS, (), ())
+AXIAL_ROLLER = schaeffler.rules(rate_roller, roller_factors, RACEWAY_INPUTS | {"preload_N"}, (), ())
+AXIAL_NEEDLE = AXIAL_ROLLER._replace(rate=rate_needle, unprinted=())

@@ -4,7 +4,7 @@ from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, PARTNER_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import (
@@ -14,10 +14,12 @@ from bearingdesk.core.methods.equivalent_load import (
 )
 from bearingdesk.core.methods.friction import FrictionLoad
 from bearingdesk.core.methods.inside.interior import BALL_FIGURES
+from bearingdesk.core.methods.inside.two_rows import TwoRows
 from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching
 from bearingdesk.core.methods.lubricant import describes_lubricant, on_factory_grease
 from bearingdesk.core.methods.modified_life import Part
+from bearingdesk.core.methods.partner import take_partners_force
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
 PAIR_RATING = 1.625
@@ -66,12 +68,10 @@ def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
     return _factors(row, tables, "double row")
 
 
-def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
-    rows = schaeffler.with_contact_angle(sheet, pair, both_ways, "a pair in O or X, or a double-row bearing")
-    sheet.note(schaeffler.NEEDS_PARTNER, where=not both_ways)
+def _rate(sheet: Sheet, rows: TwoRows, pair: bool, both_ways: bool) -> None:
     if not (motion := schaeffler.start(sheet, may_be_preloaded=both_ways)):
         return
-    key = "pair" if pair else "single"
+    key = "pair" if pair and both_ways else "single"
     ratings = schaeffler.load_ratings(sheet, PAIR_RATING if pair else None)
     C, C_0 = ratings.C, ratings.C_0
     doubled_C_u = pair & (describes_lubricant(sheet.duty) | on_factory_grease(sheet))
@@ -98,17 +98,25 @@ def _rate(sheet: Sheet, pair: bool, both_ways: bool) -> None:
 
 
 def rate_single_row(sheet: Sheet) -> None:
-    pair = sheet.installation.arrangement != "single"
-    _rate(sheet, pair, both_ways=pair)
+    installation = sheet.installation
+    if not installation.opposed:
+        take_partners_force(sheet)
+    rows = schaeffler.with_contact_angle(sheet, "a pair in O or X, or a double-row bearing")
+    _rate(sheet, rows, installation.paired, both_ways=installation.opposed)
 
 
 def rate_double_row(sheet: Sheet) -> None:
-    _rate(sheet, pair=False, both_ways=True)
+    _rate(sheet, TwoRows(sheet), pair=False, both_ways=True)
 
 
 _ANGLE = ("contact_angle_deg",)
 SINGLE_ROW = schaeffler.rules(
-    rate_single_row, single_row_factors, {"arrangement"} | PAIR_INPUTS | TILT_INPUTS, _ANGLE, (), BALL_FIGURES
+    rate_single_row,
+    single_row_factors,
+    {"arrangement"} | PARTNER_INPUTS | PAIR_INPUTS | TILT_INPUTS,
+    _ANGLE,
+    (),
+    BALL_FIGURES,
 )
 DOUBLE_ROW = schaeffler.rules(
     rate_double_row, double_row_factors, {"axial_clearance_um"} | TILT_INPUTS, _ANGLE, ("C2", "CN", "C3"), BALL_FIGURES

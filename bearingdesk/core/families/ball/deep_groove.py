@@ -1,13 +1,16 @@
-"""Deep groove ball bearings, single and double row."""
+"""Deep groove ball bearings, single and double row, alone or as a matched set of two."""
 
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.families.ball.angular_contact import PAIR_RATING
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
-from bearingdesk.core.methods import limits
+from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
     DYNAMIC_SECTION,
+    STATIC,
+    STATIC_SECTION,
     LoadFactors,
     dynamic_load,
     static_load,
@@ -18,12 +21,24 @@ from bearingdesk.core.methods.inside.two_rows import TwoRows
 from bearingdesk.core.methods.life import BALL
 from bearingdesk.core.methods.lookup import matching, row_of
 from bearingdesk.core.methods.modified_life import Part
+from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 from bearingdesk.core.working.formula import Formula
 
 # These, and small bearings, take half the axial load of the others (SKF, Rolling Bearings).
 _LIGHT_SERIES = ("618", "619", "160", "60")
 RELATIVE_AXIAL_LOAD = Formula("x_a", "Relative axial load", "f_0 * F_a / C_0")
+# Each bearing takes half of Fr and one all of Fa. Their two lives are joined as ISO 281 joins those of two rows.
+_OPPOSED = Formula(
+    "P",
+    "Dynamic equivalent load of the set",
+    "2**0.7 * (P_1 ** (10 / 3) + (F_r / 2) ** (10 / 3)) ** 0.3",
+    "N",
+    "derived",
+)
+_ONE_OF_SET = Formula("P_1", "Equivalent load of the bearing that takes Fa", "max(X * F_r / 2 + Y * F_a, F_r / 2)", "N")
+_OPPOSED_STATIC = STATIC._replace(expression="max(X_0 * F_r + 2 * Y_0 * F_a, F_r)", origin="derived")
+_SETS = {"O": "DB", "X": "DF", "tandem": "DT"}
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
@@ -40,7 +55,8 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     )
 
 
-def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
+def _dynamic_load(sheet: Sheet, C_0: Array, opposed: bool) -> Array:
+    """`C_0` is that of the bearings that take the axial load."""
     sheet.begin(DYNAMIC_SECTION)
     if not sheet.Fa.any():
         return dynamic_load(sheet, LoadFactors.constant(0.0))
@@ -67,31 +83,64 @@ def _dynamic_load(sheet: Sheet, C_0: Array) -> Array:
         severity="warn", where=in_any_case(loaded),
     )  # fmt: skip
     sheet.note("e, X and Y assume the usual fits: shaft j5 or k5, housing J6.")
-    return np.where(loaded & np.isnan(relative), np.nan, dynamic_load(sheet, LoadFactors(e, table[0]["X"], Y)))
+    factors = LoadFactors(e, table[0]["X"], Y)
+    P = _opposed_load(sheet, factors) if opposed else dynamic_load(sheet, factors)
+    return np.where(loaded & np.isnan(relative), np.nan, P)
+
+
+def _opposed_load(sheet: Sheet, factors: LoadFactors) -> Array:
+    beyond = sheet.Fa > sheet.given("e", "Limit of the ratio of Fa to half of Fr", factors.e) * sheet.Fr / 2
+    X, Y = np.where(beyond, factors.X2, 1.0), np.where(beyond, factors.Y2, 0.0)
+    return sheet.step(_OPPOSED, P_1=sheet.step(_ONE_OF_SET, X=X, Y=Y, F_r=sheet.Fr, F_a=sheet.Fa), F_r=sheet.Fr)
+
+
+def _static_load(sheet: Sheet, opposed: bool) -> Array:
+    printed = sheet.tables("deep_groove_ball_static_factors")[0]
+    if not opposed:
+        return static_load(sheet, LoadFactors(printed["e"], printed["X2"], printed["Y2"]))
+    sheet.begin(STATIC_SECTION)
+    remark = "twice that of the bearing that takes half of Fr and all of Fa"
+    return sheet.step(_OPPOSED_STATIC, remark, X_0=printed["X2"], Y_0=printed["Y2"], F_r=sheet.Fr, F_a=sheet.Fa)
+
+
+def _check_set(sheet: Sheet) -> None:
+    if sheet.installation.tandem:
+        directions.check_one_direction(sheet, True, "a set in O or X")
+    text = (
+        f"Two such bearings share the load only as a matched set. Order it as {_SETS[sheet.installation.arrangement]}, "
+        "which is made by agreement, and confirm its ratings: the catalogue prints none."
+    )
+    sheet.checks.flag("arrangement", "Matched set", True, text, "warn")
+
+
+def rate_by_catalogue(sheet: Sheet, motion: Motion, rows: TwoRows, paired: bool = False) -> schaeffler.Running:
+    ratings = schaeffler.load_ratings(sheet, PAIR_RATING if paired else None)
+    opposed = paired and sheet.installation.opposed
+    C, C_0, count = ratings.C, ratings.C_0, ratings.side_by_side
+    P = rows.dynamic_load(_dynamic_load(sheet, C_0 / 2 if opposed else C_0, opposed))
+    rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
+    P_0 = rows.static_load(_static_load(sheet, opposed))
+    check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
+    limits.check_minimum_load(sheet, motion, P, 0.01 * C)
+    limits.check_misalignment(sheet, np.nan if paired else sheet.bearings["misalignment_arcmin"])
+    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
+
+    def friction_load() -> FrictionLoad:
+        P_1 = rows.friction_load(schaeffler.decisive_load(sheet, "max(F_r, 3.3 * F_a - 0.1 * F_r)"))
+        return FrictionLoad(P_1, P_0, C_0, bearings=count, side_by_side=count)
+
+    schaeffler.running(sheet, motion, rated, friction_load)
+    return rated
 
 
 def rate(sheet: Sheet) -> None:
-    rows = TwoRows(sheet, two_rows=sheet.bearings["rows"] == 2)
-    if not (motion := schaeffler.start(sheet)):
-        return
-    ratings = schaeffler.load_ratings(sheet)
-    C, C_0 = ratings.C, ratings.C_0
-    P = rows.dynamic_load(_dynamic_load(sheet, C_0))
-    rated = schaeffler.life(sheet, motion, Part(ratings, P, BALL))
-    static = sheet.tables("deep_groove_ball_static_factors")[0]
-    P_0 = rows.static_load(static_load(sheet, LoadFactors(static["e"], static["X2"], static["Y2"])))
-    check_static_safety(sheet, ratings, P_0, guide_safety(sheet, ball=True))
-    limits.check_minimum_load(sheet, motion, P, 0.01 * C)
-    limits.check_misalignment(sheet, sheet.bearings["misalignment_arcmin"])
-    limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
-    decisive = "max(F_r, 3.3 * F_a - 0.1 * F_r)"
-    schaeffler.running(
-        sheet,
-        motion,
-        rated,
-        lambda: FrictionLoad(rows.friction_load(schaeffler.decisive_load(sheet, decisive)), P_0, C_0),
-    )
-    schaeffler.look_inside(sheet, motion, rated, rows)
+    if paired := sheet.installation.paired:
+        _check_set(sheet)
+    rows = TwoRows(sheet, two_rows=not paired and sheet.bearings["rows"] == 2)
+    if motion := schaeffler.start(sheet):
+        schaeffler.look_inside(sheet, motion, rate_by_catalogue(sheet, motion, rows, paired), rows)
 
 
-DEEP_GROOVE = schaeffler.rules(rate, factors, {"misalignment_arcmin"}, (), ("C2", "CN", "C3", "C4"), BALL_FIGURES)
+DEEP_GROOVE = schaeffler.rules(
+    rate, factors, {"misalignment_arcmin", "arrangement"}, (), ("C2", "CN", "C3", "C4"), BALL_FIGURES
+)

@@ -77,14 +77,14 @@ def _dynamic_load(sheet: Sheet, rows: TwoRows, geometry: Geometry | None, paired
         return rows.dynamic_load(dynamic_load_from(sheet, "F_r", sheet.Fr))
     sheet.begin(DYNAMIC_SECTION)
     remark = "the load under which (C/P)³ is the reference life of such a bearing"
-    return sheet.given(
-        "P", "Dynamic equivalent load", reference_load(geometry, sheet.Fr, sheet.Fa), "N", "estimate", remark
-    )
+    count = 1 + sheet.installation.tandem
+    load = count * reference_load(geometry, sheet.Fr / count, sheet.Fa / count)
+    return sheet.given("P", "Dynamic equivalent load", load, "N", "estimate", remark)
 
 
 def rate(sheet: Sheet) -> None:
-    paired = sheet.installation.arrangement != "single"
-    rows = schaeffler.with_contact_angle(sheet, paired, paired, "a pair in O or X", always=paired)
+    paired, tandem = sheet.installation.opposed, sheet.installation.tandem
+    rows = schaeffler.with_contact_angle(sheet, "a pair in O or X", always=True)
     if not (motion := schaeffler.start(sheet, may_be_preloaded=paired)):
         return
     interior, preload = interior_of(sheet.bearings), _preload(rows)
@@ -99,7 +99,9 @@ def rate(sheet: Sheet) -> None:
     text = "These bearings run preloaded, and the life depends on it. Rate a pair in O or X, and give its preload."
     unset = (preload <= 0) & (sheet.installation.axial_clearance_um is None) & sheet.duty.requires_life
     sheet.checks.flag("preload", "Preload", unset & sheet.checks.suited, text, "warn")
-    sheet.note("The loads are those on one bearing, preload included.", where=not paired)
+    sheet.note(
+        f"The loads are those on {'the tandem' if tandem else 'one bearing'}, preload included.", where=not paired
+    )
     if paired:
         P_0 = rows.static_load(static_load_from(sheet, "F_r", sheet.Fr))
     else:
@@ -112,14 +114,14 @@ def rate(sheet: Sheet) -> None:
     )
     sheet.checks.limit(
         "set_speed", "Speed of a rigid set", motion.speed, "≤", _RIGID_SET_SPEED * limit, "1/min", text,
-        severity="warn", where=motion.running & (paired and not sheet.installation.spring_preload), estimate=True,
+        severity="warn", where=motion.running & (tandem or (paired and not sheet.installation.spring_preload)),
+        estimate=True,
     )  # fmt: skip
-    sheet.note(text, where=(motion.speed > 0) & (not paired))
+    sheet.note(text, where=(motion.speed > 0) & (not sheet.installation.paired))
     if geometry:
         induced = INDUCED * np.tan(geometry.angle) * sheet.Fr
-        _check_centrifugal_force(
-            sheet, motion, geometry, np.maximum(preload, induced / 2) if paired else np.maximum(sheet.Fa, induced)
-        )
+        thrust = np.maximum(preload, induced / 2) if paired else np.maximum(sheet.Fa, induced) / (1 + tandem)
+        _check_centrifugal_force(sheet, motion, geometry, thrust)
     sheet.unavailable("Friction and heat: the catalogue gives no factors for spindle bearings.")
     check_grease_life(sheet, motion, rated.load_ratio, np.nan)
     schaeffler.look_inside(sheet, motion, rated, rows)

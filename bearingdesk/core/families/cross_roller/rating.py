@@ -8,6 +8,7 @@ from bearingdesk.core.basics.arrays import Array, Row, Tables
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.family import Rules
+from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.cross_roller import rigidity
 from bearingdesk.core.families.cross_roller.loads import combined_load, dynamic_load, static_load
@@ -126,9 +127,10 @@ def rate(sheet: Sheet) -> None:
     sheet.begin("Life")
     basic = sheet.step(lives.for_cases(sheet, BASIC), C=C, P_c=P)
     f_T, hot = thk.temperature_factor(sheet, PERMITTED_C)
-    sheet.results.estimated(hot, "modified_life_Mrev", "modified_life_h")
+    sheet.results.estimated(hot, *LIFE_KEYS)
     symbols = {"f_T": f_T, "C": C, **lives.life_factors(sheet)}
-    modified = sheet.step(lives.for_cases(sheet, MODIFIED), P_c=P, **symbols)
+    formula = lives.with_own_factor(sheet, MODIFIED)
+    modified = sheet.step(lives.for_cases(sheet, formula), P_c=P, **symbols)
     life = lives.cycle_life(sheet, motion.share, P, lives.ROLLER, C, basic, modified)
     lives.report_life(sheet, life, motion, C, lives.ROLLER)
     lives.check_load_range(sheet, P, C, motion.share)
@@ -138,7 +140,7 @@ def rate(sheet: Sheet) -> None:
 
     _static_safety(sheet, LoadRatings(C, C_0), d_p, R)
     _check_motion(sheet, motion, d_p)
-    rigidity.rate(sheet, motion, P, MODIFIED(P_c=1.0, **symbols))
+    rigidity.rate(sheet, motion, P, formula(P_c=1.0, **symbols))
 
 
 _INPUTS = {"radial_N", "axial_N", "moment_Nm", "temperature_C", "temperature_factor", "max_tilt_mrad", "clearance"}

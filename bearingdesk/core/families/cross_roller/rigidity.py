@@ -20,7 +20,7 @@ from bearingdesk.core.families.cross_roller.tilt import check_tilt
 from bearingdesk.core.inner.contact import LINE_PRESSURE, STEEL_MODULUS
 from bearingdesk.core.inner.ring_equilibrium import Equilibrium
 from bearingdesk.core.inner.rollers import COS_45, LENGTH_RATIO
-from bearingdesk.core.methods.life import meets_life
+from bearingdesk.core.methods.life import as_judged, check_other_life, judged_unit, required_life
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.solved_cases import SolvedCases, solved_cases
 from bearingdesk.core.working.blocks import Origin
@@ -128,7 +128,7 @@ def _life_with_clearance(
     as_if = solved.spread(as_if, P)
     damage = (motion.share * as_if ** (10 / 3)).sum(axis=2, keepdims=True).max(axis=0)
     revolutions = strength / damage
-    hours = 1e6 * revolutions / (60 * motion.mean_speed)
+    life = as_judged(sheet, revolutions, motion)
     sheet.begin("Life with clearance or preload (estimate)")
     factor = revolutions / sheet.results["modified_life_Mrev"]
     if (factor > 0).any():
@@ -136,14 +136,11 @@ def _life_with_clearance(
         sheet.results.put(
             "clearance_life_factor", sheet.given("f_G", "Life factor", factor, "", "estimate", remark), True
         )
-    if sheet.cases.timed:
-        sheet.given("L_G", "Life with the clearance", hours, "h", "estimate", "the verdict stays with THK's formula")
-        required = sheet.results["required_life_h"]
-        sheet.checks.limit(
-            "clearance_life", "Life with clearance or preload", hours, "≥", required, "h",
-            "THK's formula ignores clearance and preload. Take a larger ring or another class, or ask THK.",
-            severity="warn", where=meets_life(sheet), estimate=True,
-        )  # fmt: skip
+    if sheet.cases.timed or sheet.duty.life_measure != "h":
+        remark = "the verdict stays with THK's formula"
+        sheet.given("L_G", "Life with the clearance", life, judged_unit(sheet), "estimate", remark)
+        text = "THK's formula ignores clearance and preload. Take a larger ring or another class, or ask THK."
+        check_other_life(sheet, "clearance_life", "Life with clearance or preload", life, text, True, quiet=False)
 
 
 def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
@@ -162,7 +159,7 @@ def rate(sheet: Sheet, motion: Motion, P: Array, strength: Array) -> None:
     if not (sheet.recorder or duty.limits_tilt):
         wanted &= sheet.checks.open & ((tight != 0) | (loose != 0))
         damage = (motion.share * most_load_under_preload(bearings, P, tight) ** (10 / 3)).sum(axis=1, keepdims=True)
-        wanted &= (loose > 0) | (1e6 * strength / damage / (60 * motion.mean_speed) < sheet.results["required_life_h"])
+        wanted &= (loose > 0) | (as_judged(sheet, strength / damage, motion) < required_life(sheet))
         if not wanted.any():
             return
     solutions: dict[bytes, Equilibrium] = {}

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case, lowest
+from bearingdesk.core.basics.arrays import Array, Mask, Row, Tables, anywhere, in_any_case, lowest
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.installation import TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.inner import twin
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.deflection import deflection
 from bearingdesk.core.methods.equivalent_load import (
@@ -45,6 +46,27 @@ def _grease_type(row: Row) -> str:
     return "cylindrical roller, single row, alternating or no axial load"
 
 
+def _with_ring(row: Row, tables: Tables) -> schaeffler.Factors:
+    """An HJ ring makes an NU work as the NJ of its size. The catalogue has the ring and the factors for that only."""
+    if row.get("design") != "NU":
+        return {}
+    NJ = twin(row["designation"].replace("NU", "NJ", 1), row["family"], tables)
+    if not NJ.get("hj_ring"):
+        return {}
+    of_NJ = factors(NJ, tables)
+    return {f"ringed_{symbol}": of_NJ[symbol] for symbol in ("e", "X", "Y", "kB")} | {"ring_for_NU": NJ["hj_ring"]}
+
+
+def _ringed(sheet: Sheet) -> Mask:
+    """The NU bearings that have an HJ ring."""
+    return sheet.installation.hj_ring and sheet.bearings.text("ring_for_NU") != ""
+
+
+def _factor(sheet: Sheet, symbol: str) -> Array:
+    own = sheet.bearings[symbol]
+    return np.where(_ringed(sheet), sheet.bearings[f"ringed_{symbol}"], own) if sheet.installation.hj_ring else own
+
+
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     def of_series(table: str) -> Row:
         return row_of(tables(f"cylindrical_roller_{table}"), family=row["family"], series=row["series"])
@@ -64,6 +86,7 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | schaeffler.temperature_range(row, temperatures)
         | schaeffler.sealed_fill(row, tables, "GA08")
         | {symbol: of_series("load_factors").get(symbol) for symbol in ("e", "X", "Y")}
+        | _with_ring(row, tables)
         | {
             "floats": 1 if row.get("axial_function") == "non-locating" else None,
             "holds_one_way": 1 if row.get("axial_function") == "semi-locating" else None,
@@ -82,29 +105,35 @@ def check_lasting_heat(sheet: Sheet) -> None:
 
 def _refuse_loads(sheet: Sheet) -> None:
     bearings = sheet.bearings
-    floating = bearings.is_a("axial_function", "non-locating")
-    text = (
-        "This bearing floats: it carries no axial load, and the catalogue has no factors for an NU with an HJ ring. "
-        "Take an NJ or NUP, or give that load to a second bearing."
-    )
+    ringed, k_B = _ringed(sheet), _factor(sheet, "kB")
+    floating = bearings.is_a("axial_function", "non-locating") & np.logical_not(ringed)
+    text = "This bearing floats: it carries no axial load. Take an NJ or NUP, or give that load to a second bearing."
     directions.refuse_axial_load(sheet, floating, text)
     text = "The catalogue gives no axial capacity for cable sheave bearings. Ask the maker, or take an SL1850."
-    directions.refuse_axial_load(sheet, ~floating & np.isnan(bearings["kB"]), text)
+    directions.refuse_axial_load(sheet, ~floating & np.isnan(k_B), text)
     with_ring = (bearings.text("hj_ring") != "") & sheet.installation.hj_ring
-    one_way = bearings.is_a("axial_function", "semi-locating") & ~with_ring
+    one_way = bearings.is_a("axial_function", "semi-locating") & ~with_ring | ringed
     directions.check_one_direction(sheet, one_way, "an NUP, an NJ with its HJ ring, or an SL01")
     advice = "The rollers need radial load to run straight. Take a tapered roller bearing, or add an axial bearing."
     ratio = np.where(bearings.is_a("tb_design", "yes"), 0.6, 0.4)
-    directions.check_axial_ratio(sheet, ratio, ~np.isnan(bearings["kB"]) & ~floating, advice)
+    directions.check_axial_ratio(sheet, ratio, ~np.isnan(k_B) & ~floating, advice)
+    if anywhere(ringed):
+
+        def ring() -> str:
+            return f"Order the ring {bearings.text('ring_for_NU').item()} as well. Never fit two: the bearing may jam."
+
+        sheet.note(ring, where=ringed)
+        text = "The catalogue prints no factors for it, so those of the NJ of its size are taken. Confirm them."
+        sheet.checks.flag("hj_ring", "NU with an HJ ring", ringed & (sheet.Fa > 0) & sheet.checks.suited, text, "warn")
 
 
 def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
     bearings, installation, loaded = sheet.bearings, sheet.installation, sheet.Fa > 0
-    if np.isnan(bearings["kB"]).all() or not (sheet.recorder or loaded.any()):
+    if np.isnan(k_B := _factor(sheet, "kB")).all() or not (sheet.recorder or loaded.any()):
         return
     sheet.begin("Axial load on the ribs")
     d_M, tb = bearings["mean_diameter_mm"], bearings.is_a("tb_design", "yes")
-    k_B = sheet.given("k_B", "Factor of the series", bearings["kB"])
+    sheet.given("k_B", "Factor of the series", k_B)
     permissible = largest = sheet.step(MAX_AXIAL_LOAD, k_B=k_B, d_M=d_M)
     guessed = False
     if sheet.cases.timed:
@@ -172,7 +201,7 @@ def rate(sheet: Sheet) -> None:
     C_0 = ratings.C_0
     # A bearing without factors suits the duty only if it has no axial load, and then P = Fr.
     P = rows.dynamic_load(
-        dynamic_load(sheet, LoadFactors(*(np.nan_to_num(bearings[symbol]) for symbol in ("e", "X", "Y"))))
+        dynamic_load(sheet, LoadFactors(*(np.nan_to_num(_factor(sheet, symbol)) for symbol in ("e", "X", "Y"))))
     )
     rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
     P_0 = rows.static_load(static_load_from(sheet, "F_r", sheet.Fr))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Row, Tables
+from bearingdesk.core.basics.arrays import Array, Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
 from bearingdesk.core.makers.schaeffler.raceways import RACEWAY_INPUTS, raceway_ratings
@@ -46,16 +46,26 @@ def _check_torque(sheet: Sheet) -> None:
         "Soft shaft", installation.hardness_HRC < 58, "The catalogue gives no torque on a shaft below 58 HRC."
     )
     if outside := installation.housing_diameter_mm:
-        limit = row_of(sheet.tables("roller_clutch_housing_ratio"), housing_material=installation.housing_material)[
-            "QA_max"
-        ]
-        ratio = sheet.given(
-            "Q_A", "Housing bore over outside diameter", sheet.bearings["outer_diameter_mm"] / outside, "", "derived"
-        )
-        advice = (
-            "So thin a housing cannot take the full torque, and HR 1 gives the share as a chart only. Thicken the wall."
-        )
-        sheet.checks.limit("housing", "Housing ratio QA", ratio, "≤", limit, "", advice)
+        _check_housing(sheet, sheet.bearings["outer_diameter_mm"] / outside, permissible)
+
+
+def _check_housing(sheet: Sheet, ratio: Array, permissible: Array) -> None:
+    """HR 1's chart of the torque in a thin housing was not at hand, but its example gives one point of it."""
+    full, thin = (
+        row_of(sheet.tables(f"roller_clutch_{table}"), housing_material=sheet.installation.housing_material)
+        for table in ("housing_ratio", "thin_housing")
+    )
+    sheet.given("Q_A", "Housing bore over outside diameter", ratio, "", "derived")
+    advice = "HR 1 gives the torque in so thin a housing as a chart only. Thicken the wall."
+    too_thin = sheet.checks.limit("housing", "Housing ratio QA", ratio, "≤", thin["QA"], "", advice)
+    reduced = (ratio > full["QA_max"] * (1 + 1e-9)) & np.logical_not(too_thin)
+    said = f"Above QA = {full['QA_max']:g}, HR 1's example for QA = {thin['QA']:g} is taken: {thin['torque_share']:.0%}"
+    sheet.checks.limit(
+        "torque", "Torque in a thin housing", sheet.cases.torque_Nm, "≤", thin["torque_share"] * permissible, "N·m",
+        f"{said} of the permissible torque. Thicken the wall, or take a larger clutch.", where=reduced,
+    )  # fmt: skip
+    text = f"{said} of the torque, in a housing with a yield strength of {thin['yield_strength_N_per_mm2']:g} N/mm²."
+    sheet.checks.flag("housing", "Thin housing", reduced, f"{text} Make sure that yours has it.", "warn")
 
 
 def _check_speed(sheet: Sheet, motion: Motion) -> None:

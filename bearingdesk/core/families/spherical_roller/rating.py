@@ -55,7 +55,7 @@ def rate(sheet: Sheet) -> None:
     directions.refuse_moment(sheet)
     if not (motion := schaeffler.start(sheet)):
         return
-    bearings, loaded = sheet.bearings, sheet.Fa > 0
+    bearings = sheet.bearings
     e, Y_1, Y_2, Y_0 = schaeffler.load_factors(sheet, "e", "Y_1", "Y_2", "Y_0")
     ratings = schaeffler.load_ratings(sheet)
     C, C_0 = ratings.C, ratings.C_0
@@ -68,12 +68,7 @@ def rate(sheet: Sheet) -> None:
     beyond = "The permissible angle holds only below P = 0.1·C, with a turning inner ring."
     limits.check_misalignment(sheet, bearings["misalignment_arcmin"], valid, beyond)
     limits.check_speed(sheet, motion, limits.catalogue_speed(sheet, motion))
-    sheet.unavailable("Permissible axial load: the catalogue gives none, on a shoulder or on a sleeve.", loaded)
-    sheet.checks.limit(
-        "sleeve_load", "Axial load on a sleeve", sheet.Fa, "≤", 3 * bearings["width_mm"] * bearings["bore_mm"], "N",
-        "By SKF's rule an adapter sleeve on a plain shaft holds no more. Let it bear on a shoulder.",
-        severity="warn", where=loaded & bearings.has("tapered-bore"), estimate=True, quiet=True,
-    )  # fmt: skip
+    limits.check_sleeve_load(sheet)
     sheet.note(
         lambda: f"The tapered bore fits: {bearings.text('sleeves').item()}.", where=bearings.text("sleeves") != ""
     )

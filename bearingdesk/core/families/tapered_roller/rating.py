@@ -2,7 +2,7 @@
 
 from bearingdesk.core.basics.arrays import Numbers, Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
-from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS
+from bearingdesk.core.inputs.installation import PAIR_INPUTS, PARTNER_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
@@ -12,6 +12,7 @@ from bearingdesk.core.methods.life import ROLLER
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.motion import Motion
+from bearingdesk.core.methods.partner import take_partners_force
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
 _PAIR_RATING = 1.715
@@ -47,7 +48,7 @@ def _finish(
     Y: Numbers,
     pair: bool,
 ) -> None:
-    """`Y` is that of one bearing."""
+    """`Y` is that of one bearing, and `pair` tells two opposed ones."""
     C, C_0 = ratings.C, ratings.C_0
     P = rows.dynamic_load(dynamic_load(sheet, dynamic))
     rated = schaeffler.life(sheet, motion, Part(ratings, P, ROLLER))
@@ -69,7 +70,7 @@ def _finish(
             rows.friction_load(schaeffler.decisive_load(sheet, decisive, Y=Y)),
             P_0,
             C_0,
-            bearings=2 if pair else 1,
+            bearings=2 if pair else ratings.side_by_side,
             side_by_side=ratings.side_by_side,
         ),
     )
@@ -77,9 +78,10 @@ def _finish(
 
 
 def rate_single(sheet: Sheet) -> None:
-    pair = sheet.installation.arrangement != "single"
-    rows = schaeffler.with_contact_angle(sheet, pair, pair, "a pair in O or X")
-    sheet.note(schaeffler.NEEDS_PARTNER, where=not pair)
+    pair = sheet.installation.opposed
+    if not pair:
+        take_partners_force(sheet)
+    rows = schaeffler.with_contact_angle(sheet, "a pair in O or X")
     if not (motion := schaeffler.start(sheet, may_be_preloaded=pair)):
         return
     e, Y, Y_0 = schaeffler.load_factors(sheet, "e", "Y", "Y_0")
@@ -105,5 +107,7 @@ def rate_matched_pair(sheet: Sheet) -> None:
 
 
 _INPUTS = TILT_INPUTS | {"misalignment_arcmin", "axial_clearance_um"}
-SINGLE = schaeffler.rules(rate_single, single_factors, _INPUTS | PAIR_INPUTS | {"arrangement"}, ("e", "Y", "Y0"), ())
+SINGLE = schaeffler.rules(
+    rate_single, single_factors, _INPUTS | PAIR_INPUTS | PARTNER_INPUTS | {"arrangement"}, ("e", "Y", "Y0"), ()
+)
 MATCHED_PAIR = schaeffler.rules(rate_matched_pair, pair_factors, _INPUTS, ("e", "Y1", "Y2", "Y0"), ())

@@ -27,8 +27,6 @@ from bearingdesk.core.working.formula import Formula
 
 STROKE_SPEED = Formula("n", "Speed of the roller over the stroke", "2 * H * n_osc / (pi * D)", "1/min", "derived")
 TRAVEL_SPEED = Formula("n", "Speed of the roller when travelling", "1000 * v / (pi * D)", "1/min", "derived")
-DISTANCE = Formula("L_s", "Basic rating life as a distance", "pi * D * L_10", "km")
-MODIFIED_DISTANCE = Formula("L_sm", "Modified life as a distance", "pi * D * L_nm", "km")
 FRICTION_TORQUE = Formula("M_R", "Friction torque", "f * F_r * d_M / 2", "N·mm")
 ROLLING_RESISTANCE = Formula("F_v", "Rolling resistance", "2 * (0.05 * F_r + M_R) / D", "N")
 _TYRE_MAX_C = 40.0
@@ -68,6 +66,7 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
         | _fill(row, tables)
         | {
             "floats": 1,
+            "rolls_on_track": 1,
             "life_exponent": BALL if row["rolling_elements"].startswith("ball") else ROLLER,
             "friction_f": row_of(tables("track_roller_friction"), rolling_elements=row["rolling_elements"])["f_max"],
         }
@@ -181,7 +180,7 @@ def rate(sheet: Sheet) -> None:
     if np.isnan(C).all():
         check_grease(sheet, motion, sheet.Fr, C)
     else:
-        p, D = bearings["life_exponent"], bearings["outer_diameter_mm"]
+        p = bearings["life_exponent"]
         schaeffler.life(sheet, motion, Part(ratings, dynamic_load_from(sheet, "F_r", sheet.Fr), p))
         # Below 1 the raceways are dented; the general guide values take over for shock and precision.
         guide = 1.0 if sheet.duty.service in ("smooth", "normal") else guide_safety(sheet, p == BALL)
@@ -189,11 +188,6 @@ def rate(sheet: Sheet) -> None:
         sheet.checks.flag("low_static_safety", "Static safety below 2", safety < 2, "Consult the maker.", "warn")
         sheet.note(
             "With a static safety below 8, the catalogue counts a track roller as heavily loaded.", where=safety < 8
-        )
-        sheet.begin("Life as a distance")
-        sheet.results.put("life_km", sheet.step(DISTANCE, D=D, L_10=sheet.results["life_Mrev"]))
-        sheet.results.put(
-            "modified_life_km", sheet.step(MODIFIED_DISTANCE, D=D, L_nm=sheet.results["modified_life_Mrev"])
         )
     _check_loads(sheet, motion, C, C_0)
     _check_speed(sheet, motion, C_0)

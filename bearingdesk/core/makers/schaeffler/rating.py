@@ -22,7 +22,7 @@ from bearingdesk.core.methods.inside.two_rows import NO_GEOMETRY, TwoRows
 from bearingdesk.core.methods.inside.working import show_inside
 from bearingdesk.core.methods.life import (
     LIFE_INPUTS,
-    MODIFIED_HOURS,
+    as_judged,
     check_load_factor,
     check_load_range,
     check_other_life,
@@ -117,11 +117,14 @@ def temperature_range(row: Row, limits: Iterable[Row]) -> Factors:
     }
 
 
-def with_contact_angle(sheet: Sheet, paired: bool, opposed: bool, instead: str, always: bool = False) -> TwoRows:
-    """Alone, such a row holds one way and no moment; `opposed` to a second, it holds all."""
+def with_contact_angle(sheet: Sheet, instead: str, always: bool = False) -> TwoRows:
+    """Alone or in tandem, such a bearing holds one way and no moment; opposed to a second, it holds all."""
+    opposed = sheet.installation.opposed
     if not opposed:
         directions.check_one_direction(sheet, True, instead)
-    return TwoRows(sheet, paired, opposed, always)
+        text = "The two bearings of a tandem share the load only if they are matched for it."
+        sheet.note(text, where=sheet.installation.tandem)
+    return TwoRows(sheet, opposed, opposed, always and opposed)
 
 
 def start(sheet: Sheet, may_be_preloaded: bool = False) -> Motion | None:
@@ -146,9 +149,14 @@ def load_ratings(sheet: Sheet, pair_factor: float | None = None, section: str = 
     """C and C0: of the pair, if the family has a `pair_factor` for C and the bearings stand side by side."""
     sheet.begin(section)
     C, C_0 = sheet.figure("C", "dynamic_rating_N"), sheet.figure("C_0", "static_rating_N")
-    if pair_factor and sheet.installation.arrangement != "single":
-        C = sheet.step(Formula("C", "Dynamic load rating of the pair", f"{pair_factor} * C_1", "N"), C_1=C)
-        C_0 = sheet.step(Formula("C_0", "Static load rating of the pair", "2 * C_0_1", "N"), C_0_1=C_0)
+    if pair_factor and sheet.installation.paired:
+        dynamic = Formula("C", "Dynamic load rating of the pair", f"{pair_factor} * C_1", "N")
+        static = Formula("C_0", "Static load rating of the pair", "2 * C_0_1", "N")
+        # HR 1 has ratings only for opposed bearings with a contact angle.
+        if sheet.installation.tandem or sheet.bearings.bearings[0].get("needs") != "partner":
+            dynamic = dynamic._replace(origin="standard", source="ISO 281")
+            static = static._replace(origin="standard", source="ISO 76")
+        C, C_0 = sheet.step(dynamic, C_1=C), sheet.step(static, C_0_1=C_0)
         sheet.keep(PairRating(float(C[0, 0])))
         return LoadRatings(C, C_0, side_by_side=2)
     return LoadRatings(C, C_0)
@@ -171,12 +179,13 @@ class Running(NamedTuple):
         return np.asarray(self.part.P / self.part.C)
 
 
-def _hours(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> Array:
+def _life_with(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> Numbers:
+    """In the unit of the required life."""
     film = lubricant_film(sheet, motion, lubricant)
     revolutions = np.min(
         np.broadcast_arrays(*(modified_life(sheet, p, motion, film)[0].modified for p in parts)), axis=0
     )
-    return MODIFIED_HOURS(L_nm=revolutions, n_m=motion.mean_speed)
+    return as_judged(sheet, revolutions, motion)
 
 
 def _check_unnamed_lubricant(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
@@ -190,17 +199,17 @@ def _check_unnamed_lubricant(sheet: Sheet, motion: Motion, parts: Sequence[Part]
     dirt_given = (duty.cleanliness, duty.contamination) != (usual.cleanliness, usual.contamination)
     if film and (doubtful := unnamed & (in_any_case(motion.running & (film.ratio < 1)) | dirt_given)).any():
         text = "No lubricant is given, and at this speed, heat and cleanliness even a thick one shortens the life."
-        hours = np.where(doubtful, _hours(aside, motion, parts, thick), np.nan)
-        check_other_life(sheet, "lubricant_life", f"Life on ISO VG {THICK_GRADE:g}", hours, f"{text} Give yours.", True)
+        other = np.where(doubtful, _life_with(aside, motion, parts, thick), np.nan)
+        check_other_life(sheet, "lubricant_life", f"Life on ISO VG {THICK_GRADE:g}", other, f"{text} Give yours.", True)
 
 
 def _check_life_when_warm(sheet: Sheet, motion: Motion, part: Part, steady_C: Array) -> None:
     if (warmer := meets_life(sheet) & (steady_C > sheet.temperature)).any():
         aside = sheet.aside()
         aside.temperature = np.where(warmer, steady_C, sheet.temperature)
-        hours = np.where(warmer, _hours(aside, motion, [part], lubricant_in_use(aside)), np.nan)
+        other = np.where(warmer, _life_with(aside, motion, [part], lubricant_in_use(aside)), np.nan)
         text = "Its own friction warms the bearing, and thins the grease. Give the temperature that it will run at."
-        check_other_life(sheet, "thermal_speed", "Life when warm", hours, text, True)
+        check_other_life(sheet, "thermal_speed", "Life when warm", other, text, True)
 
 
 def check_assumptions(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
@@ -208,11 +217,11 @@ def check_assumptions(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubri
     for part in parts:
         check_load_range(sheet, part.P, part.C, motion.share)
     least = least_load_factor(sheet.duty, impacts_only=True)
-    check_load_factor(sheet, least, lambda other: _hours(sheet.aside(load_factor=other), motion, parts, lubricant))
+    check_load_factor(sheet, least, lambda other: _life_with(sheet.aside(load_factor=other), motion, parts, lubricant))
     if (special := special_fill(sheet) & meets_life(sheet)).any():
         aside = sheet.aside()
-        hours = np.where(special, _hours(aside, motion, parts, factory_lubricant(aside)), np.nan)
-        check_other_life(sheet, "special_fill", "Life on the factory's grease", hours, special_fill_text(sheet), True)
+        other = np.where(special, _life_with(aside, motion, parts, factory_lubricant(aside)), np.nan)
+        check_other_life(sheet, "special_fill", "Life on the factory's grease", other, special_fill_text(sheet), True)
     _check_unnamed_lubricant(sheet, motion, parts, lubricant)
     check_grease(sheet, motion, parts[0].P, parts[0].C)
 
@@ -251,6 +260,12 @@ def running(
 def look_inside(sheet: Sheet, motion: Motion, rated: Running, rows: TwoRows | None = None) -> None:
     """The last step of a rating."""
     inside, part = rows and rows.inside, rated.part
+    if part.ratings.side_by_side > 1 and not (rows and rows.paired):
+        sheet.unavailable("Element loads, pressure and stiffness: the model does not cover such a set.")
+        text = "What they cost in life is not known for such a set, and is left out."
+        departs = may_depart(sheet) and sheet.duty.requires_life
+        sheet.checks.flag("clearance_life", "Clearance and misalignment", departs, text, "warn")
+        return
     if not inside and (sheet.recorder or may_depart(sheet)):
         inside = inside_of(sheet)
     sheet.unavailable(f"Element loads, pressure and stiffness. {NO_GEOMETRY}", inside is None)
@@ -266,7 +281,7 @@ def look_inside(sheet: Sheet, motion: Motion, rated: Running, rows: TwoRows | No
             inside,
             motion,
             part,
-            lambda P: _hours(sheet.aside(), motion, [part._replace(P=P)], rated.lubricant),
+            lambda P: _life_with(sheet.aside(), motion, [part._replace(P=P)], rated.lubricant),
             rows.modelled if rows else False,
         )
 
@@ -290,9 +305,3 @@ def opposed_factors(row: Row, Y: float | None) -> Factors:
     """For a shaft's adjusted arrangement: Y of the induced axial force, and the pressure centre from the mid-plane."""
     offset = round(row["a_mm"] - row["width_mm"] / 2, 6) if "a_mm" in row else None
     return {"opposed_Y": Y, "pressure_centre_offset_mm": offset, "needs": "partner"}
-
-
-NEEDS_PARTNER = (
-    "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. The shaft "
-    "model includes that force in Fa; in a load case that you type, include it yourself."
-)

@@ -7,7 +7,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Mask, Numbers, highest, in_any_case, over_cases
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.inside.solution import REASONS, Inside
-from bearingdesk.core.methods.life import BALL, meets_life
+from bearingdesk.core.methods.life import BALL, judged_unit, meets_life, required_life
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.tilt import check_tilt_limits, with_surroundings
@@ -113,10 +113,16 @@ def check_life_loss(
             )
         if sheet.cases.timed:
             sheet.given(
-                "L_G", "Life as built in", hours, "h", "estimate", "the verdict stays with the catalogue's formula"
+                "L_G",
+                "Life as built in",
+                hours,
+                judged_unit(sheet),
+                "estimate",
+                "the verdict stays with the catalogue's formula",
             )
     sheet.checks.limit(
-        "clearance_life", "Life with clearance, preload and misalignment", hours, "≥", sheet.results["required_life_h"],
-        "h", "The catalogue's formula leaves them out. Take a larger bearing, or align it and set it nearer to zero.",
+        "clearance_life", "Life with clearance, preload and misalignment", hours, "≥", required_life(sheet),
+        judged_unit(sheet),
+        "The catalogue's formula leaves them out. Take a larger bearing, or align it and set it nearer to zero.",
         severity="warn", where=where & meets_life(sheet), estimate=True,
     )  # fmt: skip

@@ -118,7 +118,7 @@ def life_against_setting(study: Study, case: InsideCase) -> Plot | None:
     if geometry.thrust or setting.one_way.all() or not any(load.any() for load in (*loads, setting.preloaded)):
         return None
     opposed, diameter = bool((setting.takes_moment & (geometry.side != 0)).all()), float(np.ravel(geometry.diameter)[0])
-    if opposed and (setting.preloaded.all() or study.rating.side_by_side > 1) and not (setting.axial > 0).any():
+    if opposed and (setting.preloaded.all() or study.rating.opposed) and not (setting.axial > 0).any():
         here = float(setting.spring_N) or study.rating.results["preload_N"] or 0.0
         x = _with(max(3 * here, float(static_rating(geometry).item()) / 20) * _STEPS, here)
         title, axis = "preload", Axis("Preload", "N")

@@ -30,7 +30,7 @@ class TwoRows:
     """
 
     def __init__(self, sheet: Sheet, paired: bool = False, two_rows: Mask = True, always: bool = False) -> None:
-        self._sheet, self.modelled = sheet, (sheet.M > 0) | always
+        self._sheet, self.paired, self.modelled = sheet, paired, (sheet.M > 0) | always
         self.inside: Inside | None = None
         if paired:
             text = "Two such bearings do not fit at this spacing. It is the distance between their middles."
