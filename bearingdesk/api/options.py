@@ -40,14 +40,14 @@ CASE_OPTIONS = _options(
 DUTY_OPTIONS = _options(
     Duty,
     "load_factor rotating_ring lubrication grease viscosity viscosity_40 viscosity_100 cleanliness contamination "
-    "ep_additives surroundings vertical_shaft application service static_safety life_factor",
+    "ep_additives surroundings vertical_shaft application service static_safety",
     life="life_h", reliability="reliability_percent", max_tilt="max_tilt_mrad", max_deflection="max_deflection_um",
     temperature="temperature_C", ambient="ambient_C", oil_flow="oil_flow_l_per_min", oil_warming="oil_warming_K",
 )  # fmt: skip
 INSTALLATION_OPTIONS = _options(
     Installation,
     "arrangement temperature_factor contact_factor hardness_factor din617_raceway hj_ring axial_heat_factor "
-    "spring_preload axial_friction_factor support track_material housing_material",
+    "life_factor spring_preload axial_friction_factor support track_material housing_material",
     partner_y="partner_Y", preload="preload_N", spacing="spacing_mm", axial_clearance="axial_clearance_um",
     clearance="clearance", misalignment="misalignment_arcmin", arm="arm_mm",
     surroundings_rigidity="surroundings_rigidity_Nm_per_rad", loaded_length="loaded_length_mm",

@@ -56,7 +56,7 @@ class LoadCase(Inputs):
         "Torque", 0.0, "N·m", help="Peak torque that a roller clutch transmits, inertia included."
     )
     partner_radial_N: float | None = number(
-        "Partner's Fr", None, "N",
+        "Partner Fr", None, "N",
         help="Radial load on the bearing that this one is adjusted against. Fa is then the outer force on the shaft: "
         "positive if this bearing takes it, negative if the partner does. The induced axial forces are added.",
     )  # fmt: skip
@@ -160,10 +160,6 @@ class Duty(Inputs):
     max_deflection_um: float | None = number(
         "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="none", group=REQUIREMENTS,
         help="The tilt limit as the movement of a point. Give the arm of that point under Installation.",
-    )  # fmt: skip
-    life_factor: float | None = number(
-        "Own life factor", None, minimum=0.001, maximum=50, blank="none", group=REQUIREMENTS,
-        help="Multiplies the modified life, on top of a1 and aISO: for a works standard or a special steel.",
     )  # fmt: skip
 
     # The other ways to require a life. They are typed into the field of life_h.

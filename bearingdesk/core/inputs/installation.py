@@ -79,6 +79,11 @@ class Installation(Inputs):
         "Lowers C in the modified life, for heat. Left empty it is 1, and for THK's bearings estimated above 100 °C.",
         minimum=0.01, maximum=1, blank="by the maker",
     )  # fmt: skip
+    life_factor: float | None = _number(
+        "Own life factor", None, "",
+        "Multiplies the modified life, on top of a1 and aISO: for a works standard or a special steel.",
+        minimum=0.001, maximum=50, blank="none",
+    )  # fmt: skip
     loaded_length_mm: float | None = _number(
         "Loaded length", None, "mm", "Length of the cage that lies under the table; never the whole cage.",
         minimum=0.1, maximum=1e6, blank="unit length",

@@ -53,13 +53,14 @@ def life_factors(sheet: Sheet) -> dict[str, float]:
     duty = sheet.duty
     a_1 = reliability_factor(duty.reliability_percent, sheet.tables)
     sheet.given("a_1", "Reliability factor", a_1, "", "standard", f"ISO 281, for {duty.reliability_percent:g} %")
-    own = {"a_u": sheet.given("a_u", "Own life factor", duty.life_factor, "", "user")} if duty.life_factor else {}
+    a_u = sheet.installation.life_factor
+    own = {"a_u": sheet.given("a_u", "Own life factor", a_u, "", "user")} if a_u else {}
     return {"a_1": a_1, **own, "f_W": sheet.given("f_W", "Load factor", duty.load_factor, "", "user")}
 
 
 def with_own_factor(sheet: Sheet, modified: Formula) -> Formula:
     """The formula of a modified life, to go with `life_factors`."""
-    if not sheet.duty.life_factor:
+    if not sheet.installation.life_factor:
         return modified
     return modified._replace(expression=modified.expression.replace("a_1 * ", "a_1 * a_u * "))
 
@@ -109,6 +110,7 @@ def report_life(sheet: Sheet, life: Life, motion: Motion, C: Numbers, p: Numbers
         sheet.results.put("modified_life_h", sheet.step(MODIFIED_HOURS, L_nm=life.modified, n_m=motion.mean_speed))
     if (D := _wheel_diameter(sheet)) is not None:
         sheet.results.put("life_km", sheet.step(DISTANCE, D=D, L_10=life.basic))
+        sheet.results.estimated(sheet.results.estimates.get("life_Mrev", False), "life_km")
         sheet.results.put("modified_life_km", sheet.step(MODIFIED_DISTANCE, D=D, L_nm=life.modified))
     if sheet.cases.timed and sheet.duty.life_measure != "h":
         _revolutions_as_hours(sheet, motion, D)
@@ -182,9 +184,9 @@ def check_life(sheet: Sheet, C: Numbers, p: Numbers) -> None:
     if duty.application and measure == "h" and not (duty.life_h or duty.life_years):
         text = "Only aISO meets this guide life, and the guide values are for the basic life. Take a larger bearing."
         check_other_life(sheet, "basic_life", "Basic life L10h", sheet.results["life_h"], text)
-    if duty.life_factor and duty.life_factor > 1:
+    if (a_u := sheet.installation.life_factor) and a_u > 1:
         text = "Only your own life factor meets the required life. It comes on top of aISO: count nothing twice."
-        check_other_life(sheet, "life_factor", "Life without your factor", life / duty.life_factor, text, estimate)
+        check_other_life(sheet, "life_factor", "Life without your factor", life / a_u, text, estimate)
     if sheet.recorder and not np.isnan(required).all():
         symbol = {"h": "L_nmh", "Mrev": "L_nm", "km": "L_sm"}[measure]
         formula = NEEDED_RATING._replace(expression=NEEDED_RATING.expression.replace("L_nmh", symbol))

@@ -40,3 +40,4 @@ def take_partners_force(sheet: Sheet) -> None:
     sheet.column("Fa that counts", "N", sheet.Fa)
     sheet.show_case(sheet.Fa, "highest axial load")
     sheet.note(_ONE_OF_TWO)
+    sheet.note("The partner is taken to be a bearing like this one. If it is not, give its factor Y.", where=not typed)

@@ -101,7 +101,7 @@ MEANINGS = {
         "Torque of a clutch", "torque_Nm", _MOMENTS,
         "torque drehmoment couple coppia крутящиймомент 토크 扭矩 转矩 トルク",
     ),
-    "partner_Fr": Meaning("Partner's Fr", "partner_radial_N", _FORCES, "partnerfr partnersfr frpartner"),
+    "partner_Fr": Meaning("Partner Fr", "partner_radial_N", _FORCES, "partnerfr partnersfr frpartner"),
     # Two components at right angles, which are summed as vectors. Only the user knows a file's axes.
     "Fr_x": Meaning("Fr, x part", "radial_N", _FORCES),
     "Fr_y": Meaning("Fr, y part", "radial_N", _FORCES),

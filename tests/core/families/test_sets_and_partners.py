@@ -115,6 +115,7 @@ def test_an_nu_with_an_hj_ring_holds_one_way_as_an_nj_does(rated, status):
     assert NU.results["permissible_axial_load_N"] == NJ.results["permissible_axial_load_N"]
     assert (NU.verdict, NJ.verdict) == ("warn", "pass")
     assert any("HJ208-E" in note.text for note in NU.notes)
+    assert rated("NU208-E-TVP2 + HJ208-E", **duty).results == NU.results
     assert status("axial_load", "NU208-E-TVP2", **duty) == "fail"
     assert status("axial_load", "N208-E-TVP2", **duty, hj_ring=True) == "fail"
     assert status("axial_ratio", "NU208-E-TVP2", fr=1000, fa=900, hj_ring=True) == "fail"

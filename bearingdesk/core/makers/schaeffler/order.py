@@ -96,7 +96,7 @@ def order_code(
             for kind, row in found.items()
         )
         options.append(Option("sleeve", (Choice("", "", "None: tapered shaft"), *on_sleeves)))
-    if ring := bearing.get("hj_ring"):
+    if ring := bearing.get("hj_ring") or bearing.get("ring_for_NU"):
         with_ring = Choice(True, f"+ {ring}", ring, "L-section ring, a part of its own")
         options.append(Option("hj_ring", (Choice(False, "", "None"), with_ring)))
     code = OrderCode(bearing.designation, options, "-")
