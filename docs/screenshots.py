@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingdesk import paths
+from bearingdesk.core.machines.shaft.sketch import Part
 from bearingdesk.gui.shell.app import open_window
 
 IMAGES = Path(__file__).resolve().parent / "images"
@@ -17,6 +18,7 @@ PICTURES = {
     "window": ("turntable", LARGE, "light", "Requirements and conditions", "Checks"),
     "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
     "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
+    "motor-shaft": ("motor-shaft", LARGE, "light", "Machine", "Checks"),
     "grinder-slide": ("grinder-slide", SMALL, "light", "Machine", "Working"),
     "robot-joint": ("robot-joint", SMALL, "dark", "Run", "Checks"),
 }
@@ -28,7 +30,10 @@ def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str
     window.showNormal()
     window.resize(*size)
     window.panes.reset()
-    window.inputs.tabs.open(inputs)
+    page = window.inputs.tabs.open(inputs)
+    if editor := getattr(page, "shaft_editor", None):
+        editor.select(Part("gears" if editor.shaft.gears else "supports", 1))
+        editor.details.open(editor.details.lines if editor.shaft.kind == "elastic_shaft" else editor.details.states)
     window.results.tabs.open(results)
     while not window.browser.ready:
         QApplication.processEvents()

@@ -15,14 +15,16 @@ from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.record_table import RecordTable
 from bearingdesk.project.document import Calculation
 
-TABLE, SERIES = "table", "series"
-_TITLES = {TABLE: "Table of load cases", SERIES: "Measured run"}
+TABLE, SERIES, SHAFT = "table", "series", "shaft"
+_TITLES = {TABLE: "Table of load cases", SERIES: "Measured run", SHAFT: "Shaft"}
 _ALWAYS = ("name", "share")
 
 
 def load_source(calculation: Calculation) -> str:
-    """TABLE, SERIES or the kind of machine."""
-    return calculation.machine.kind if calculation.machine else TABLE if calculation.series is None else SERIES
+    """TABLE, SERIES or the kind of machine. A user has one kind of shaft, with or without diameters."""
+    if machine := calculation.machine:
+        return SHAFT if machine.kind == "elastic_shaft" else machine.kind
+    return TABLE if calculation.series is None else SERIES
 
 
 def _title(source: str) -> str:
@@ -98,7 +100,7 @@ class SourceBar(Pane):
 
     def _may_drop(self, source: str) -> bool:
         machine, series = self.document.calculation.machine, self.document.calculation.series
-        lost = ["the machine that you described"] * bool(machine and machine != type(machine)())
+        lost = ["the machine that you described"] * bool(machine and machine != machine.starting())
         lost += ["the measured run"] * (series is not None and source == TABLE)
         question = f"This takes {' and '.join(lost)} out of the calculation. Undo brings it back. Go on?"
         return not lost or dialogs.confirm(self, question)

@@ -15,7 +15,7 @@ from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.splitter import splitter
 from bearingdesk.gui.widgets.tabs import Tabs, scrolled
 
-REPORT = "Notes and title"
+MACHINE, REPORT = "Machine", "Notes and title"
 
 
 class InputsPanel(Pane):
@@ -27,7 +27,7 @@ class InputsPanel(Pane):
         super().__init__(document)
         self.source = ""
         self.source_bar, self.loads, self.tabs = SourceBar(document), LoadTable(document), Tabs("Inputs")
-        self._machine_tab = self.tabs.add("Machine", self._machine_pane)
+        self._machine_tab = self.tabs.add(MACHINE, self._machine_pane)
         self._series_tab = self.tabs.add("Run", self._series_pane)
         self._group_tabs = {tab: self.tabs.add(tab, partial(self._group_form, tab)) for tab in TABS}
         self.tabs.add(REPORT, self._report_details)

@@ -1,15 +1,15 @@
 """A machine's inputs, with its sketch and the loads that follow from them."""
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
+from bearingdesk.core.machines.shaft.inputs import LoadedShaft
 from bearingdesk.core.working.blocks import Status, Step, Table, worst
-from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.machines.editor import MachineEditor
@@ -18,7 +18,11 @@ from bearingdesk.gui.machines.pairs import PairsButton
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.drawing_view import DrawingView
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.gui.widgets.tabs import take_into_tab_order
 from bearingdesk.project.evaluate import Outcome
+
+if TYPE_CHECKING:
+    from bearingdesk.gui.machines.shaft.editor import ShaftEditor
 
 
 class MachinePane(Pane):
@@ -26,10 +30,11 @@ class MachinePane(Pane):
         super().__init__(document, parent)
         self._editors: dict[str, MachineEditor] = {}  # by kind; made when first needed
         self._stack = QStackedWidget()
+        self.shaft_editor: ShaftEditor | None = None  # likewise
         self.sketch, self.loads, self.summary, self._icon = DrawingView(), LoadsView(), plain_label(), QLabel()
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         results = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
-        halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._halves = halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         for splitter, parts, sizes in (
             (results, (self.sketch, self.loads), [4200, 5800]),
             (halves, (self._stack, results), [5500, 4500]),
@@ -41,7 +46,7 @@ class MachinePane(Pane):
         line = QHBoxLayout()
         line.addWidget(self._icon)
         line.addWidget(self.summary, 1)
-        layout = QVBoxLayout(self)
+        self._layout = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(halves, 1)
@@ -58,9 +63,30 @@ class MachinePane(Pane):
         return QSize(620, 320)
 
     def refresh(self) -> None:
-        if machine := self.document.calculation.machine:
-            self._show_inputs(machine)
-            self._show_results(machine)
+        machine, outcome = self.document.calculation.machine, self.document.outcome
+        if machine is None:
+            return
+        self._halves.setVisible(not isinstance(machine, LoadedShaft))
+        if isinstance(machine, LoadedShaft):
+            self._show_results(machine, self._shown_shaft().details.loads)
+            return
+        if self.shaft_editor:
+            self.shaft_editor.hide()
+        self._show_inputs(machine)
+        self.sketch.show_drawing(machine.sketch(outcome.fitted if outcome else (), self.document.units))
+        self._show_results(machine, self.loads)
+
+    def _shown_shaft(self) -> "ShaftEditor":
+        if self.shaft_editor is None:
+            from bearingdesk.gui.machines.shaft.editor import ShaftEditor
+
+            self.shaft_editor = ShaftEditor(self.document)
+            self.shaft_editor.refused.connect(lambda reason: self._say("warn", reason))
+            self._layout.insertWidget(0, self.shaft_editor, 1)
+            take_into_tab_order(self, self.shaft_editor)
+        self.shaft_editor.refresh()
+        self.shaft_editor.show()
+        return self.shaft_editor
 
     def _edit(self, field: str, value: Any, text: str) -> None:
         machine: Any = self.document.calculation.machine
@@ -78,19 +104,17 @@ class MachinePane(Pane):
         self._stack.setCurrentWidget(self._editors[machine.kind])
         self.editor.show_machine(machine, self.document.units, self.document.error)
 
-    def _show_results(self, machine: Machine) -> None:
+    def _show_results(self, machine: Machine, loads: LoadsView) -> None:
         outcome, units = self.document.outcome, self.document.units
         if outcome is None:
-            self.sketch.show_drawing(machine.sketch())
-            self.loads.show_loads(None, units)
+            loads.show_loads(None, units)
             error = self.document.error
             self._say("fail" if error else None, str(error or "Calculating…"))
             return
         sections = outcome.load_working
-        self.sketch.show_drawing(next(block for block in sections[0].blocks if isinstance(block, Drawing)))
         blocks = next(section.blocks for section in sections if section.title == LOADS_TITLE)
         table = next(block for block in blocks if isinstance(block, Table))
-        self.loads.show_loads(table._replace(title=LOADS_TITLE), units)
+        loads.show_loads(table._replace(title=LOADS_TITLE), units)
         self._summarise(machine, outcome)
 
     def _summarise(self, machine: Machine, outcome: Outcome) -> None:
@@ -109,5 +133,5 @@ class MachinePane(Pane):
         self._icon.setVisible(status is not None)
         self._icon.setPixmap(theme.status_icon(status).pixmap(14, 14))
         self.summary.setText(text)
-        self.summary.setWordWrap(status is not None)
+        self.summary.setWordWrap(status is not None or self._halves.isHidden())
         self.summary.setToolTip(tooltip(text))

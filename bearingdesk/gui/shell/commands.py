@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from bearingdesk.gui.inputs.panel import REPORT
+from bearingdesk.gui.inputs.panel import MACHINE, REPORT
 from bearingdesk.gui.results.panel import RESULT_TABS
 from bearingdesk.gui.shell.workspace import Workspace
 
@@ -98,13 +98,13 @@ MENUS: dict[str, tuple[Command | Submenu | None, ...]] = {
     "&Calculation": (
         Command("add", "&Add calculation", lambda w: w.calculations.add(), "Ctrl+T", "add"),
         Command("duplicate", "&Duplicate", lambda w: w.calculations.duplicate(), "Ctrl+Shift+T", "copy"),
-        Command("rename", "Re&name", lambda w: w.calculations.rename(), "Ctrl+R"),
+        Command("rename", "Re&name", lambda w: w.with_lists().calculations.rename(), "Ctrl+R"),
         Command("remove", "&Remove", lambda w: w.calculations.remove(), "", "remove"),
         Command("up", "Move &up", lambda w: w.calculations.shift(-1), "Ctrl+Shift+PgUp", "up"),
         Command("down", "Move d&own", lambda w: w.calculations.shift(1), "Ctrl+Shift+PgDown", "down"),
     ),
     "&Bearing": (
-        Command("search", "&Search the catalogue", lambda w: w.browser.focus_search(), "Ctrl+F"),
+        Command("search", "&Search the catalogue", lambda w: w.with_lists().browser.focus_search(), "Ctrl+F"),
         Command("type", "&Type a designation or order code", _type_bearing, "Ctrl+L"),
         Command("position", "&Next bearing position", _next_position, "Ctrl+B"),
         None,
@@ -117,12 +117,13 @@ MENUS: dict[str, tuple[Command | Submenu | None, ...]] = {
             for number, title in enumerate(RESULT_TABS, 1)
         ),
         Command("enlarge", "Enlarge &plots", lambda w: w.results.plots.enlarge(), "Ctrl+8", "enlarge"),
+        Command("shaft", "Enlarge the &shaft", lambda w: w.inputs.tabs.open(MACHINE), "Ctrl+9", "enlarge"),
         None,
         Submenu("units", "&Units"),
         Submenu("theme", "&Theme"),
         None,
         Command("area", "Go to the &next area", lambda w: w.focus_next_area(), "F6"),
-        Command("layout", "&Reset the layout", lambda w: w.panes.reset()),
+        Command("layout", "&Reset the layout", lambda w: w.with_lists().panes.reset()),
     ),
     "&Help": (
         Command("guide", "User &guide", lambda w: w.show_help("guide"), "F1"),
@@ -133,4 +134,4 @@ MENUS: dict[str, tuple[Command | Submenu | None, ...]] = {
 }
 TOOLBAR = ("new", "open", "save", None, "undo", "redo", None, "pdf", "print")
 # The text of those buttons that show one beside their icon.
-BUTTON_TEXTS = {"pdf": "Report as PDF", "print": "Print", "import": "Import…", "paste": "Paste…"}
+BUTTON_TEXTS = {"pdf": "Report as PDF", "print": "Print", "import": "Import…", "paste": "Paste…", "shaft": "Enlarge"}

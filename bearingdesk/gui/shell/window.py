@@ -10,7 +10,7 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.project_file import ProjectFile
-from bearingdesk.gui.inputs.loads import TABLE
+from bearingdesk.gui.inputs.loads import SHAFT, TABLE
 from bearingdesk.gui.inputs.panel import InputsPanel
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.results.panel import ResultsPanel
@@ -129,12 +129,16 @@ class MainWindow(Workspace):
         document, down = self.document, Qt.Orientation.Vertical
         self.calculations, self.inputs, self.browser = ProjectList(document), InputsPanel(document), Browser(document)
         self.results = ResultsPanel(document, self.browser)
-        side = splitter("side", down, self.calculations, _headed("Families", self.browser.family_tree))
+        self._side = side = splitter("side", down, self.calculations, _headed("Families", self.browser.family_tree))
         self._middle = splitter("middle", down, self.inputs, self.browser)
-        columns = splitter("columns", Qt.Orientation.Horizontal, side, self._middle, self.results)
+        self._columns = columns = splitter("columns", Qt.Orientation.Horizontal, side, self._middle, self.results)
         columns.setContentsMargins(8, 6, 8, 6)
         self.setCentralWidget(columns)
         self.panes = PaneLayout(self, [columns, side, self._middle, self.inputs.splitter, self.results.splitter])
+        self._enlarge = tool_button(self.commands["shaft"], with_text=True)
+        self.commands["shaft"].setCheckable(True)
+        self.commands["shaft"].toggled.connect(self._fit_source)
+        self.inputs.tabs.setCornerWidget(self._enlarge)
         self.inputs.source_changed.connect(self._fit_source)
         self._fit_source()
 
@@ -154,7 +158,16 @@ class MainWindow(Workspace):
             theme.apply_theme("system")
 
     def _fit_source(self) -> None:
-        self.panes.use(self._middle, "middle" if self.inputs.source == TABLE else "middle_with_model")
+        """A shaft is drawn, and so gets more room. Enlarged, it takes that of the lists too."""
+        source, enlarge = self.inputs.source, self.commands["shaft"]
+        enlarge.setEnabled(source == SHAFT)
+        enlarge.setChecked(enlarge.isChecked() and source == SHAFT)
+        self._enlarge.setVisible(source == SHAFT)
+        for lists in (self._side, self.browser):
+            lists.setVisible(not enlarge.isChecked())
+        columns = "columns_with_shaft" if source == SHAFT else "columns"
+        self.panes.use(self._columns, "columns_enlarged" if enlarge.isChecked() else columns)
+        self.panes.use(self._middle, {TABLE: "middle", SHAFT: "middle_with_shaft"}.get(source, "middle_with_model"))
 
     def _restore_geometry(self) -> None:
         geometry = settings().value("layout/geometry")

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
@@ -32,6 +33,7 @@ class Workspace(QMainWindow):
     browser: Browser
     results: ResultsPanel
     panes: PaneLayout
+    commands: dict[str, QAction]
     help: "HelpWindow | None" = None
 
     def set_units(self, key: str) -> None:
@@ -49,6 +51,11 @@ class Workspace(QMainWindow):
         self.help = self.help or HelpWindow(self)
         self.help.show_page(page)
 
+    def with_lists(self) -> "Workspace":
+        """Brings back the calculations and the catalogue, if an enlarged shaft has their room."""
+        self.commands["shaft"].setChecked(False)
+        return self
+
     def focus_next_area(self) -> None:
         inputs = self.inputs.loads.table if self.inputs.source == TABLE else self.inputs.source_bar.switch
         areas: list[tuple[QWidget, QWidget]] = [
@@ -60,6 +67,7 @@ class Workspace(QMainWindow):
             (self.results, self.results.header.code),
             (self.results.tabs, self.results.tabs),
         ]
+        areas = [(area, target) for area, target in areas if area.isVisible()]
         focus = self.focusWidget()
         here = max((n for n, (area, _) in enumerate(areas) if focus and area.isAncestorOf(focus)), default=-1)
         target = areas[(here + 1) % len(areas)][1]

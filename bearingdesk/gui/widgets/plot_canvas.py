@@ -37,6 +37,8 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         self._scales = Scale(0, 1, False), Scale(0, 1, False)
         self._drawn: dict[object, object] = {}
         self._pointer: QPointF | None = None
+        self._pinned: tuple[int, int] | None = None
+        self._indent = 0
         self._lines: list[Any] = []
         self._dots: list[Any] = []
         self._box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
@@ -67,9 +69,15 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         self._draw_curves(plot)
         self.viewport().update()
 
+    def pin_x_axis(self, left: float, right: float) -> None:
+        """Between two pixels, such as under a drawing; as far as the figures of the y axis leave room."""
+        self._pinned = round(left), round(right)
+        self._arrange()
+        self.viewport().update()
+
     def frame(self) -> Frame:
         assert self._shown
-        return Frame(*self._shown, *self._scales, self._box.geometry(), QRectF(self.viewport().rect()))
+        return Frame(*self._shown, *self._scales, self._box.geometry(), QRectF(self.viewport().rect()), self._indent)
 
     def nearest(self, position: QPointF) -> tuple[int, int] | None:
         """The curve and the point within reach of a position in the widget."""
@@ -153,6 +161,9 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         y_ticks = y.ticks(height // (line + 12))
         left = line + 14 + max((metrics.horizontalAdvance(label) for _, label in y_ticks), default=0)
         width = max(self.width() - left - 16, 20)
+        if self._pinned:
+            self._indent, left = max(self._pinned[0] - left, 0), max(self._pinned[0], left - 8)
+            width = max(self._pinned[1] - left, 20)
         self._ticks = x.ticks(width // 58), y_ticks
         if self._changed("area", (left, top, width, height)):
             self._box.setGeometry(QRectF(left, top, width, height))

@@ -29,6 +29,7 @@ class Frame(NamedTuple):
     y: Scale
     area: QRectF  # within the axes
     whole: QRectF
+    indent: int = 0  # the room left of the y axis's title
 
     def across(self, place: Value) -> Value:
         return self.area.left() + (place - self.x.low) / (self.x.high - self.x.low) * self.area.width()
@@ -95,9 +96,8 @@ def _titles(painter: QPainter, frame: Frame) -> None:
     below = QRectF(0, whole.bottom() - line - 4, whole.width(), line)
     painter.drawText(below.adjusted(area.left() - 16, 0, 0, 0), _CENTRE, name(frame.plot.x, area.width() + 24))
     painter.rotate(-90)
-    painter.drawText(
-        QRectF(-whole.height(), 4, whole.height() - 16, line), _CENTRE, name(frame.plot.y, whole.height() - 20)
-    )
+    beside = QRectF(-whole.height(), frame.indent + 4, whole.height() - 16, line)
+    painter.drawText(beside, _CENTRE, name(frame.plot.y, whole.height() - 20))
     painter.rotate(90)
     font = painter.font()
     font.setBold(True)

@@ -118,10 +118,12 @@ class RecordTable(QWidget):
             ("Paste", "", "Ctrl+V", lambda: self.paste()),
             ("Clear cells", "", "Del", self.clear_cells),
         )
+        self.tool_buttons: list[QWidget] = []
         for text, icon, keys, command in commands:
             action = local_action(self.view, text, icon, keys, command)
             if icon:
-                self.buttons.addWidget(tool_button(action, icon == "add"))
+                self.tool_buttons.append(tool_button(action, icon == "add"))
+                self.buttons.addWidget(self.tool_buttons[-1])
         self.buttons.addStretch()
         self.decimal_marks: dict[str, QPushButton] = {}
         self._answers = QHBoxLayout()

@@ -66,7 +66,7 @@ class Lazy(QWidget):
         if self._made is None:
             self._made = self._make()
             self._layout.addWidget(self._made)
-            self._take_into_tab_order(self._made)
+            take_into_tab_order(self, self._made)
             self._made.show()
         return self._made
 
@@ -74,13 +74,14 @@ class Lazy(QWidget):
         with errors_told():
             self.widget()
 
-    def _take_into_tab_order(self, made: QWidget) -> None:
-        """Qt puts a late widget at the end of the window's tab order."""
-        chain, widget = [], made
-        while (widget := widget.nextInFocusChain() or made) is not made:
-            if made.isAncestorOf(widget):
-                chain.append(widget)
-        follow(self, [made, *chain])
+
+def take_into_tab_order(parent: QWidget, made: QWidget) -> None:
+    """Qt puts a late widget at the end of the window's tab order."""
+    chain, widget = [], made
+    while (widget := widget.nextInFocusChain() or made) is not made:
+        if made.isAncestorOf(widget):
+            chain.append(widget)
+    follow(parent, [made, *chain])
 
 
 def follow(first: QWidget, others: list[QWidget]) -> None:

@@ -19,7 +19,7 @@ def opened(qtbot):
         qtbot.addWidget(pane)
         pane.resize(640, 320)
         pane.show()
-        qtbot.waitUntil(lambda: pane.loads.model().rowCount() > 0)
+        qtbot.waitUntil(lambda: (pane.shaft_editor.details if pane.shaft_editor else pane).loads.model().rowCount() > 0)
         return document, pane
 
     return open_with
@@ -64,11 +64,12 @@ def test_the_fields_of_another_motion_step_aside(opened):
 
 def test_a_contradiction_is_marked_where_it_stands_and_leaves_no_old_loads(qtbot, opened):
     _, pane = opened("shaft")
-    states = pane.editor.tables["states"]
+    details = pane.shaft_editor.details
+    states = details.states.tables["states"]
     states.model.setData(states.model.index(0, states.model.names.index("speed_rpm")), "0")
     qtbot.waitUntil(lambda: "Give the torque instead" in states.complaint.text())
-    assert not pane.editor.tabIcon(pane.editor.indexOf(states)).isNull()
-    assert pane.loads.model().rowCount() == 0 and pane.sketch.drawing
+    assert not details.bar.tabIcon(0).isNull()
+    assert details.loads.model().rowCount() == 0 and pane.shaft_editor.canvas.drawing
 
 
 def test_bearings_that_do_not_suit_the_arrangement_are_told_in_the_pane(qtbot, opened):
@@ -91,7 +92,8 @@ def test_a_hidden_pane_catches_up_when_shown(qtbot, opened):
     document, pane = opened("shaft", "slide")
     pane.hide()
     document.show(document.project, 1)
-    assert "gears" in pane.editor.tables
+    assert not pane.shaft_editor.isHidden()
     pane.show()
     qtbot.waitUntil(lambda: pane.summary.text() == "Length of each cage 750 mm")
+    assert pane.shaft_editor.isHidden()
     assert pane.minimumSizeHint().width() <= 600 and pane.minimumSizeHint().height() <= 320

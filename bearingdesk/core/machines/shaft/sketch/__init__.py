@@ -15,8 +15,8 @@ from bearingdesk.core.machines.shaft.sketch.supports import support_shapes, wall
 from bearingdesk.core.machines.sketching import callout, line, pushing
 from bearingdesk.core.working.drawing import Arrow, Dimension, Drawing, Label, Shape
 
-_LETTERS = {"gears": "G", "belts": "P", "loads": "F", "masses": "m"}
-_MEANINGS = {"gears": "G is a gear", "belts": "P a pulley", "loads": "F a force", "masses": "m a mass"}
+_LETTERS = {"gears": "G", "belts": "P", "loads": "F", "masses": "M"}
+_MEANINGS = {"gears": "G is a gear", "belts": "P a pulley", "loads": "F a force", "masses": "M a mass"}
 _MARKS = {"coupling_mm": "coupling", "point_mm": "point"}
 _MOST_DESCRIBED = 12  # with more parts or sections, their labels are cut short
 _LONGEST_DESIGNATION = 20
@@ -78,7 +78,7 @@ class _SideView:
             text = self._diameter(2 * step.radius) + f"/{self._number(2 * step.bore_radius)}" * bool(step.bore_radius)
             if len(steps) <= _MOST_DESCRIBED:
                 text += f" × {self._number(step.right - step.left)}"
-            label = callout(complex(self.free_place(step.left, step.right), -step.radius), -self.top, text)
+            label = callout(complex(self._body.free_place(step.left, step.right), -step.radius), -self.top, text)
             yield Drawn(Part("sections", row), step.right, tuple(step.shapes()), label)
 
     def supports(self) -> Iterator[Drawn]:
@@ -116,16 +116,6 @@ class _SideView:
         if (x := self._body.marks.get("point_mm")) is not None:
             yield self._drawn(Part("point_mm"), x, size / 2, "", parts.point_shapes(x, size))
 
-    def free_place(self, left: float, right: float) -> float:
-        """The middle of the widest stretch between two x that no part covers."""
-        taken = [(seat.x, seat.reach) for seat in self._body.seats]
-        taken += [(part.position_mm, self.size / 2) for name in PART_LISTS for part in getattr(self._shaft, name)]
-        best, start = (0.0, (left + right) / 2), left
-        for low, high in sorted([*((x - half, x + half) for x, half in taken), (right, right)]):
-            low = min(low, right)
-            best, start = max(best, (low - start, (low + start) / 2), key=lambda gap: gap[0]), max(start, high)
-        return best[1]
-
     def _number(self, length: float) -> str:
         return self._units.number(length, "mm", 5 if self._units.label("mm") == "mm" else 4)
 
@@ -138,7 +128,7 @@ class _SideView:
 
 
 def _of_rigid(shaft: ShaftInputs, body: Body, view: _SideView, units: Units) -> Iterator[Shape]:
-    x = view.free_place(body.left, body.right)
+    x = body.free_place(body.left, body.right)
     yield callout(complex(x, body.radius_at(x)), view.top, "shaft\nschematic")
     A, B = body.seats
     yield Dimension((A.x, -A.outer), (B.x, -B.outer), "x", -view.radius, units.text(shaft.span_mm, "mm", 5), -1)
@@ -159,7 +149,7 @@ def _note(shaft: LoadedShaft, shrunk: bool, units: Units) -> str:
         else "Sections are given as diameter/bore × length.",
         "Large wheels are drawn smaller." * shrunk,
         f"{legend}." * bool(legend),
-        "A dark shoulder or a spring shows which way a bearing holds.",
+        "A shoulder of the housing or a spring shows which way a bearing holds.",
     )
     return " ".join(filter(None, sentences))
 

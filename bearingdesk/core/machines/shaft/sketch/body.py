@@ -74,6 +74,7 @@ class Body(NamedTuple):
     steps: tuple[Step, ...]
     seats: tuple[Seat, ...]
     marks: dict[str, float]  # the coupling and the point of interest, by field
+    places: tuple[float, ...]  # of the gears, belts, loads and masses
     left: float  # of everything, also of parts that lie off the shaft
     right: float
 
@@ -84,6 +85,17 @@ class Body(NamedTuple):
     def radius_at(self, x: float) -> float:
         """Off the shaft, that of its nearer end."""
         return min(self.steps, key=lambda step: (max(step.left - x, x - step.right, 0), -step.radius)).radius
+
+    def free_place(self, left: float, right: float, steps: bool = False) -> float:
+        """The middle of the widest stretch between two x that is clear of parts and, if so asked, of steps."""
+        taken = [(seat.x - seat.reach, seat.x + seat.reach) for seat in self.seats]
+        taken += [(x - self.length / 40, x + self.length / 40) for x in (*self.places, *self.marks.values())]
+        taken += [(step.right, step.right) for step in self.steps if steps]
+        best, start = (0.0, (left + right) / 2), left
+        for low, high in sorted([*taken, (right, right)]):
+            low = min(low, right)
+            best, start = max(best, (low - start, (low + start) / 2), key=lambda gap: gap[0]), max(start, high)
+        return best[1]
 
 
 def _seat(x: float, holds: str, sprung: bool, fitted: Fitted | None, radius: float) -> Seat:
@@ -96,7 +108,8 @@ def _seat(x: float, holds: str, sprung: bool, fitted: Fitted | None, radius: flo
 
 
 def body_of(shaft: LoadedShaft, fitted: Sequence[Fitted]) -> Body:
-    places = [part.position_mm for name in PART_LISTS for part in getattr(shaft, name)]
+    parts = tuple(part.position_mm for name in PART_LISTS for part in getattr(shaft, name))
+    places = list(parts)
 
     def at(index: int) -> Fitted | None:
         return fitted[index] if index < len(fitted) else None
@@ -108,7 +121,7 @@ def body_of(shaft: LoadedShaft, fitted: Sequence[Fitted]) -> Body:
         spare = (max(places) - min(places)) / 25
         whole = Step(min(places) - spare, max(places) + spare, min(seat.inner for seat in seats))
         wider = (Step(s.x - s.reach, s.x + s.reach, s.inner) for s in seats if s.inner > whole.radius)
-        return Body((whole, *wider), seats, {}, whole.left, whole.right)
+        return Body((whole, *wider), seats, {}, parts, whole.left, whole.right)
     elastic = cast(_Elastic, shaft)
     rights = accumulate(section.length_mm for section in elastic.sections)
     steps = tuple(
@@ -116,7 +129,7 @@ def body_of(shaft: LoadedShaft, fitted: Sequence[Fitted]) -> Body:
         for section, right in zip(elastic.sections, rights, strict=True)
     )
     marks = {name: x for name in ("coupling_mm", "point_mm") if (x := getattr(elastic, name)) is not None}
-    bare = Body(steps, (), marks, 0.0, steps[-1].right)
+    bare = Body(steps, (), marks, parts, 0.0, steps[-1].right)
     seats = tuple(
         _seat(support.position_mm, support.holds, bool(support.spring_N), at(n), bare.radius_at(support.position_mm))
         for n, support in enumerate(elastic.supports)

@@ -1,0 +1,1 @@
+"""The editor of a shaft, which is its drawing."""
