@@ -90,9 +90,9 @@ def check_project(path: str | PathLike[str]) -> list[Json]:
 
 
 def write_report(
-    project: str | PathLike[str], pdf: str | PathLike[str], *, units: str = "kN", paper: str = "a4"
+    project: str | PathLike[str], pdf: str | PathLike[str], *, units: str = "kN", paper: str = "a4", brief: bool = False
 ) -> list[str]:
-    """Writes the report of a project file, and returns any warnings about it."""
+    """Writes the report of a project file, and returns any warnings about it. `brief` leaves out the appendices."""
     from bearingdesk.report import writing
 
     if units not in UNIT_SYSTEMS:
@@ -102,5 +102,5 @@ def write_report(
     if _path(pdf).suffix.lower() == storage.SUFFIX or Path(pdf).resolve() == _path(project).resolve():
         raise InputError(f"The report would overwrite the project {pdf}. Give it a name that ends in .pdf.")
     loaded, catalog = storage.load(Path(project)), _catalog()
-    problems = writing.write_report(loaded, catalog, Path(pdf), units=UNIT_SYSTEMS[units], paper=paper)
+    problems = writing.write_report(loaded, catalog, Path(pdf), units=UNIT_SYSTEMS[units], paper=paper, brief=brief)
     return [*storage.catalog_changes(loaded, catalog), *problems]

@@ -184,7 +184,9 @@ def report(command: Namespace) -> int:
 
     with catch_warnings(record=True) as caught:
         simplefilter("always", UserWarning)
-        warnings = api.write_report(command.project, command.output, units=command.units, paper=command.paper)
+        warnings = api.write_report(
+            command.project, command.output, units=command.units, paper=command.paper, brief=command.brief
+        )
     tell(str(warning.message) for warning in caught if warning.category is UserWarning)
     tell(warnings)
     _print(command, lambda: {"file": command.output, "warnings": warnings}, lambda: f"Wrote {command.output}")

@@ -107,6 +107,7 @@ def _report(parser: ArgumentParser) -> None:
     parser.add_argument("project")
     parser.add_argument("-o", "--output", required=True, metavar="FILE.pdf")
     parser.add_argument("--paper", type=str.lower, choices=("a4", "letter"), default="a4")
+    parser.add_argument("--brief", action="store_true", help="without the appendices: two pages a bearing")
 
 
 def _mounting(parser: ArgumentParser) -> None:

@@ -105,6 +105,12 @@ class OwnBearing(Inputs):
     figures: Figures = inputs.figures("Own bearing")
 
 
+def _load_logo(plain: Any) -> str:
+    if not isinstance(plain, str):
+        raise InputError("The logo must be a picture's file in Base64, or null.")
+    return plain
+
+
 @dataclass(frozen=True)
 class TitleBlock(Inputs):
     project: str = text("Project", help="The machine or the order that the calculations belong to.")
@@ -112,6 +118,10 @@ class TitleBlock(Inputs):
     checked_by: str = text("Checked by", help="Who checks and signs it.")
     date: str = text("Date", blank="the day of printing", help="Printed as you type it.")
     revision: str = text("Revision", help="Your revision mark, such as A or 02.")
+    company: str = text("Company", help="Heads the report, and is remembered for new projects.")
+    document_number: str = text("Document number", help="Printed on every page.")
+    # The Base64 of a picture's file. The report checks it, so that a damaged one does not lock the project.
+    logo: str | None = inputs.custom("Logo", _load_logo, str)
 
 
 @dataclass(frozen=True)

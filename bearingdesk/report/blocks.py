@@ -13,6 +13,7 @@ from bearingdesk.pictures.drawing_layout import fitted
 from bearingdesk.pictures.drawing_svg import drawing_svg
 from bearingdesk.pictures.plot_svg import plot_svg
 from bearingdesk.report.table_layout import laid_out
+from bearingdesk.report.wording import for_paper
 
 Json = dict[str, Any]
 _GUTTER_PT = 14
@@ -26,6 +27,11 @@ def heading(level: int, text: str, number: str = "") -> Json:
 
 def paragraph(text: str, small: bool = False) -> Json:
     return {"kind": "paragraph", "text": text, "small": small}
+
+
+def facts(lines: Iterable[tuple[str, str, str]]) -> Json:
+    """Each line has a label, a value in bold, and words."""
+    return {"kind": "facts", "lines": list(lines)}
 
 
 def _run_of(block: Block) -> type:
@@ -46,7 +52,7 @@ class Blocks(NamedTuple):
                 case Check():
                     yield {"kind": "checks", "checks": [self._check(check) for check in run]}
                 case Note():
-                    yield {"kind": "notes", "notes": [(n.kind, NOTE_WORDS[n.kind], n.text) for n in run]}
+                    yield {"kind": "notes", "notes": [(n.kind, NOTE_WORDS[n.kind], for_paper(n.text)) for n in run]}
                 case Table():
                     yield from self._tables(run)
                 case _:
@@ -75,6 +81,24 @@ class Blocks(NamedTuple):
         marked = frozenset((row - count, column) for row, column in table.marked)
         yield from self.of([table._replace(rows=table.rows[count:], marked=marked)])
 
+    def figure_beside(self, table: Table, picture: Plot | Drawing, source: str) -> Json:
+        """A short table and its source, with a low picture on their right."""
+        left = 0.38 * self.width
+        return {
+            "kind": "beside",
+            "tables": list(laid_out(table, self.units, left, fold=False)),
+            "source": source,
+            "picture": self._picture(picture._replace(title=""), self.width - left - _GUTTER_PT, 135),
+        }
+
+    def figure(self, picture: Plot | Drawing) -> Json:
+        return {"kind": "pictures", "pictures": [self._picture(picture._replace(title=""), self.width, 165)]}
+
+    def halves(self, tables: Sequence[Table]) -> Iterator[Json]:
+        """Two short tables side by side, even if their headings must wrap."""
+        parts = [part for table in tables for part in laid_out(table, self.units, (self.width - _GUTTER_PT) / 2, False)]
+        yield from [{"kind": "pair", "tables": parts}] if len(parts) == len(tables) == 2 else self.of(tables)
+
     def _tables(self, tables: Sequence[Table]) -> Iterator[Json]:
         """Neighbours that are short and take half the width stand side by side."""
 
@@ -91,7 +115,7 @@ class Blocks(NamedTuple):
     def _pictures(self, pictures: Sequence[Plot | Drawing]) -> Json:
         drawn = any(isinstance(picture, Drawing) for picture in pictures)
         width = (self.width - _GUTTER_PT) / 2 if len(pictures) == 2 else self.width * (0.85 if drawn else 0.65)
-        height = 185 if drawn else 150
+        height = 185 if drawn else 135
         return {"kind": "pictures", "pictures": [self._picture(picture, width, height) for picture in pictures]}
 
     def _picture(self, picture: Plot | Drawing, width: float, height: float) -> Json:
@@ -101,7 +125,7 @@ class Blocks(NamedTuple):
             # A flat drawing would leave empty bands above and below itself.
             _, box = fitted(picture, width, height, size=7.0)
             svg = drawing_svg(picture, width, min(height, box.top - box.bottom + 20))
-        return {"svg": svg, "width": width, "title": picture.title, "note": picture.note}
+        return {"svg": svg, "width": width, "title": picture.title, "note": for_paper(picture.note)}
 
     def _check(self, check: Check) -> Json:
         value, limit = check.figures(self.units)
@@ -113,7 +137,7 @@ class Blocks(NamedTuple):
             "limit": limit,
             "bar": None if check.utilisation is None else min(max(check.utilisation, 0.0), 1.0),
             "utilisation": percent(check.utilisation),
-            "text": check.text,
+            "text": for_paper(check.text),
         }
 
     def _step(self, step: Step) -> Json:

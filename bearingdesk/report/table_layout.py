@@ -10,7 +10,7 @@ from bearingdesk.core.basics.units import Units
 from bearingdesk.core.working.blocks import Column, Quantity, Table
 
 # As in the template.
-_FONT_PT, _PADDING_PT, _GUTTER_PT = 9.0, 8.0, 14.0
+_FONT_PT, _PADDING_PT, _GUTTER_PT = 8.5, 8.0, 14.0
 _LONG_WORD = re.compile(r"\S{25,}")
 _BREAK = re.compile(r"\s|(?<=-)(?=[A-Za-z])")
 # A folded table is read down each part in turn, so it should not run over a page.
@@ -83,7 +83,7 @@ def _widths(columns: Sequence[_Column], width: float) -> list[float]:
     return [round(has * width / sum(widths), 1) for has in widths]
 
 
-def laid_out(table: Table, units: Units, width: float) -> Iterator[dict[str, Any]]:
+def laid_out(table: Table, units: Units, width: float, fold: bool = True) -> Iterator[dict[str, Any]]:
     """The template's table blocks. `runs` are the parts that stand side by side."""
     if not table.rows or not table.columns:
         return
@@ -94,7 +94,7 @@ def laid_out(table: Table, units: Units, width: float) -> Iterator[dict[str, Any
     for number, part in enumerate(_parts(columns, width)):
         needed = sum(column.natural if headed else min(column.natural, 160) for column in part)
         folds = max(min(int((width + _GUTTER_PT) / (needed + _GUTTER_PT)), 3, len(texts) // (4 if headed else 2)), 1)
-        folds = folds if len(texts) <= folds * _MOST_FOLDED_ROWS else 1
+        folds = folds if fold and len(texts) <= folds * _MOST_FOLDED_ROWS else 1
         room = (width - _GUTTER_PT * (folds - 1)) / folds
         if folds == 1 and width > 300 and sum(column.heading for column in part) < 0.45 * width:
             room = (width - _GUTTER_PT) / 2  # spread over the page, its figures would be far from their names

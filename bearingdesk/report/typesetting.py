@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import date
 from functools import cached_property
 from itertools import accumulate
@@ -17,9 +17,10 @@ from bearingdesk.paths import RESOURCES
 from bearingdesk.progress import Progress
 from bearingdesk.project.document import Project
 from bearingdesk.project.evaluate import evaluate, project_catalog
-from bearingdesk.report import fonts
+from bearingdesk.report import APPENDICES, fonts
 from bearingdesk.report.blocks import Blocks, Json
 from bearingdesk.report.chapter import Chapter
+from bearingdesk.report.logo import stored_logo
 from bearingdesk.version import VERSION
 
 # Width and height in points.
@@ -29,6 +30,8 @@ _MARGINS_PT = (57.0, 40.0)
 _MOST_REFUSALS = 5
 # typst takes 3 MB for each page that it holds, so a report on more calculations is set a few at a time.
 _MOST_AT_ONCE, _PART = 20, 3
+# A longer summary has the first page to itself.
+_MOST_ABOVE_A_CHAPTER = 6
 _BLANK_LINES = re.compile(r"\n(?: *\n){2,}")
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
@@ -49,27 +52,40 @@ class Report:
     """A project, rated and ready to be set. Raises InputError, naming each calculation that cannot be rated."""
 
     def __init__(
-        self, project: Project, catalog: Catalog, units: Units, paper: str, progress: Progress = lambda *_: None
+        self,
+        project: Project,
+        catalog: Catalog,
+        units: Units,
+        paper: str,
+        progress: Progress = lambda *_: None,
+        appendices: Collection[str] = APPENDICES,
     ) -> None:
         if paper not in PAPER_SIZES:
             raise InputError(f"The paper must be {' or '.join(PAPER_SIZES)}, not {quoted(paper)}.")
-        self._progress = progress
+        self._progress, self._appendices, block = progress, appendices, project.title_block
+        logo = stored_logo(block.logo) if block.logo else None
         width, height = PAPER_SIZES[paper]
         self._chapters, summary = self._rated(project, catalog, Blocks(units, width - sum(_MARGINS_PT)))
-        block = project.title_block
         self._front: Json = _printable(
             {
                 "author": block.author,
                 "checked_by": block.checked_by,
                 "date": block.date.strip() or date.today().isoformat(),
-                "units": units.title,
                 "summary": summary if len(summary) > 1 else [],
+                "cover": len(summary) > 1 and sum(len(entry["rows"]) for entry in summary) > _MOST_ABOVE_A_CHAPTER,
             }
         )
         self._frame: Json = _printable(
-            {"project": block.project, "revision": block.revision, "program": f"BearingDesk {VERSION}"}
+            {
+                "project": block.project,
+                "company": block.company,
+                "number": block.document_number,
+                "revision": block.revision,
+                "program": f"BearingDesk {VERSION}",
+            }
         )
         self._letters = set(_json([self._frame, self._front, self._chapters]))
+        self._front["logo"] = logo and {"format": logo.format, "data": list(logo.data)}
         self._frame |= {"size": (width, height), "margins": _MARGINS_PT, "fonts": fonts.families(self._letters)}
 
     @cached_property
@@ -85,7 +101,7 @@ class Report:
 
     def pages(self, ppi: float) -> Iterator[bytes]:
         """The same pages as PNG. They are set a calculation at a time, to spare memory and to allow a cancel."""
-        if len(self._chapters) == 1:
+        if not self._front["cover"]:
             self._progress("Setting the pages", 0, 0)
             yield from self._pictures(self._front, self._chapters, None, ppi)
             return
@@ -110,7 +126,7 @@ class Report:
                 outcome = evaluate(calculation, catalog)
                 if not refusals:
                     chapter = Chapter(outcome, blocks)
-                    chapters.append(_printable(head | {"blocks": chapter.content(f"{number}." if count > 1 else "")}))
+                    chapters.append(_printable(head | chapter.content(self._appendices)))
                     summary.append(head | {"rows": chapter.summary()})
             except InputError as error:
                 refusals.append(f"Calculation {quoted(calculation.name)} cannot be reported: {error}")

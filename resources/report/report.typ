@@ -9,6 +9,8 @@
 #let (page-width, page-height) = report.size.map(size => size * 1pt)
 #let (left-margin, right-margin) = report.margins.map(size => size * 1pt)
 #let text-width = page-width - left-margin - right-margin
+#let (top-margin, bottom-margin) = (46pt, 46pt)
+#let text-height = page-height - top-margin - bottom-margin
 #let gutter = 14pt
 
 #let navy = rgb("#17406e")
@@ -24,7 +26,7 @@
   show long-word: word => word.text.clusters().map(text).join(box())
   words
 } else { words }
-#let small(body) = text(size: 8pt, fill: grey, body)
+#let small(body) = text(size: 0.9em, fill: grey, body)
 #let bold(body) = text(weight: "semibold", body)
 #let one-line(words, width) = context {
   let letters = words.replace("\n", " ").clusters()
@@ -37,17 +39,17 @@
   title: if report.project == "" { "Bearing calculation" } else { report.project },
   author: if report.front == none or report.front.author == "" { () } else { report.front.author },
 )
-#set text(font: report.fonts, size: 9pt, lang: "en", hyphenate: false)
+#set text(font: report.fonts, size: 8.5pt, lang: "en", hyphenate: false)
 #set par(leading: 0.48em, spacing: 6pt)
-#set block(spacing: 6pt)
-#set table(stroke: (_, _) => (bottom: hairline), inset: (x: 4pt, y: 3pt))
+#set block(spacing: 0.65em)
+#set table(stroke: (_, _) => (bottom: hairline), inset: (x: 4pt, y: 0.32em))
 
 #show heading: set text(fill: navy, weight: "semibold")
-#show heading.where(level: 1): set text(size: 14pt)
-#show heading.where(level: 1): set block(above: 14pt, below: 8pt)
-#show heading.where(level: 2): set text(size: 11pt)
-#show heading.where(level: 2): set block(above: 13pt, below: 5pt, width: 100%, inset: (bottom: 3pt), stroke: (bottom: rule))
-#show heading.where(level: 3): set text(size: 9.5pt)
+#show heading.where(level: 1): set text(size: 13pt)
+#show heading.where(level: 1): set block(above: 10pt, below: 6pt)
+#show heading.where(level: 2): set text(size: 10pt)
+#show heading.where(level: 2): set block(above: 10pt, below: 4pt, width: 100%, inset: (bottom: 3pt), stroke: (bottom: rule))
+#show heading.where(level: 3): set text(size: 9pt)
 #show heading.where(level: 3): set block(above: 10pt, below: 4pt)
 
 #let numbered(level, number, words) = heading(level: level, if number != "" { number + h(0.5em) + " " } + plain(words))
@@ -55,10 +57,12 @@
 #let page-header(name) = context if not numbers-only and (here().page() > 1 or report.front == none) {
   set text(size: 8pt, fill: grey)
   let project = if report.project == "" { "Bearing calculation" } else { report.project }
-  one-line(project, 0.38 * text-width)
-  if report.revision != "" [ · Revision #one-line(report.revision, 0.08 * text-width)]
+  if report.company != "" [#one-line(report.company, 0.18 * text-width) · ]
+  one-line(project, 0.24 * text-width)
+  if report.number != "" [ · #one-line(report.number, 0.16 * text-width)]
+  if report.revision != "" [ · Revision #one-line(report.revision, 0.05 * text-width)]
   h(1fr)
-  one-line(name, 0.38 * text-width)
+  one-line(name, 0.24 * text-width)
 }
 
 #let page-footer = context {
@@ -71,10 +75,7 @@
     align: (left, right),
     stroke: if not numbers-only { (top: hairline) },
     inset: (top: 4pt),
-    if not numbers-only [
-      #report.program. Catalogue figures are their makers’ and are model-transcribed; confirm a final design against \
-      the maker’s current data. BearingDesk is not affiliated with the makers.
-    ],
+    if not numbers-only [#report.program, which is not affiliated with the makers of the bearings.],
     if first != none { text(size: 8.5pt, fill: black)[Page #(here().page() + first - 1) of #total] },
   )
 }
@@ -82,8 +83,8 @@
 #set page(
   width: page-width,
   height: page-height,
-  margin: (left: left-margin, right: right-margin, top: 50pt, bottom: 56pt),
-  header: page-header(if report.chapters.len() == 1 { report.chapters.first().name } else { "" }),
+  margin: (left: left-margin, right: right-margin, top: top-margin, bottom: bottom-margin),
+  header: page-header(if report.chapters.len() > 0 and (report.front == none or not report.front.cover) { report.chapters.first().name } else { "" }),
   footer: page-footer,
   footer-descent: 12pt,
 )
@@ -91,52 +92,67 @@
 // The blocks
 
 #let head-cell(body) = table.cell(fill: navy.lighten(92%), align: bottom, bold(body))
-#let caption(words) = if words != "" { block(sticky: true, above: 9pt, below: 4pt, bold(plain(words))) }
+#let caption(words) = if words != "" { block(sticky: true, above: 0.9em, below: 3pt, bold(plain(words))) }
 
 #let verdict(it) = {
-  let colour = colours.at(it.status)
-  block(sticky: true, above: 9pt, below: 4pt, fill: colour.lighten(90%), stroke: (left: 3pt + colour), inset: 7pt, grid(
-    columns: (1fr, auto),
-    column-gutter: gutter,
-    align: horizon,
-    [#text(size: 12pt, bold(plain(it.title))) #h(6pt) #text(fill: grey, plain(it.about))],
-    text(size: 12pt, weight: "bold", fill: colour, upper(it.words)),
-  ))
+  let colour = if it.status == none { grey } else { colours.at(it.status) }
+  block(above: 4pt, below: 4pt, breakable: false, fill: colour.lighten(90%), stroke: (left: 3pt + colour), inset: (x: 7pt, y: 5.5pt), {
+    grid(
+      columns: (1fr, auto),
+      column-gutter: gutter,
+      align: horizon,
+      [#text(size: 12pt, bold(plain(it.title))) #h(6pt) #text(fill: grey, plain(it.about))],
+      text(size: 11pt, weight: "bold", fill: colour, upper(it.words)),
+    )
+    if it.reason != "" { block(above: 5pt, text(size: 9pt, plain(it.reason))) }
+  })
 }
+
+#let check-columns = (48pt, 1fr, 74pt, 78pt, 78pt)
+#let check-sides = (left, left, right, right, right)
 
 #let check-row(check) = {
   let colour = colours.at(check.status)
-  let joined = if check.text != "" { (stroke: none, inset: (bottom: 1pt)) } else { (:) }
-  let title = plain(check.title) + if check.about != "" { " " + small("(" + plain(check.about) + ")") }
+  let title = if check.status == "pass" { plain(check.title) } else { bold(plain(check.title)) }
+  if check.about != "" { title += " " + small("(" + plain(check.about) + ")") }
   let bar = if check.bar != none {
-    box(width: 44pt, height: 5.5pt, fill: luma(228), align(left, box(width: check.bar * 100%, height: 100%, fill: colour)))
-    box(width: 34pt, check.utilisation)
+    box(width: 36pt, height: 5pt, fill: luma(228), align(left, box(width: check.bar * 100%, height: 100%, fill: colour)))
+    box(width: 32pt, check.utilisation)
   }
-  let status = table.cell(
-    rowspan: if check.text == "" { 1 } else { 2 },
-    text(size: 7.5pt, weight: "bold", fill: colour, baseline: 0.8pt, status-words.at(check.status)),
-  )
-  (status, ..(title, check.value, check.limit, bar).map(body => table.cell(..joined, body)))
-  if check.text != "" {
-    let advice = plain(check.text)
-    (table.cell(colspan: 4, inset: (top: 3.5pt), if check.status == "pass" { small(advice) } else { emph(advice) }),)
-  }
+  let status = text(size: 0.85em, weight: "bold", fill: colour, baseline: 0.8pt, status-words.at(check.status))
+  // One cell, so that a page never parts a check from its reason.
+  table.cell(colspan: 5, breakable: false, inset: (x: 0pt), {
+    grid(columns: check-columns, align: check-sides, inset: (x: 4pt), status, title, check.value, check.limit, bar)
+    if check.text != "" {
+      let advice = plain(check.text)
+      block(above: 0.5em, inset: (left: check-columns.first() + 4pt), if check.status == "pass" { small(advice) } else { emph(advice) })
+    }
+  })
 }
 
 #let checks(it) = table(
-  columns: (49pt, 1fr, 84pt, 88pt, 88pt),
-  align: (left, left, right, right, right),
+  columns: check-columns,
+  align: (x, y) => if y == 0 { check-sides.at(x) } else { left },
   table.header(..("Status", "Check", "Value", "Limit", "Utilisation").map(head-cell)),
-  ..it.checks.map(check-row).flatten(),
+  ..it.checks.map(check-row),
 )
 
 #let notes(it) = grid(
   columns: (60pt, 1fr),
-  inset: (x: 4pt, y: 3.2pt),
+  inset: (x: 4pt, y: 0.28em),
   ..for (kind, label, words) in it.notes {
-    (text(size: 8pt, fill: if kind in ("doubt", "estimate") { colours.warn } else { grey }, bold(label)), plain(words))
+    (text(fill: if kind in ("doubt", "estimate") { colours.warn } else { grey }, bold(label)), plain(words))
   },
 )
+
+#let facts(it) = if it.lines.len() > 0 {
+  table(
+    columns: (92pt, 1fr),
+    ..for (label, value, words) in it.lines {
+      (plain(label), if value != "" { bold(plain(value)) + h(0.7em) + " " } + plain(words))
+    },
+  )
+}
 
 // A table with so much text may not fit on one page.
 #let wordy(it) = it.runs.flatten().filter(part => type(part) == str).join().len() > 2000
@@ -156,7 +172,7 @@
   block(breakable: long, if runs.len() == 1 { runs.first() } else { grid(columns: runs.len(), gutter: gutter, ..runs) })
 }
 
-#let pair(it) = block(above: 9pt, grid(columns: (1fr, 1fr), gutter: gutter, ..it.tables.map(data-table)))
+#let pair(it) = block(above: 0.9em, grid(columns: (1fr, 1fr), gutter: gutter, ..it.tables.map(data-table)))
 
 #let picture(it) = block(width: it.width * 1pt, breakable: false, {
   set align(left)
@@ -171,10 +187,10 @@
   ..it.pictures.map(picture),
 )))
 
-#let beside(it) = block(breakable: it.tables.any(wordy), grid(
+#let beside(it) = block(above: 0.9em, breakable: it.tables.any(wordy), grid(
   columns: (1fr, auto),
   gutter: gutter,
-  it.tables.map(data-table).join(),
+  it.tables.map(data-table).join() + if "source" in it { small(plain(it.source)) },
   pad(top: 3pt, picture(it.picture)),
 ))
 
@@ -220,8 +236,14 @@
   )
 }
 
+#let appendix-title(words) = {
+  show heading: it => block(above: 16pt, below: 6pt, sticky: true, text(size: 13pt, it.body))
+  numbered(2, "", words)
+}
+
 #let setters = (
-  heading: it => numbered(it.level, it.number, it.text),
+  heading: it => if "large" in it { appendix-title(it.text) } else { numbered(it.level, it.number, it.text) },
+  facts: facts,
   paragraph: it => if it.small { block(sticky: true, small(plain(it.text))) } else { par(plain(it.text)) },
   verdict: verdict,
   checks: checks,
@@ -236,36 +258,59 @@
 
 // The title block and the summary
 
+#let field(label, words, span: 1) = table.cell(colspan: span, {
+  block(below: 3.5pt, sticky: true, text(size: 7pt, fill: grey, label))
+  text(size: 9.5pt, if words == "" { sym.space.nobreak } else { plain(words) })
+})
+
 #let title-block(front) = {
-  let field(label, words, span: 1, size: 10pt) = table.cell(colspan: span, {
-    block(below: 4pt, sticky: true, text(size: 7.5pt, fill: grey, label))
-    text(size: size, if words == "" { sym.space.nobreak } else { plain(words) })
-  })
-  block(below: 8pt)[
-    #text(size: 19pt, fill: navy, bold("Bearing calculation")) #h(1fr) #small[#report.program · Units: #front.units]
+  let logo = if front.logo != none {
+    let shown = image.with(bytes(front.logo.data), format: front.logo.format, alt: "Logo")
+    context if measure(shown(height: 32pt)).width > 130pt { shown(width: 130pt) } else { shown(height: 32pt) }
+  }
+  block(below: 7pt, grid(
+    columns: (auto, 1fr, auto),
+    column-gutter: (gutter, if logo == none { 0pt } else { 10pt }),
+    align: (left + horizon, right + horizon, right + horizon),
+    text(size: 17pt, fill: navy, bold("Bearing calculation")),
+    text(size: 11pt, bold(plain(report.company))),
+    logo,
+  ))
+  table(
+    columns: (2.4fr, 1.3fr, 0.6fr, 1.1fr),
+    stroke: 0.5pt + navy,
+    inset: 4pt,
+    field("Project", report.project),
+    field("Document number", report.number),
+    field("Revision", report.revision),
+    field("Date", front.date),
+  )
+}
+
+#let signatures(front) = block(width: 100%, {
+  set align(left)
+  small[
+    A language model transcribed the catalogue figures, and they may hold errors. Confirm a final design against the
+    maker’s current data.
   ]
   table(
-    columns: (1fr, 1fr, 1fr, 1fr),
+    columns: (1fr, 1.3fr, 1fr, 1.3fr),
     stroke: 0.5pt + navy,
-    inset: (_, y) => (rest: 5pt, bottom: if y == 1 { 17pt } else { 5pt }),
-    field("Project", report.project, span: 2, size: 11pt),
-    field("Date", front.date),
-    field("Revision", report.revision),
+    inset: (rest: 4pt, bottom: 13pt),
     field("Author", front.author),
     field("Signature, date", ""),
     field("Checked by", front.checked_by),
     field("Signature, date", ""),
   )
-}
+})
 
 #let summary(entries) = {
-  heading(level: 1, "Summary")
-  set text(size: 8.5pt)
+  set text(size: 8pt)
   table(
-    columns: (21pt, 1.1fr, 1fr, 54pt, 54pt, 36pt, 1.1fr, 58pt, 27pt),
-    align: (right, left, left, right, right, right, left, left, right),
+    columns: (21pt, 1.1fr, 1fr, 62pt, 50pt, 1.1fr, 58pt, 27pt),
+    align: (right, left, left, right, right, left, left, right),
     table.header(
-      ..("No.", "Calculation", "Bearing", "Modified life", "Basic life", "Static safety", "Governing check", "Verdict", "Page").map(head-cell),
+      ..("No.", "Calculation", "Bearing", "Modified life", "Static safety", "Governing check", "Verdict", "Page").map(head-cell),
     ),
     ..for (index, entry) in entries.enumerate() {
       let target = label("chapter-" + entry.number)
@@ -273,24 +318,78 @@
       let spanning = table.cell.with(rowspan: entry.rows.len())
       for (place, row) in entry.rows.enumerate() {
         if place == 0 { (spanning(entry.number), spanning(plain(entry.name))) }
-        (plain(row.bearing), row.life, row.basic, row.safety, plain(row.governing), text(fill: colours.at(row.status), bold(row.words)))
+        (plain(row.bearing), row.life, row.safety, plain(row.governing), text(fill: colours.at(row.status), bold(row.words)))
         if place == 0 { (spanning(start),) }
       }
     },
   )
 }
 
-#let chapter-body(chapter) = {
-  [#numbered(1, chapter.number, chapter.name)#label("chapter-" + chapter.number)]
-  for it in chapter.blocks { setters.at(it.kind)(it) }
+// The pages
+
+#let set-all(blocks) = for it in blocks { setters.at(it.kind)(it) }
+#let height-of(body) = measure(block(width: text-width, body)).height
+#let tight(body) = {
+  set text(size: 7.8pt)
+  set par(leading: 0.42em)
+  set table(inset: (x: 4pt, y: 0.25em))
+  body
+}
+// Set tighter only if that is needed to hold it.
+#let fitted(body, room) = if height-of(body) <= room { body } else { tight(body) }
+#let no-plots = small[There is no room for the plots here. The appendix of plots has them.]
+
+// Plots give way to the page. Nothing else does: what is too long runs on to another page.
+#let with-plots(body, plots, room) = if plots.len() == 0 { fitted(body, room) } else {
+  let whole = body + set-all(plots)
+  if height-of(whole) <= room { whole } else if height-of(tight(whole)) <= room { tight(whole) } else {
+    fitted(body + no-plots, room)
+  }
+}
+
+// What a page break may waste, as it keeps a table or a picture whole.
+#let slack = 60pt
+
+#let signed-pages(chapter, above, below) = context {
+  let title = [#numbered(1, chapter.number, chapter.name)#label("chapter-" + chapter.number)]
+  let room = text-height - height-of(above) - height-of(below) - height-of(title) - 28pt
+  let (front, rest) = (set-all(chapter.front), set-all(chapter.rest))
+  if below != none { place(bottom, float: true, clearance: 6pt, below) }
+  above
+  title
+  let pages = chapter.pages
+  if pages.len() > 1 {
+    // A machine has a page for each bearing, and as many again for the whole.
+    fitted(front + rest, room + (pages.len() - 1) * text-height - slack)
+  } else {
+    let page = pages.first()
+    let least = height-of(tight(front))
+    if least > room or height-of(tight(set-all(page.blocks + page.plots))) > text-height {
+      with-plots(front + set-all(page.blocks), page.plots, room + text-height - slack)
+      pages = ()
+    } else { fitted(front, room) }
+  }
+  for page in pages {
+    pagebreak(weak: true)
+    with-plots(set-all(page.blocks), page.plots, text-height)
+  }
+}
+
+#let chapter-body(chapter, above: none, below: none) = {
+  signed-pages(chapter, above, below)
+  set-all(chapter.appendices)
 }
 
 #if numbers-only { range(excerpt.total).map(_ => box()).join(pagebreak()) }
+#let chapters = report.chapters
 #if report.front != none {
-  title-block(report.front)
-  if report.front.summary.len() > 0 { summary(report.front.summary) }
+  let front = report.front
+  let above = title-block(front) + if front.summary.len() > 0 { summary(front.summary) }
+  if front.cover {
+    place(bottom, float: true, signatures(front))
+    above
+  } else {
+    chapter-body(chapters.remove(0), above: above, below: signatures(front))
+  }
 }
-#for chapter in report.chapters {
-  // The only calculation follows the title block; each of several starts a page.
-  if chapter.number == "" { chapter-body(chapter) } else { page(header: page-header(chapter.name), chapter-body(chapter)) }
-}
+#for chapter in chapters { page(header: page-header(chapter.name), chapter-body(chapter)) }

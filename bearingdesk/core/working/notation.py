@@ -74,6 +74,9 @@ class Notation:
     def _power(self, base: str, exponent: _Printed) -> str:
         return f"{base}^{exponent.within(_ATOM)}"
 
+    def _exponent(self, node: ast.expr, values: Values | None, term: int | None) -> _Printed:
+        return self._print(node, values, term, small=True)
+
     def _call(self, name: str, arguments: list[str]) -> str:
         return f"|{arguments[0]}|" if name == "abs" else f"{'√' if name == 'sqrt' else name}({', '.join(arguments)})"
 
@@ -91,8 +94,8 @@ class Notation:
         return terms[0] if count == 1 else _Printed(" + ".join(term.within(_PRODUCT) for term in terms), _SUM)
 
     def _print(self, node: ast.expr, values: Values | None, term: int | None, small: bool = False) -> _Printed:
-        def part(child: ast.expr, exponent: bool = False) -> _Printed:
-            return self._print(child, values, term, small or exponent)
+        def part(child: ast.expr) -> _Printed:
+            return self._print(child, values, term, small)
 
         match node:
             case ast.Constant(value=int(constant) | float(constant)):
@@ -115,7 +118,7 @@ class Notation:
             case ast.BinOp(left, ast.Div(), right):
                 return self._fraction(part(left), part(right), small)
             case ast.BinOp(left, ast.Pow(), right):
-                return _Printed(self._power(part(left).within(_ATOM), part(right, exponent=True)), _POWER)
+                return _Printed(self._power(part(left).within(_ATOM), self._exponent(right, values, term)), _POWER)
             case ast.Call(func=ast.Name(id="total"), args=[summed]):
                 return self._total(summed, values)
             case ast.Call(func=ast.Name(id=name), args=arguments):
@@ -140,6 +143,11 @@ class _Html(Notation):
 
     def _power(self, base: str, exponent: _Printed) -> str:
         return f"{base}<sup>{exponent.text}</sup>"
+
+    def _exponent(self, node: ast.expr, values: Values | None, term: int | None) -> _Printed:
+        # Qt has one level above the line: a power within a power would read as a factor, and an index would drop.
+        printed = super()._exponent(node, values, term)
+        return TEXT._exponent(node, values, term) if "<su" in printed.text else printed
 
 
 def _typst_string(text: str) -> str:

@@ -9,14 +9,17 @@ from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.gui import dialogs, letterhead
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.inputs.logo_field import LogoField
 from bearingdesk.gui.pane import Pane
-from bearingdesk.gui.widgets.fields import is_report_key, is_undo_or_redo
+from bearingdesk.gui.widgets.fields import Entry, is_report_key, is_undo_or_redo
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import Complaint
 from bearingdesk.project.document import Calculation, TitleBlock
 
 _PAUSE_MS = 1500
+_TITLE_FIELDS = ("company", "project", "document_number", "revision", "author", "checked_by", "date")
 
 
 class _Notes(QPlainTextEdit):
@@ -28,7 +31,7 @@ class _Notes(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self.setAccessibleName("Notes")
         self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
-        self.setToolTip("Such as where the loads come from. The report prints them after the inputs.")
+        self.setToolTip("Such as where the loads come from. The report prints them with the duty.")
         self.setMinimumHeight(40)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._shown = ""
@@ -61,33 +64,45 @@ class _Notes(QPlainTextEdit):
 class ReportDetails(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.title_block = Form(TitleBlock, list(specs(TitleBlock)), self, columns=2)
+        self.title_block = Form(TitleBlock, _TITLE_FIELDS, self, columns=2)
+        self.logo = LogoField()
         self.notes, self._complaint = _Notes(), Complaint()
         self.parts = Form(Calculation, ["report_mounting", "report_comparison"])
         self.title_block.edited.connect(self._edit_title_block)
+        self.logo.chosen.connect(lambda stored: self._edit_title_block("logo", stored))
         self.notes.entered.connect(self._edit_notes)
         self.parts.edited.connect(self._edit_parts)
         layout = QGridLayout(self)
         layout.setContentsMargins(2, 8, 4, 2)
         layout.setHorizontalSpacing(10)
         layout.addWidget(self.title_block, 0, 0, 1, 2)
-        layout.addWidget(self.notes, 1, 0)
-        layout.addWidget(self.parts, 1, 1)
-        layout.addWidget(self._complaint, 2, 0, 1, 2)
-        layout.setRowStretch(1, 1)
+        layout.addWidget(self.logo, 1, 0, 1, 2)
+        layout.addWidget(self.notes, 2, 0)
+        layout.addWidget(self.parts, 2, 1)
+        layout.addWidget(self._complaint, 3, 0, 1, 2)
+        layout.setRowStretch(2, 1)
         layout.setColumnStretch(0, 1)
 
     def refresh(self) -> None:
         document = self.document
         self.title_block.show_values(document.project.title_block, document.units)
+        self.logo.show_logo(document.project.title_block.logo)
+        if isinstance(number := self.title_block.editor("document_number"), Entry):
+            last = letterhead.last_document_number()
+            number.setPlaceholderText(last and f"the last was {last}")
         self.parts.show_values(document.calculation, document.units)
         if not self._complaint.text():
             self.notes.show_text(document.calculation.notes)
 
-    def _edit_title_block(self, name: str, value: str) -> None:
+    def _edit_title_block(self, name: str, value: str | None) -> None:
         project = self.document.project
-        changed = replace(project, title_block=replace(project.title_block, **{name: value}))
+        fields: dict[str, Any] = {name: value}
+        changed = replace(project, title_block=replace(project.title_block, **fields))
         self.document.edit(f"Edit {specs(TitleBlock)[name].label}", changed)
+        try:
+            letterhead.remember(name, value)
+        except InputError as error:
+            dialogs.show_error(self, f"The logo is in this project, but is not remembered for new ones. {error}")
 
     def _edit_notes(self, text: str) -> None:
         try:

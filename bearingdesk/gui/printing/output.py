@@ -26,7 +26,7 @@ _PAGE_SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Let
 def report_of(order: Order, progress: Progress) -> "Report":
     from bearingdesk.report.typesetting import Report
 
-    return Report(*order, progress)
+    return Report(order.project, order.catalog, order.units, order.paper, progress, order.appendices)
 
 
 def _name(order: Order) -> str:

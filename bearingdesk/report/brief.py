@@ -1,0 +1,236 @@
+"""The pages that are signed: what the report says of a calculation without its appendices."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from bearingdesk.core.engine.columns import column_label
+from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
+from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.working.blocks import STATUSES, Cell, Check, Column, Note, Quantity, Step, Table, percent
+from bearingdesk.core.working.drawing import Drawing
+from bearingdesk.core.working.plot import Plot
+from bearingdesk.project.evaluate import Outcome
+from bearingdesk.project.summary import reason, result_cell, verdict_words
+from bearingdesk.report.blocks import Blocks, Json, facts, heading, paragraph
+from bearingdesk.report.duty import conditions, cooled_by_oil, load_blocks, machine_blocks
+from bearingdesk.report.ordering import Ordering
+from bearingdesk.report.place import Place, Row, found, named_values
+from bearingdesk.selection.comparison import comparison_sections
+
+_NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
+_MAIN_FIGURES = ("bore_mm", "outer_diameter_mm", "width_mm", "mass_kg", "dynamic_rating_N", "static_rating_N")
+# They stand with the duty or the machine, or are another life.
+_TOLD_ELSEWHERE: tuple[str, ...] = (
+    "radial_load_N",
+    "axial_load_N",
+    "required_life_h",
+    "required_static_safety",
+    "reference_life_h",
+)
+_TOLD_ELSEWHERE += ("shaft_deflection_um", "critical_speed_rpm", "system_life_h")
+# A word in the id of a check, and the plot that shows how near its limit is.
+_PLOT_OF = {
+    "tilt": "tilt",
+    "deflection": "deflection",
+    "static": "static_safety",
+    "lubricant": "a_iso",
+    "viscosity": "a_iso",
+    "temperature": "temperature",
+    "life": "life",
+}
+_COMPARED_ROWS = ("Verdict", "Governing check", "Modified life", "Static safety", "Remarks")
+_SHORT_NOTES = 400
+
+
+def life_key(place: Place) -> str:
+    """The one result in which its life is told; empty if it has none."""
+    return next((key for key in LIFE_KEYS if place.rating.results[key] is not None), "")
+
+
+def result_rows(outcome: Outcome, place: Place, left_out: Sequence[str] = ()) -> Iterator[Row]:
+    """With the modified and the basic life in one unit only."""
+    rating, life = place.rating, life_key(place)
+    hidden = {form for key in LIFE_KEYS if key != life for form in (key, key.removeprefix("modified_"))}
+    hidden |= {*left_out, "" if cooled_by_oil(outcome, place) else "cooling_oil_l_per_min"}
+    for key, result in RESULTS.items():
+        if not result.inside and key not in hidden and (cell := result_cell(rating, key)):
+            label = result.label.removesuffix(", hours").removesuffix(", distance")
+            yield label + " (estimate)" * (key in rating.estimates), cell
+
+
+def _urgency(check: Check) -> tuple[int, float]:
+    return -STATUSES.index(check.status), -(check.utilisation or 0)
+
+
+class Brief:
+    def __init__(self, outcome: Outcome, places: Sequence[Place], plots: Sequence[list[Plot]], blocks: Blocks) -> None:
+        self._outcome, self._places, self._plots, self._blocks = outcome, places, plots, blocks
+        self._calculation, self._alone = outcome.calculation, len(places) == 1
+
+    def content(self) -> Json:
+        """`front` is the first page. The `rest` runs on from there, and each of the `pages` starts a new one."""
+        rest, places = list(self._rest()), self._places
+        pages = [{"blocks": list(self._details(place)), "plots": list(self._telling_plots(place))} for place in places]
+        if self._alone:
+            pages[0]["blocks"], rest = [*rest, *pages[0]["blocks"]], []
+        return {"front": list(self._front()), "rest": rest, "pages": pages}
+
+    def _front(self) -> Iterator[Json]:
+        outcome, blocks, places = self._outcome, self._blocks, self._places
+        machine = self._calculation.machine
+        if machine and not self._alone:
+            whole = {"status": outcome.judgement.mark, "words": outcome.judgement.words}
+            yield {"kind": "verdict", "title": machine.title, "about": "as a whole", "reason": ""} | whole
+        yield from map(self._verdict, places)
+        if self._alone:
+            yield blocks.figure_beside(self._bearing(places[0]), self._sketch(), self._source(places[0]))
+        else:
+            yield blocks.figure(self._sketch())
+        yield heading(2, "Duty")
+        yield from blocks.of(load_blocks(outcome, places))
+        yield from blocks.of(conditions(outcome, places))
+        if 0 < len(notes := self._calculation.notes.strip()) <= _SHORT_NOTES:
+            yield paragraph(notes)
+        yield heading(2, "Checks")
+        urgent = [check for place in places for check in self._unmet(place)]
+        urgent.sort(key=lambda check: check.status != "fail")
+        held = [check for check in places[0].rating.checks if check.status == "pass" and self._alone]
+        yield from blocks.of([*urgent, *held, *(note for place in places for note in self._cautions(place))])
+        for start in () if self._alone else range(0, len(places), 2):
+            yield from blocks.of(self._held(places[start : start + 2]))
+
+    def _rest(self) -> Iterator[Json]:
+        blocks, notes = self._blocks, self._calculation.notes.strip()
+        if machine := self._calculation.machine:
+            yield heading(2, "Machine")
+            yield from blocks.of(machine_blocks(self._outcome))
+            checked = {check.value for place in self._places for check in place.rating.checks}
+            said = [
+                f"{step.title}{' (estimate)' * (step.origin == 'estimate')}: {blocks.units.text(step.value, step.unit, 3)}"
+                for step in found(Step, self._outcome.load_working)
+                if step.symbol in machine.headline and step.value not in checked
+            ]
+            yield facts([("Results", "", " · ".join(said))] * bool(said))
+            yield from () if self._alone else blocks.of(self._load_notes())
+        if len(notes) > _SHORT_NOTES:
+            yield from (heading(2, "Notes on this calculation"), paragraph(notes))
+
+    def _details(self, place: Place) -> Iterator[Json]:
+        blocks, rating, ordering = self._blocks, place.rating, Ordering(place, self._blocks)
+        checked = {check.value for check in rating.checks if check.value is not None}
+        repeated = [key for key, value in rating.results.items() if value in checked and value != 1]
+        life = life_key(place)
+        results = named_values("", result_rows(self._outcome, place, [*_TOLD_ELSEWHERE, *repeated, life]))
+        if not self._alone:
+            yield heading(2, f"{place.name}: {place.code}")
+            section = section_drawing(rating.bearing, blocks.units)
+            yield blocks.figure_beside(self._bearing(place), section, self._source(place))
+        if ordered := list(ordering.content()):
+            yield from (heading(2, "Order, fits and lubricant"), *ordered)
+        if results.rows:
+            yield from (heading(2, "Further results"), *blocks.of([results]))
+        if self._calculation.report_comparison and self._calculation.positions[place.number].compared:
+            yield from (heading(2, "Comparison"), *blocks.of(self._comparison(place)))
+        notes = [*(self._load_notes() if self._alone else ()), *rating.notes, *ordering.notes()]
+        if notes := [note for note in dict.fromkeys(notes) if note not in self._doubts(place)]:
+            yield heading(2, "Estimates and notes")
+            yield from blocks.of(sorted(notes, key=lambda note: _NOTE_ORDER.index(note.kind)))
+
+    def _load_notes(self) -> list[Note]:
+        """A plain note of the loads is about what stands next to it in the working, and stays there."""
+        return [note for note in found(Note, self._outcome.load_working) if note.kind != "note"]
+
+    def _verdict(self, place: Place) -> Json:
+        rating, bearing = place.rating, place.rating.bearing
+        maker = "The user's own bearing" if bearing.own else bearing.get("maker")
+        needs = needs_text(bearing, rating.side_by_side > 1)
+        about = (place.name, maker, FAMILIES[bearing.family].title, "as a pair" * (rating.side_by_side > 1), needs)
+        said = reason(rating, self._blocks.units)
+        if place.unmet:
+            said += f" Its mounting {'fails a check' if any(c.status == 'fail' for c in place.unmet) else 'warns'}."
+        return {
+            "kind": "verdict",
+            "status": rating.judgement.mark,
+            "words": verdict_words(rating),
+            "title": place.code,
+            "about": " · ".join(filter(None, about)),
+            "reason": said,
+        }
+
+    def _doubts(self, place: Place) -> list[Note]:
+        return [note for note in place.rating.notes if note.kind == "doubt"]
+
+    def _unmet(self, place: Place) -> Iterator[Check]:
+        name = f"{place.name}: " * bool(place.name)
+        yield from (check._replace(title=name + check.title) for check in place.rating.checks if check.status != "pass")
+        for check in place.unmet:
+            yield check._replace(title=f"{name}{check.title} (mounting, not part of the verdict)")
+
+    def _cautions(self, place: Place) -> list[Note]:
+        """What whoever signs must not miss, though it is no check."""
+        notes = self._doubts(place)
+        if place.rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
+            notes.append(Note("The tilt is not part of the verdict, as no limit is given."))
+        return [note._replace(text=f"{place.name}: " * bool(place.name) + note.text) for note in notes]
+
+    def _held(self, places: Sequence[Place]) -> Iterator[Table | Note]:
+        """The checks that hold, of one or two bearings side by side."""
+        rows: dict[tuple[str, int], list[Cell]] = {}
+        notes: dict[Note, None] = {}
+        for index, place in enumerate(places):
+            seen: Counter[str] = Counter()
+            for check in (check for check in place.rating.checks if check.status == "pass"):
+                title = check.title + " (estimate)" * check.estimate
+                seen[title] += 1
+                row = rows.setdefault((title, seen[title]), [None] * 3 * len(places))
+                value, limit = check.figures(self._blocks.units)
+                row[3 * index : 3 * index + 3] = value or "holds", limit, percent(check.utilisation)
+                notes |= {Note(f"{check.title}: {check.text}"): None} if check.text else {}
+        heads = (Column(title) for place in places for title in (place.name, "Limit", "Used"))
+        yield Table("", (Column("Checks that hold"), *heads), tuple((title, *row) for (title, _), row in rows.items()))
+        yield from notes
+
+    def _sketch(self) -> Drawing | Plot:
+        """The machine, or the loads of a run, or else the bearing."""
+        outcome, units = self._outcome, self._blocks.units
+        if machine := self._calculation.machine:
+            return machine.sketch(outcome.fitted, units)
+        return next(iter(found(Plot, outcome.load_working)), None) or section_drawing(outcome.ratings[0].bearing, units)
+
+    def _source(self, place: Place) -> str:
+        return f"Source: {place.rating.bearing.source}."
+
+    def _bearing(self, place: Place) -> Table:
+        """Its main figures, any that are the user's, and its life unless a check gives that."""
+        rating, bearing = place.rating, place.rating.bearing
+        rows: list[tuple[str, Cell]] = []
+        marked = set()
+        for column in dict.fromkeys((*_MAIN_FIGURES, *sorted(bearing.changed))):
+            if (value := bearing.get(column)) is None:
+                continue
+            label, unit = column_label(column)
+            if remark := "in doubt" if column in bearing.doubts else "user's figure" * (column in bearing.changed):
+                marked.add((len(rows), 1))
+                label += f" ({remark})"
+            rows.append((label, value if isinstance(value, str) else Quantity.as_given(value, unit)))
+        life = life_key(place)
+        if life and rating.loaded and all(check.id != "life" for check in rating.checks):
+            rows.append(("Modified life" + " (estimate)" * (life in rating.estimates), result_cell(rating, life)))
+        title = "Each bearing of the pair" if rating.side_by_side > 1 else "Bearing"
+        return named_values(title, rows)._replace(marked=frozenset(marked))
+
+    def _comparison(self, place: Place) -> Iterator[Table | Note]:
+        sections = comparison_sections(self._outcome, place.number)[:1]
+        for table in found(Table, sections)[:1]:
+            rows = tuple(row for row in table.rows if str(row[0]).startswith(_COMPARED_ROWS))
+            yield Table("", table.columns, rows)
+
+    def _telling_plots(self, place: Place) -> Iterator[Json]:
+        """Those of the two checks that are nearest their limits."""
+        checks = sorted(place.rating.checks, key=_urgency)
+        wanted = (next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks)
+        plots = {plot.id: plot for plot in self._plots[place.number]}
+        if plots.get("temperature") and not any(c.status != "pass" and "temperature" in c.id for c in checks):
+            del plots["temperature"]
+        return self._blocks.of([plots[name] for name in dict.fromkeys((*wanted, "life")) if name in plots][:2])

@@ -1,0 +1,136 @@
+"""The loads and the conditions, short enough for the page that is signed."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs.cases import LOADS, MOTIONS, Cases
+from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.core.working.blocks import Block, Column, Note, Table
+from bearingdesk.project.evaluate import Outcome, study
+from bearingdesk.project.machines import machine_inputs
+from bearingdesk.project.summary import input_rows
+from bearingdesk.report.place import Place, Row, found, side_by_side
+
+MOST_ROWS = 10
+_LEAST_LISTED = 5
+_SYMBOLS = {"radial_N": "Fr", "axial_N": "Fa", "moment_Nm": "M", "torque_Nm": "Torque"}
+# An input that is left as it was prints only beside a result that rests on it.
+_COUNTS_FOR = {
+    "ambient_C": "running_temperature_C",
+    "cleanliness": "a_iso",
+    "surroundings": "relubrication_h",
+}
+_Figures = tuple[Column, Array]
+
+
+def _column(name: str, title: str, digits: int) -> Column:
+    spec = specs(LoadCase)[name]
+    return Column(title or spec.label, spec.unit, digits)
+
+
+def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool) -> Iterator[Block]:
+    """Of bearings that go through the same cases."""
+    cases, digits, alone = loaded[0][1], 6 if typed else 4, len(loaded) == 1
+    figures: list[_Figures] = [
+        (_column(name, "" if alone else f"{_SYMBOLS[name]}, {place.name.removeprefix('Bearing ')}", digits), values)
+        for place, own in loaded
+        for name in LOADS
+        if (values := getattr(own, name)[0]).any() or (name == "radial_N" and not own.loaded)
+    ]
+    figures += [(_column(name, "", digits), values) for name in MOTIONS if (values := getattr(cases, name)[0]).any()]
+    if cases.at_rest:
+        figures.append((_column("speed_rpm", "", digits), cases.speed_rpm[0]))
+    damages = [shares for place, _ in loaded if (shares := place.rating.damage_shares).size == cases.size]
+    listed = list(range(cases.size))
+    if cases.size > MOST_ROWS:
+        peaks = {int(np.argmax(values)) for _, values in figures} | {int(np.argmax(shares)) for shares in damages}
+        peaks |= {int(np.argmin(values)) for _, values in figures if values.min() < 0}
+        by_damage = (int(case) for case in np.argsort(-sum(damages, np.zeros(cases.size))) if case not in peaks)
+        listed = sorted(peaks | {next(by_damage) for _ in range(_LEAST_LISTED - len(peaks))})
+    shares = [(Column("Share", "%", 3), 100 * cases.share[0])] * (cases.size > 1)
+    harm = [(Column("Damage", "%", 3), (100 * d).round(1)) for d in damages if alone and d.any() and cases.size > 1]
+    every = (*shares, *figures, *harm)
+    rows: list[Row] = [(cases.name(case), *(float(values[case]) for _, values in every)) for case in listed]
+    rest = np.setdiff1d(np.arange(cases.size), listed)
+    if rest.size:
+        largest = (float(values[rest][np.argmax(np.abs(values[rest]))]) for _, values in figures)
+        share, damage = ([float(values[rest].sum()) for _, values in summed] for summed in (shares, harm))
+        rows.append((f"The other {rest.size:,}, at most", *share, *largest, *damage))
+    yield Table(title, (Column("Load case"), *(column for column, _ in every)), tuple(rows))
+    if rest.size:
+        yield Note(
+            f"Summarised: of {cases.size:,} load cases, those with the highest loads, motion and damage are listed. "
+            "All are rated."
+        )
+
+
+def _alike(one: Cases, other: Cases) -> bool:
+    same_arrays = all(np.array_equal(getattr(one, name), getattr(other, name)) for name in ("share", *MOTIONS))
+    return same_arrays and list(one.names) == list(other.names)
+
+
+def load_blocks(outcome: Outcome, places: Sequence[Place]) -> Iterator[Block]:
+    """What the bearings were rated under."""
+    calculation = outcome.calculation
+    if calculation.machine is None and calculation.series is not None:
+        yield from found(Table, outcome.load_working[:1])
+        yield Note("Summarised: the range and the mean of the run are listed. Every row is rated as a load case.")
+        return
+    loaded = [(place, study(outcome, place.number).cases) for place in places]
+    if all(_alike(loaded[0][1], cases) for _, cases in loaded):
+        yield from _case_blocks("", loaded, typed=calculation.machine is None)
+    else:
+        for place, cases in loaded:
+            yield from _case_blocks(place.name, [(place, cases)], typed=False)
+
+
+def cooled_by_oil(outcome: Outcome, place: Place) -> bool:
+    """A flow that was given counts, whatever the bearing, so it must show."""
+    duty = outcome.calculation.duty
+    on_oil = duty.lubrication == "oil" and not place.rating.bearing.has("sealed")
+    return bool(duty.oil_flow_l_per_min or (on_oil and place.rating.results["cooling_oil_l_per_min"]))
+
+
+def _condition_rows(outcome: Outcome, place: Place) -> Iterator[Row]:
+    bearing, installation = outcome.fitted[place.number]
+    applying, results = FAMILIES[bearing.family].rules.applying(installation), place.rating.results
+    for inputs in (outcome.calculation.duty, installation):
+        default, idle = type(inputs)(), set()
+        for name, spec in specs(type(inputs)).items():
+            value = getattr(inputs, name)
+            unused = not value or name == "arrangement" or (name in _COUNTS_FOR and results[_COUNTS_FOR[name]] is None)
+            no_oil = name == "oil_warming_K" and not cooled_by_oil(outcome, place)
+            if no_oil or (unused and value == getattr(default, name)):
+                idle.add(spec.label)
+        for label, cell in input_rows(inputs, applying):
+            if label == "Lubrication" and bearing.has("sealed"):
+                yield label, "Grease, sealed in" + " (not oil)" * (outcome.calculation.duty.lubrication == "oil")
+            elif label not in idle:
+                yield label, cell
+
+
+def conditions(outcome: Outcome, places: Sequence[Place]) -> Iterator[Table]:
+    """What holds for every bearing, and then what differs."""
+    lists = [list(_condition_rows(outcome, place)) for place in places]
+    shared = [row for row in lists[0] if all(row in rows for rows in lists)]
+    yield side_by_side("Conditions and requirements", places, [shared])
+    yield side_by_side("At each bearing", places, [[row for row in rows if row not in shared] for rows in lists])
+
+
+def machine_tables(outcome: Outcome) -> list[Table]:
+    if not (machine := outcome.calculation.machine):
+        return []
+    first, *others = found(Table, [machine_inputs(machine)])
+    return [first._replace(title=machine.title), *others]
+
+
+def machine_blocks(outcome: Outcome) -> Iterator[Block]:
+    """A list of parts too long for the page is named, not cut: the loads hold all of it."""
+    first, *lists = tables = machine_tables(outcome)
+    yield from (table for table in tables if table is first or len(table.rows) <= MOST_ROWS)
+    if long := [f"{table.title.lower()} ({len(table.rows)})" for table in lists if len(table.rows) > MOST_ROWS]:
+        yield Note(f"Summarised: the loads include all {', '.join(long)}. The appendix of tables lists them.")
