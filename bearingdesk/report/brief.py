@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.engine.rating import life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
 from bearingdesk.core.working.blocks import STATUSES, Cell, Check, Column, Note, Quantity, Step, Table, percent
@@ -16,19 +17,16 @@ from bearingdesk.report.blocks import Blocks, Json, facts, heading, paragraph
 from bearingdesk.report.duty import conditions, cooled_by_oil, load_blocks, machine_blocks
 from bearingdesk.report.ordering import Ordering
 from bearingdesk.report.place import Place, Row, found, named_values
+from bearingdesk.report.wording import for_paper
 from bearingdesk.selection.comparison import comparison_sections
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
 _MAIN_FIGURES = ("bore_mm", "outer_diameter_mm", "width_mm", "mass_kg", "dynamic_rating_N", "static_rating_N")
 # They stand with the duty or the machine, or are another life.
-_TOLD_ELSEWHERE: tuple[str, ...] = (
-    "radial_load_N",
-    "axial_load_N",
-    "required_life_h",
-    "required_static_safety",
-    "reference_life_h",
+_TOLD_ELSEWHERE = (
+    *("radial_load_N", "axial_load_N", "shaft_deflection_um", "critical_speed_rpm", "system_life_h"),
+    *("required_life_h", "required_life_Mrev", "required_life_km", "required_static_safety", "reference_life_h"),
 )
-_TOLD_ELSEWHERE += ("shaft_deflection_um", "critical_speed_rpm", "system_life_h")
 # A word in the id of a check, and the plot that shows how near its limit is.
 _PLOT_OF = {
     "tilt": "tilt",
@@ -45,7 +43,7 @@ _SHORT_NOTES = 400
 
 def life_key(place: Place) -> str:
     """The one result in which its life is told; empty if it has none."""
-    return next((key for key in LIFE_KEYS if place.rating.results[key] is not None), "")
+    return next((key for key in life_keys([place.rating]) if place.rating.results[key] is not None), "")
 
 
 def result_rows(outcome: Outcome, place: Place, left_out: Sequence[str] = ()) -> Iterator[Row]:
@@ -83,6 +81,8 @@ class Brief:
             whole = {"status": outcome.judgement.mark, "words": outcome.judgement.words}
             yield {"kind": "verdict", "title": machine.title, "about": "as a whole", "reason": ""} | whole
         yield from map(self._verdict, places)
+        unmet = sorted((check for place in places for check in self._unmet(place)), key=lambda c: c.status != "fail")
+        yield from blocks.of([*unmet, *(note for place in places for note in self._named_doubts(place))])
         if self._alone:
             yield blocks.figure_beside(self._bearing(places[0]), self._sketch(), self._source(places[0]))
         else:
@@ -92,13 +92,12 @@ class Brief:
         yield from blocks.of(conditions(outcome, places))
         if 0 < len(notes := self._calculation.notes.strip()) <= _SHORT_NOTES:
             yield paragraph(notes)
-        yield heading(2, "Checks")
-        urgent = [check for place in places for check in self._unmet(place)]
-        urgent.sort(key=lambda check: check.status != "fail")
-        held = [check for check in places[0].rating.checks if check.status == "pass" and self._alone]
-        yield from blocks.of([*urgent, *held, *(note for place in places for note in self._cautions(place))])
-        for start in () if self._alone else range(0, len(places), 2):
-            yield from blocks.of(self._held(places[start : start + 2]))
+        if held := [check for place in places for check in place.rating.checks if check.status == "pass"]:
+            yield heading(2, "Checks that hold")
+            side_by_side = (
+                block for start in range(0, len(places), 2) for block in self._held(places[start : start + 2])
+            )
+            yield from blocks.of(held if self._alone else side_by_side)
 
     def _rest(self) -> Iterator[Json]:
         blocks, notes = self._blocks, self._calculation.notes.strip()
@@ -107,7 +106,8 @@ class Brief:
             yield from blocks.of(machine_blocks(self._outcome))
             checked = {check.value for place in self._places for check in place.rating.checks}
             said = [
-                f"{step.title}{' (estimate)' * (step.origin == 'estimate')}: {blocks.units.text(step.value, step.unit, 3)}"
+                f"{step.title}: {blocks.units.text(step.value, step.unit, 3)}"
+                + " (estimate)" * (step.origin == "estimate")
                 for step in found(Step, self._outcome.load_working)
                 if step.symbol in machine.headline and step.value not in checked
             ]
@@ -144,9 +144,11 @@ class Brief:
     def _verdict(self, place: Place) -> Json:
         rating, bearing = place.rating, place.rating.bearing
         maker = "The user's own bearing" if bearing.own else bearing.get("maker")
-        needs = needs_text(bearing, rating.side_by_side > 1)
+        needs = needs_text(bearing, rating.opposed)
         about = (place.name, maker, FAMILIES[bearing.family].title, "as a pair" * (rating.side_by_side > 1), needs)
         said = reason(rating, self._blocks.units)
+        if rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
+            said += " The tilt is not part of the verdict, as no limit is given."
         if place.unmet:
             said += f" Its mounting {'fails a check' if any(c.status == 'fail' for c in place.unmet) else 'warns'}."
         return {
@@ -155,7 +157,7 @@ class Brief:
             "words": verdict_words(rating),
             "title": place.code,
             "about": " · ".join(filter(None, about)),
-            "reason": said,
+            "reason": for_paper(said),
         }
 
     def _doubts(self, place: Place) -> list[Note]:
@@ -167,12 +169,8 @@ class Brief:
         for check in place.unmet:
             yield check._replace(title=f"{name}{check.title} (mounting, not part of the verdict)")
 
-    def _cautions(self, place: Place) -> list[Note]:
-        """What whoever signs must not miss, though it is no check."""
-        notes = self._doubts(place)
-        if place.rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
-            notes.append(Note("The tilt is not part of the verdict, as no limit is given."))
-        return [note._replace(text=f"{place.name}: " * bool(place.name) + note.text) for note in notes]
+    def _named_doubts(self, place: Place) -> list[Note]:
+        return [note._replace(text=f"{place.name}: " * bool(place.name) + note.text) for note in self._doubts(place)]
 
     def _held(self, places: Sequence[Place]) -> Iterator[Table | Note]:
         """The checks that hold, of one or two bearings side by side."""
@@ -188,7 +186,7 @@ class Brief:
                 row[3 * index : 3 * index + 3] = value or "holds", limit, percent(check.utilisation)
                 notes |= {Note(f"{check.title}: {check.text}"): None} if check.text else {}
         heads = (Column(title) for place in places for title in (place.name, "Limit", "Used"))
-        yield Table("", (Column("Checks that hold"), *heads), tuple((title, *row) for (title, _), row in rows.items()))
+        yield Table("", (Column("Check"), *heads), tuple((title, *row) for (title, _), row in rows.items()))
         yield from notes
 
     def _sketch(self) -> Drawing | Plot:

@@ -9,7 +9,7 @@ from bearingdesk.project.summary import result_cell, verdict_words
 from bearingdesk.report.appendices import Appendices
 from bearingdesk.report.blocks import Blocks, Json
 from bearingdesk.report.brief import Brief, life_key
-from bearingdesk.report.place import Place, places_of
+from bearingdesk.report.place import Place, of_chosen_class, places_of
 
 
 def _governing(checks: Sequence[Check]) -> str:
@@ -44,7 +44,7 @@ class Chapter:
         return rows
 
     def content(self, appendices: Collection[str]) -> Json:
-        curves = [plots(self._outcome, place.number) for place in self._places]
+        curves = [[of_chosen_class(plot) for plot in plots(self._outcome, place.number)] for place in self._places]
         parts = self._outcome, self._places, curves, self._blocks
         return Brief(*parts).content() | {"appendices": list(Appendices(*parts).content(appendices))}
 

@@ -6,10 +6,12 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs.cases import LOADS, MOTIONS, Cases
+from bearingdesk.core.inputs.cases import MOTIONS, PARTNER, Cases
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import LoadCase
-from bearingdesk.core.working.blocks import Block, Column, Note, Table
+from bearingdesk.core.machines.model import LOADS_TITLE
+from bearingdesk.core.machines.sketching import tagged
+from bearingdesk.core.working.blocks import Block, Column, Note, Quantity, Table
 from bearingdesk.project.evaluate import Outcome, study
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.summary import input_rows
@@ -17,7 +19,9 @@ from bearingdesk.report.place import Place, Row, found, side_by_side
 
 MOST_ROWS = 10
 _LEAST_LISTED = 5
-_SYMBOLS = {"radial_N": "Fr", "axial_N": "Fa", "moment_Nm": "M", "torque_Nm": "Torque"}
+_SYMBOLS = {"radial_N": "Fr", "axial_N": "Fa", "moment_Nm": "M", "torque_Nm": "Torque", PARTNER: "Partner Fr"}
+# The letters that a sketch gives to the parts in each list.
+_TAGS = {"Masses": "m", "Forces": "F", "Forces and moments": "F", "Gears": "G", "Belts and chains": "P"}
 # An input that is left as it was prints only beside a result that rests on it.
 _COUNTS_FOR = {
     "ambient_C": "running_temperature_C",
@@ -32,14 +36,32 @@ def _column(name: str, title: str, digits: int) -> Column:
     return Column(title or spec.label, spec.unit, digits)
 
 
+def _as_given(table: Table) -> Table:
+    """A column keeps the digits that were typed into it, and gains none from converting its unit."""
+
+    def digits(index: int) -> int:
+        figures = (cell for row in table.rows if isinstance(cell := row[index], float))
+        return max((Quantity.as_given(figure, "").digits for figure in figures), default=4)
+
+    columns = (column._replace(digits=min(column.digits, digits(i))) for i, column in enumerate(table.columns))
+    return table._replace(columns=tuple(columns))
+
+
 def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool) -> Iterator[Block]:
     """Of bearings that go through the same cases."""
     cases, digits, alone = loaded[0][1], 6 if typed else 4, len(loaded) == 1
     figures: list[_Figures] = [
-        (_column(name, "" if alone else f"{_SYMBOLS[name]}, {place.name.removeprefix('Bearing ')}", digits), values)
+        (
+            _column(
+                name,
+                "" if alone else f"{_SYMBOLS[name]}, {place.name.removeprefix('Bearing ')}",
+                digits,
+            ),
+            values,
+        )
         for place, own in loaded
-        for name in LOADS
-        if (values := getattr(own, name)[0]).any() or (name == "radial_N" and not own.loaded)
+        for name, (values, *_) in own.loads.items()
+        if values.any() or (name == "radial_N" and not own.loaded)
     ]
     figures += [(_column(name, "", digits), values) for name in MOTIONS if (values := getattr(cases, name)[0]).any()]
     if cases.at_rest:
@@ -60,7 +82,8 @@ def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool)
         largest = (float(values[rest][np.argmax(np.abs(values[rest]))]) for _, values in figures)
         share, damage = ([float(values[rest].sum()) for _, values in summed] for summed in (shares, harm))
         rows.append((f"The other {rest.size:,}, at most", *share, *largest, *damage))
-    yield Table(title, (Column("Load case"), *(column for column, _ in every)), tuple(rows))
+    table = Table(title, (Column("Load case"), *(column for column, _ in every)), tuple(rows))
+    yield _as_given(table)
     if rest.size:
         yield Note(
             f"Summarised: of {cases.size:,} load cases, those with the highest loads, motion and damage are listed. "
@@ -79,6 +102,10 @@ def load_blocks(outcome: Outcome, places: Sequence[Place]) -> Iterator[Block]:
     if calculation.machine is None and calculation.series is not None:
         yield from found(Table, outcome.load_working[:1])
         yield Note("Summarised: the range and the mean of the run are listed. Every row is rated as a load case.")
+        return
+    if calculation.machine and calculation.machine.kind == "slide":
+        # Its cases have made-up cycles, which would only puzzle; its own table has the shares of the distance.
+        yield from found(Table, (section for section in outcome.load_working if section.title == LOADS_TITLE))[:1]
         return
     loaded = [(place, study(outcome, place.number).cases) for place in places]
     if all(_alike(loaded[0][1], cases) for _, cases in loaded):
@@ -104,7 +131,7 @@ def _condition_rows(outcome: Outcome, place: Place) -> Iterator[Row]:
             value = getattr(inputs, name)
             unused = not value or name == "arrangement" or (name in _COUNTS_FOR and results[_COUNTS_FOR[name]] is None)
             no_oil = name == "oil_warming_K" and not cooled_by_oil(outcome, place)
-            if no_oil or (unused and value == getattr(default, name)):
+            if value is not None and (no_oil or (unused and value == getattr(default, name))):
                 idle.add(spec.label)
         for label, cell in input_rows(inputs, applying):
             if label == "Lubrication" and bearing.has("sealed"):
@@ -121,11 +148,20 @@ def conditions(outcome: Outcome, places: Sequence[Place]) -> Iterator[Table]:
     yield side_by_side("At each bearing", places, [[row for row in rows if row not in shared] for rows in lists])
 
 
+def _as_sketched(table: Table, tags: dict[str, str]) -> Table:
+    if not (tag := tags.get(table.title)):
+        return table
+    named = table.columns[0].title == "Name"
+    rows = tuple((tagged(tag, n, str(row[0] or "") * named), *row[named:]) for n, row in enumerate(table.rows))
+    return table._replace(columns=(Column("Name"), *table.columns[named:]), rows=rows)
+
+
 def machine_tables(outcome: Outcome) -> list[Table]:
     if not (machine := outcome.calculation.machine):
         return []
+    tags = _TAGS | ({"Masses": "M"} if machine.kind.endswith("shaft") else {})
     first, *others = found(Table, [machine_inputs(machine)])
-    return [first._replace(title=machine.title), *others]
+    return [first._replace(title=machine.title), *(_as_given(_as_sketched(table, tags)) for table in others)]
 
 
 def machine_blocks(outcome: Outcome) -> Iterator[Block]:

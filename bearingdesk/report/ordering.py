@@ -32,7 +32,7 @@ class Ordering:
         yield from blocks.halves([*self._limits(), *self._tables("Clearance (", "Axial clearance that")])
         bolts = list(self._bolts())
         yield facts([self._line(table) for table in bolts if len(table.columns) == 2])
-        yield from blocks.of(table for table in bolts if len(table.columns) > 2)
+        yield from blocks.halves([table for table in bolts if len(table.columns) > 2])
         yield from blocks.of(check for check in found(Check, place.mounting.values()) if check.status == "pass")
 
     def notes(self) -> list[Note]:

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Table
+from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.mounting import mounting_pages
 from bearingdesk.project.order_code import rated_code
@@ -68,6 +69,13 @@ def _as_chosen(table: Table, page: str) -> Table:
         return Table(table.title.removesuffix(", by grade"), table.columns, tuple(table.rows[row] for row in rows))
     worded = (tuple(for_paper(cell) if isinstance(cell, str) else cell for cell in row) for row in table.rows)
     return table._replace(rows=tuple(worded))
+
+
+def of_chosen_class(plot: Plot) -> Plot:
+    if plot.id != "tilt":
+        return plot
+    curves = tuple(curve for curve in plot.curves if curve.style != "other")
+    return plot._replace(curves=curves, note=plot.note.replace("Each class is", "The class is"))
 
 
 def _applying(blocks: Iterable[Block], page: str) -> Iterable[Block]:

@@ -360,7 +360,8 @@
   let pages = chapter.pages
   if pages.len() > 1 {
     // A machine has a page for each bearing, and as many again for the whole.
-    fitted(front + rest, room + (pages.len() - 1) * text-height - slack)
+    fitted(front, room)
+    fitted(rest, calc.min(room - height-of(tight(front)), 0pt) + (pages.len() - 1) * text-height - slack)
   } else {
     let page = pages.first()
     let least = height-of(tight(front))

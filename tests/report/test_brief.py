@@ -1,0 +1,134 @@
+"""The pages that are signed."""
+
+from dataclasses import replace
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+import bearingdesk
+from bearingdesk.api.options import calculation_from
+from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
+from bearingdesk.core.families import CATALOGUED
+from bearingdesk.paths import EXAMPLES
+from bearingdesk.project import storage
+from bearingdesk.project.document import Project, TitleBlock
+from bearingdesk.project.evaluate import evaluate
+from bearingdesk.report import APPENDICES
+from bearingdesk.report.typesetting import Report
+from bearingdesk.report.wording import for_paper
+
+DUTIES = (
+    {"fr": 900, "speed": 100},
+    {"fa": 900, "speed": 100},
+    {"fr": 900, "stroke": 100, "cycles": 5},
+    {"torque": 1},
+)
+
+
+def tight(text):
+    return "".join(text.split())
+
+
+@pytest.fixture
+def printed(catalog):
+    """The text of each page, without spaces. Letter is the shorter paper."""
+
+    def pages(project, appendices=(), units=SI_KN):
+        project = project if isinstance(project, Project) else Project(calculations=(project,))
+        pdf = Report(project, catalog, units, "letter", appendices=appendices).pdf()
+        return [tight(page.extract_text()) for page in PdfReader(BytesIO(pdf)).pages]
+
+    return pages
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.bdesk")), ids=lambda path: path.stem)
+def test_an_example_has_two_pages_a_bearing_and_every_check(path, printed, catalog):
+    project = storage.load(path)
+    pages = printed(project, units=UNIT_SYSTEMS["us"])
+    assert len(pages) <= 2 * sum(len(calculation.position_names) for calculation in project.calculations)
+    assert "Signature" in pages[0] and "[lbf]" in pages[0] + "[lbf]" * bool(project.calculations[0].series)
+    assert "noroomfortheplots" not in "".join(pages)
+    for rating in evaluate(project.calculations[0], catalog).ratings:
+        for check in rating.checks:
+            assert tight(check.title) in ("".join(pages[:2]) if check.status == "pass" else pages[0])
+
+
+@pytest.mark.parametrize("family", CATALOGUED)
+def test_every_family_has_two_pages_with_its_warnings_on_the_first(family, printed, catalog):
+    bearings = catalog.family(family).bearings
+    designation = bearings[len(bearings) // 2].designation
+    made = (calculation_from(designation, duty | {"life": 1e7, "temperature": 110}, catalog) for duty in DUTIES)
+    outcome = max((evaluate(each, catalog) for each in made), key=lambda outcome: len(outcome.ratings[0].checks))
+    pages = printed(outcome.calculation)
+    assert len(pages) <= 2
+    for check in outcome.ratings[0].checks:
+        assert tight(for_paper(check.text)) in ("".join(pages) if check.status == "pass" else pages[0])
+
+
+def test_the_first_page_has_what_is_signed_and_the_second_what_is_ordered(printed, catalog):
+    calculation = calculation_from("6205-2RSR", {"fr": 2125, "speed": 3000, "life": 1234}, catalog)
+    title = TitleBlock(company="Works & Co", document_number="BC-17")
+    first, second = printed(Project(title, (calculation,)))
+    for words in ("Works & Co", "BC-17", "2.125 3000", "Required life 1234 h", "Dynamic load rating C", "Signature"):
+        assert tight(words) in first
+    for words in ("BC-17", "Order code 6205-2RSR", "Shaft fit", "greased for life", "Life against load"):
+        assert tight(words) in second
+
+
+def test_nothing_prints_that_does_not_apply(printed, catalog):
+    sealed = calculation_from("6205-2RSR", {"fr": 2000, "speed": 3000, "life": 1000}, catalog)
+    brief, whole = "".join(printed(sealed)), "".join(printed(sealed, APPENDICES))
+    for words in ("oil flow", "Oil warming", "C4", "Also made with", "Choose it under", "Give a hollow"):
+        assert tight(words) not in whole
+    assert brief.count("Basiclife") == 1 and "Referencelife" not in brief
+    cooled = {"fr": 2000, "speed": 3000, "lubrication": "oil", "viscosity_40": 68, "oil_flow": 1.5}
+    assert "oilflow1.5" in printed(calculation_from("6205", cooled, catalog))[0]
+
+
+def test_advice_on_the_design_stays_and_that_for_the_screen_goes():
+    assert for_paper("It is too hot. Give yours. Choose a faster grease.") == "It is too hot. Choose a faster grease."
+
+
+def test_a_long_table_is_summarised_with_its_peaks_and_says_so(printed, catalog):
+    cases = [{"name": f"step-{n}-", "fr": 1000 + n, "fa": 100, "speed": 10} for n in range(130)]
+    cases[7] |= {"fa": -777, "share": 1e-6}
+    cases[9] |= {"fr": 10, "speed": 55}
+    first, _ = printed(calculation_from("6205", {"loads": cases}, catalog))
+    for words in ("step-7-", "step-9-", "step-129-", "The other 125, at most", "Summarised: of 130 load cases"):
+        assert tight(words) in first
+
+
+def test_what_is_too_long_runs_on_and_is_not_cut(printed, catalog):
+    notes = "\n".join(f"line-{n}-" for n in range(150))
+    pages = printed(replace(calculation_from("6205", {"fr": 1000}, catalog), notes=notes))
+    assert len(pages) > 2 and all(f"line-{n}-" in "".join(pages) for n in range(150))
+
+
+def test_a_figure_of_the_users_is_marked_on_the_first_page(printed, catalog):
+    calculation = calculation_from("6205", {"fr": 1000}, catalog).with_position(0, figures={"dynamic_rating_N": 99e3})
+    assert tight("(user's figure) 99 kN") in printed(calculation)[0]
+
+
+def test_the_stored_flags_hold_without_appendices(printed, catalog):
+    compared = calculation_from("6205", {"fr": 1000, "speed": 10}, catalog).with_position(0, compared=("6305",))
+    with_both = "".join(printed(compared))
+    without = "".join(printed(replace(compared, report_mounting=False, report_comparison=False)))
+    for words in ("6305", "Shaftfit", "Governingcheck"):
+        assert words in with_both and words not in without
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("working", "N and mm"), ("plots", "aISO against"), ("tables", "Along the shaft"), ("assembly", "Until it is")],
+)
+def test_each_appendix_prints_alone(name, words, printed):
+    shaft = storage.load(EXAMPLES / "motor-shaft.bdesk")
+    assert tight(words) in "".join(printed(shaft, [name])).partition("AppendixA")[2]
+    assert tight(words) not in "".join(printed(shaft, set(APPENDICES) - {name})).partition("AppendixA")[2]
+
+
+def test_the_api_prints_the_appendices_unless_brief(tmp_path):
+    for name, options in (("all", {}), ("brief", {"brief": True})):
+        bearingdesk.write_report(EXAMPLES / "cam-follower.bdesk", tmp_path / f"{name}.pdf", **options)
+    assert len(PdfReader(tmp_path / "brief.pdf").pages) == 2 < len(PdfReader(tmp_path / "all.pdf").pages)
