@@ -4,6 +4,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from pypdf import PdfReader
@@ -23,15 +24,17 @@ def project_of(count: int) -> Project:
 
 
 def main() -> None:
-    print("calculations  pages     MB  processor s  s a calculation")
+    print("report  calculations  pages     MB  processor s  s a calculation")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "report.pdf"
-        for count in map(int, sys.argv[1:] or (1, 10, 50, 200)):
+        for brief, count in product((True, False), map(int, sys.argv[1:] or (1, 10, 50, 200))):
             project, start = project_of(count), time.process_time()
-            write_report(project, shipped_catalog(), path)
+            write_report(project, shipped_catalog(), path, brief=brief)
             seconds = time.process_time() - start
             pages, size = len(PdfReader(path).pages), path.stat().st_size / 1e6
-            print(f"{count:12} {pages:6} {size:6.1f} {seconds:12.1f} {seconds / count:16.2f}")
+            print(
+                f"{'brief' if brief else 'whole':7} {count:12} {pages:6} {size:6.1f} {seconds:12.1f} {seconds / count:16.2f}"
+            )
 
 
 if __name__ == "__main__":

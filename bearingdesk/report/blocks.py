@@ -92,7 +92,13 @@ class Blocks(NamedTuple):
         }
 
     def figure(self, picture: Plot | Drawing) -> Json:
-        return {"kind": "pictures", "pictures": [self._picture(picture._replace(title=""), self.width, 165)]}
+        return {"kind": "pictures", "pictures": [self._picture(picture._replace(title=""), self.width, 145)]}
+
+    def full_and_low(self, plots: Sequence[Plot]) -> list[Json]:
+        """One or two plots in a row, in both sizes; the template takes the first that it has room for."""
+        width = (self.width - _GUTTER_PT) / 2
+        low = [self._picture(plot._replace(note=""), width, 95) for plot in plots]
+        return [self._pictures(plots), {"kind": "pictures", "pictures": low}] if plots else []
 
     def halves(self, tables: Sequence[Table]) -> Iterator[Json]:
         """Two short tables side by side, even if their headings must wrap."""
@@ -150,7 +156,7 @@ class Blocks(NamedTuple):
             shown = with_unit(figure(self.units.convert(step.value, step.unit)).replace("-", "−"), label)
         return {
             "title": step.title,
-            "remark": step.remark,
+            "remark": for_paper(step.remark),
             "symbol": TYPST.symbol(step.symbol),
             "maths": [side for side in sides if side[0]],
             "value": NOT_AVAILABLE if step.value is None else with_unit(TEXT.number(step.value), step.unit),

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from bearingdesk.core.engine.columns import column_label
 from bearingdesk.core.engine.needs import needs_text
@@ -14,7 +15,7 @@ from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.summary import reason, result_cell, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, facts, heading, paragraph
-from bearingdesk.report.duty import conditions, cooled_by_oil, load_blocks, machine_blocks
+from bearingdesk.report.duty import cooled_by_oil, load_blocks, machine_blocks, own_conditions, shared_conditions
 from bearingdesk.report.ordering import Ordering
 from bearingdesk.report.place import Place, Row, found, named_values
 from bearingdesk.report.wording import for_paper
@@ -26,6 +27,11 @@ _MAIN_FIGURES = ("bore_mm", "outer_diameter_mm", "width_mm", "mass_kg", "dynamic
 _TOLD_ELSEWHERE = (
     *("radial_load_N", "axial_load_N", "shaft_deflection_um", "critical_speed_rpm", "system_life_h"),
     *("required_life_h", "required_life_Mrev", "required_life_km", "required_static_safety", "reference_life_h"),
+)
+# They are left out of the results where a check has the same figure.
+_OFTEN_CHECKED = (
+    *("static_safety", "grease_life_h", "power_loss_W", "track_pressure_N_per_mm2", "misalignment_arcmin"),
+    *("tilt_mrad", "mounted_tilt_mrad", "movement_at_arm_um", "mounted_movement_at_arm_um"),
 )
 # A word in the id of a check, and the plot that shows how near its limit is.
 _PLOT_OF = {
@@ -39,6 +45,7 @@ _PLOT_OF = {
 }
 _COMPARED_ROWS = ("Verdict", "Governing check", "Modified life", "Static safety", "Remarks")
 _SHORT_NOTES = 400
+_SYSTEM_LIFE = "L_nmh"
 
 
 def life_key(place: Place) -> str:
@@ -69,7 +76,7 @@ class Brief:
     def content(self) -> Json:
         """`front` is the first page. The `rest` runs on from there, and each of the `pages` starts a new one."""
         rest, places = list(self._rest()), self._places
-        pages = [{"blocks": list(self._details(place)), "plots": list(self._telling_plots(place))} for place in places]
+        pages = [{"blocks": list(self._details(place)), "plots": self._telling_plots(place)} for place in places]
         if self._alone:
             pages[0]["blocks"], rest = [*rest, *pages[0]["blocks"]], []
         return {"front": list(self._front()), "rest": rest, "pages": pages}
@@ -89,29 +96,23 @@ class Brief:
             yield blocks.figure(self._sketch())
         yield heading(2, "Duty")
         yield from blocks.of(load_blocks(outcome, places))
-        yield from blocks.of(conditions(outcome, places))
+        yield from blocks.of([shared_conditions(outcome, places)])
         if 0 < len(notes := self._calculation.notes.strip()) <= _SHORT_NOTES:
             yield paragraph(notes)
         if held := [check for place in places for check in place.rating.checks if check.status == "pass"]:
             yield heading(2, "Checks that hold")
-            side_by_side = (
-                block for start in range(0, len(places), 2) for block in self._held(places[start : start + 2])
-            )
-            yield from blocks.of(held if self._alone else side_by_side)
+            pairs = (places[start : start + 2] for start in range(0, len(places), 2))
+            yield from blocks.of(held if self._alone else chain.from_iterable(map(self._held, pairs)))
 
     def _rest(self) -> Iterator[Json]:
         blocks, notes = self._blocks, self._calculation.notes.strip()
         if machine := self._calculation.machine:
             yield heading(2, "Machine")
             yield from blocks.of(machine_blocks(self._outcome))
-            checked = {check.value for place in self._places for check in place.rating.checks}
-            said = [
-                f"{step.title}: {blocks.units.text(step.value, step.unit, 3)}"
-                + " (estimate)" * (step.origin == "estimate")
-                for step in found(Step, self._outcome.load_working)
-                if step.symbol in machine.headline and step.value not in checked
-            ]
-            yield facts([("Results", "", " · ".join(said))] * bool(said))
+            checked = any(check.id == "system_life" for check in self._places[0].rating.checks)
+            told = set(machine.headline) - ({_SYSTEM_LIFE} if checked else set())
+            said = [self._told(step) for step in found(Step, self._outcome.load_working) if step.symbol in told]
+            yield facts([("Results", "", " · ".join(said))] if said else [])
             yield from () if self._alone else blocks.of(self._load_notes())
         if len(notes) > _SHORT_NOTES:
             yield from (heading(2, "Notes on this calculation"), paragraph(notes))
@@ -119,13 +120,14 @@ class Brief:
     def _details(self, place: Place) -> Iterator[Json]:
         blocks, rating, ordering = self._blocks, place.rating, Ordering(place, self._blocks)
         checked = {check.value for check in rating.checks if check.value is not None}
-        repeated = [key for key, value in rating.results.items() if value in checked and value != 1]
+        repeated = [key for key in _OFTEN_CHECKED if rating.results[key] in checked]
         life = life_key(place)
         results = named_values("", result_rows(self._outcome, place, [*_TOLD_ELSEWHERE, *repeated, life]))
         if not self._alone:
             yield heading(2, f"{place.name}: {place.code}")
-            section = section_drawing(rating.bearing, blocks.units)
-            yield blocks.figure_beside(self._bearing(place), section, self._source(place))
+            own = named_values("Installation and conditions", own_conditions(self._outcome, self._places, place))
+            yield from blocks.of([self._bearing(place), own])
+            yield paragraph(self._source(place), small=True)
         if ordered := list(ordering.content()):
             yield from (heading(2, "Order, fits and lubricant"), *ordered)
         if results.rows:
@@ -135,7 +137,12 @@ class Brief:
         notes = [*(self._load_notes() if self._alone else ()), *rating.notes, *ordering.notes()]
         if notes := [note for note in dict.fromkeys(notes) if note not in self._doubts(place)]:
             yield heading(2, "Estimates and notes")
-            yield from blocks.of(sorted(notes, key=lambda note: _NOTE_ORDER.index(note.kind)))
+            notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
+            yield from blocks.of(notes)
+
+    def _told(self, step: Step) -> str:
+        value = self._blocks.units.text(step.value, step.unit, 3 if step.origin == "estimate" else 4)
+        return f"{step.title}: {value}" + " (estimate)" * (step.origin == "estimate")
 
     def _load_notes(self) -> list[Note]:
         """A plain note of the loads is about what stands next to it in the working, and stays there."""
@@ -167,7 +174,7 @@ class Brief:
         name = f"{place.name}: " * bool(place.name)
         yield from (check._replace(title=name + check.title) for check in place.rating.checks if check.status != "pass")
         for check in place.unmet:
-            yield check._replace(title=f"{name}{check.title} (mounting, not part of the verdict)")
+            yield check._replace(title=name + check.title, case="mounting, not part of the verdict")
 
     def _named_doubts(self, place: Place) -> list[Note]:
         return [note._replace(text=f"{place.name}: " * bool(place.name) + note.text) for note in self._doubts(place)]
@@ -181,7 +188,7 @@ class Brief:
             for check in (check for check in place.rating.checks if check.status == "pass"):
                 title = check.title + " (estimate)" * check.estimate
                 seen[title] += 1
-                row = rows.setdefault((title, seen[title]), [None] * 3 * len(places))
+                row = rows.setdefault((title, seen[title]), [None for _ in range(3 * len(places))])
                 value, limit = check.figures(self._blocks.units)
                 row[3 * index : 3 * index + 3] = value or "holds", limit, percent(check.utilisation)
                 notes |= {Note(f"{check.title}: {check.text}"): None} if check.text else {}
@@ -224,11 +231,12 @@ class Brief:
             rows = tuple(row for row in table.rows if str(row[0]).startswith(_COMPARED_ROWS))
             yield Table("", table.columns, rows)
 
-    def _telling_plots(self, place: Place) -> Iterator[Json]:
+    def _telling_plots(self, place: Place) -> list[Json]:
         """Those of the two checks that are nearest their limits."""
         checks = sorted(place.rating.checks, key=_urgency)
         wanted = (next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks)
         plots = {plot.id: plot for plot in self._plots[place.number]}
         if plots.get("temperature") and not any(c.status != "pass" and "temperature" in c.id for c in checks):
             del plots["temperature"]
-        return self._blocks.of([plots[name] for name in dict.fromkeys((*wanted, "life")) if name in plots][:2])
+        telling = [plots[name] for name in dict.fromkeys((*wanted, "life")) if name in plots]
+        return self._blocks.full_and_low(telling[:2])

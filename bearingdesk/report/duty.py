@@ -15,7 +15,7 @@ from bearingdesk.core.working.blocks import Block, Column, Note, Quantity, Table
 from bearingdesk.project.evaluate import Outcome, study
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.summary import input_rows
-from bearingdesk.report.place import Place, Row, found, side_by_side
+from bearingdesk.report.place import Place, Row, found, named_values
 
 MOST_ROWS = 10
 _LEAST_LISTED = 5
@@ -50,20 +50,13 @@ def _as_given(table: Table) -> Table:
 def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool) -> Iterator[Block]:
     """Of bearings that go through the same cases."""
     cases, digits, alone = loaded[0][1], 6 if typed else 4, len(loaded) == 1
-    figures: list[_Figures] = [
-        (
-            _column(
-                name,
-                "" if alone else f"{_SYMBOLS[name]}, {place.name.removeprefix('Bearing ')}",
-                digits,
-            ),
-            values,
-        )
-        for place, own in loaded
-        for name, (values, *_) in own.loads.items()
-        if values.any() or (name == "radial_N" and not own.loaded)
-    ]
-    figures += [(_column(name, "", digits), values) for name in MOTIONS if (values := getattr(cases, name)[0]).any()]
+    figures: list[_Figures] = []
+    for place, own in loaded:
+        short = place.name.removeprefix("Bearing ")
+        for name, load in own.loads.items():
+            if load.any() or (name == "radial_N" and not own.loaded):
+                figures.append((_column(name, "" if alone else f"{_SYMBOLS[name]}, {short}", digits), load[0]))
+    figures += [(_column(name, "", digits), getattr(cases, name)[0]) for name in MOTIONS if getattr(cases, name).any()]
     if cases.at_rest:
         figures.append((_column("speed_rpm", "", digits), cases.speed_rpm[0]))
     damages = [shares for place, _ in loaded if (shares := place.rating.damage_shares).size == cases.size]
@@ -73,21 +66,21 @@ def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool)
         peaks |= {int(np.argmin(values)) for _, values in figures if values.min() < 0}
         by_damage = (int(case) for case in np.argsort(-sum(damages, np.zeros(cases.size))) if case not in peaks)
         listed = sorted(peaks | {next(by_damage) for _ in range(_LEAST_LISTED - len(peaks))})
-    shares = [(Column("Share", "%", 3), 100 * cases.share[0])] * (cases.size > 1)
+    times = [(Column("Share", "%", 3), 100 * cases.share[0])] * (cases.size > 1)
     harm = [(Column("Damage", "%", 3), (100 * d).round(1)) for d in damages if alone and d.any() and cases.size > 1]
-    every = (*shares, *figures, *harm)
+    every = (*times, *figures, *harm)
     rows: list[Row] = [(cases.name(case), *(float(values[case]) for _, values in every)) for case in listed]
     rest = np.setdiff1d(np.arange(cases.size), listed)
     if rest.size:
         largest = (float(values[rest][np.argmax(np.abs(values[rest]))]) for _, values in figures)
-        share, damage = ([float(values[rest].sum()) for _, values in summed] for summed in (shares, harm))
+        share, damage = ([float(parts[rest].sum()) for _, parts in summed] for summed in (times, harm))
         rows.append((f"The other {rest.size:,}, at most", *share, *largest, *damage))
     table = Table(title, (Column("Load case"), *(column for column, _ in every)), tuple(rows))
     yield _as_given(table)
     if rest.size:
         yield Note(
             f"Summarised: of {cases.size:,} load cases, those with the highest loads, motion and damage are listed. "
-            "All are rated."
+            "The last row has the highest figures of the others, and their shares together. All are rated."
         )
 
 
@@ -140,12 +133,15 @@ def _condition_rows(outcome: Outcome, place: Place) -> Iterator[Row]:
                 yield label, cell
 
 
-def conditions(outcome: Outcome, places: Sequence[Place]) -> Iterator[Table]:
-    """What holds for every bearing, and then what differs."""
-    lists = [list(_condition_rows(outcome, place)) for place in places]
-    shared = [row for row in lists[0] if all(row in rows for rows in lists)]
-    yield side_by_side("Conditions and requirements", places, [shared])
-    yield side_by_side("At each bearing", places, [[row for row in rows if row not in shared] for rows in lists])
+def shared_conditions(outcome: Outcome, places: Sequence[Place]) -> Table:
+    first, *others = (list(_condition_rows(outcome, place)) for place in places)
+    return named_values("Conditions and requirements", (row for row in first if all(row in rows for rows in others)))
+
+
+def own_conditions(outcome: Outcome, places: Sequence[Place], place: Place) -> list[Row]:
+    """Those that do not hold for every bearing."""
+    shared = shared_conditions(outcome, places).rows
+    return [row for row in _condition_rows(outcome, place) if row not in shared]
 
 
 def _as_sketched(table: Table, tags: dict[str, str]) -> Table:

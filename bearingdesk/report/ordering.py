@@ -45,8 +45,12 @@ class Ordering:
         return [table for table in found(Table, self._place.mounting.values()) if table.title.startswith(starts)]
 
     def _meanings(self) -> Iterator[str]:
+        if self._place.rating.side_by_side > 1:
+            yield "Rated as a pair"
         for table in self._tables("Order code"):
-            yield from (f"{symbol} = {meaning}" for symbol, meaning in table.rows if symbol != "no symbol")
+            # Series and bore code tell nothing that the bearing's figures do not.
+            told = (row for row in table.rows if row[0] != "no symbol" and not str(row[0]).isdigit())
+            yield from (f"{symbol} = {meaning}" for symbol, meaning in told)
 
     def _line(self, table: Table) -> tuple[str, str, str]:
         units = self._blocks.units

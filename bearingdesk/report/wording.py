@@ -11,6 +11,12 @@ _REWORDED = {
     " that is typed under Installation": " that is given",
     "unless you type an operating clearance": "unless an operating clearance is given",
     " (whole in DXF)": "",
+    " Count them, and give roller_count.": "",
+    "; give your own": "",
+    ", until you choose.": ".",
+    "unless you give one": "unless one is given",
+    "In a load case that you type, give the partner's Fr or include it yourself.": "A given load case must "
+    "include it, or have the partner's Fr.",
     "No cage length is typed": "No cage length is given",
     "Give the lubricant's viscosity, or ask": "Ask",
     "Give that rigidity, or take": "Confirm that rigidity, or take",

@@ -332,6 +332,7 @@
 #let tight(body) = {
   set text(size: 7.8pt)
   set par(leading: 0.42em)
+  show heading.where(level: 2): set block(above: 7pt, below: 3pt)
   set table(inset: (x: 4pt, y: 0.25em))
   body
 }
@@ -341,10 +342,10 @@
 
 // Plots give way to the page. Nothing else does: what is too long runs on to another page.
 #let with-plots(body, plots, room) = if plots.len() == 0 { fitted(body, room) } else {
-  let whole = body + set-all(plots)
-  if height-of(whole) <= room { whole } else if height-of(tight(whole)) <= room { tight(whole) } else {
-    fitted(body + no-plots, room)
-  }
+  let sizes = plots.map(pictures)
+  fitted(body, room - height-of(sizes.first()) - 12pt)
+  // This takes what is left of the page, and so never starts another.
+  block(height: 1fr, layout(left => sizes.filter(size => height-of(size) <= left.height).at(0, default: no-plots)))
 }
 
 // What a page break may waste, as it keeps a table or a picture whole.
@@ -364,8 +365,9 @@
     fitted(rest, calc.min(room - height-of(tight(front)), 0pt) + (pages.len() - 1) * text-height - slack)
   } else {
     let page = pages.first()
-    let least = height-of(tight(front))
-    if least > room or height-of(tight(set-all(page.blocks + page.plots))) > text-height {
+    let second = set-all(page.blocks) + if page.plots.len() > 0 { pictures(page.plots.last()) }
+    // If either page is too full, the two run together.
+    if height-of(tight(front)) > room or height-of(tight(second)) > text-height {
       with-plots(front + set-all(page.blocks), page.plots, room + text-height - slack)
       pages = ()
     } else { fitted(front, room) }

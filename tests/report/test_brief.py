@@ -22,7 +22,7 @@ DUTIES = (
     {"fr": 900, "speed": 100},
     {"fa": 900, "speed": 100},
     {"fr": 900, "stroke": 100, "cycles": 5},
-    {"torque": 1},
+    {"torque": 1, "speed": 100},
 )
 
 
@@ -47,7 +47,7 @@ def test_an_example_has_two_pages_a_bearing_and_every_check(path, printed, catal
     project = storage.load(path)
     pages = printed(project, units=UNIT_SYSTEMS["us"])
     assert len(pages) <= 2 * sum(len(calculation.position_names) for calculation in project.calculations)
-    assert "Signature" in pages[0] and "[lbf]" in pages[0] + "[lbf]" * bool(project.calculations[0].series)
+    assert "Signature" in pages[0] and "lbf" in pages[0]
     assert "noroomfortheplots" not in "".join(pages)
     for rating in evaluate(project.calculations[0], catalog).ratings:
         for check in rating.checks:
@@ -79,7 +79,7 @@ def test_the_first_page_has_what_is_signed_and_the_second_what_is_ordered(printe
 def test_nothing_prints_that_does_not_apply(printed, catalog):
     sealed = calculation_from("6205-2RSR", {"fr": 2000, "speed": 3000, "life": 1000}, catalog)
     brief, whole = "".join(printed(sealed)), "".join(printed(sealed, APPENDICES))
-    for words in ("oil flow", "Oil warming", "C4", "Also made with", "Choose it under", "Give a hollow"):
+    for words in ("oil flow", "Oil warming", "P4", "Also made with", "Choose it under", "Give a hollow"):
         assert tight(words) not in whole
     assert brief.count("Basiclife") == 1 and "Referencelife" not in brief
     cooled = {"fr": 2000, "speed": 3000, "lubrication": "oil", "viscosity_40": 68, "oil_flow": 1.5}

@@ -13,7 +13,7 @@ import bearingdesk.core
 from bearingdesk.core.families import CATALOGUED
 from bearingdesk.core.working.blocks import Step
 from bearingdesk.core.working.formula import Formula
-from bearingdesk.core.working.notation import TYPST, TYPST_INLINE
+from bearingdesk.core.working.notation import HTML, TEXT, TYPST, TYPST_INLINE
 
 DUTIES = (
     {"fr": 500, "speed": 100, "viscosity_40": 68, "life": 1000},
@@ -67,6 +67,14 @@ def test_every_declared_formula_compiles_with_awkward_numbers():
 )
 def test_the_form_that_wraps_keeps_the_brackets(expression, inline):
     assert TYPST_INLINE.numbers(Step("x", "", 1.0, "", expression, {"a": 1, "b": 2, "c": 3, "d": 4})) == inline
+
+
+def test_a_power_within_a_power_keeps_its_level():
+    step = Step("x", "", 1.0, "", "a ** ((b / c) ** m)", {"a": 2, "b": 3, "c": 4, "m": 5})
+    assert TEXT.numbers(step) == "2^((3/4)^5)"
+    assert HTML.numbers(step) == "2<sup>(3/4)^5</sup>"
+    assert TYPST.numbers(step) == r"2^((3 \/ 4)^(5))"
+    assert HTML.formula(step._replace(formula="a ** k_1")) == "<i>a</i><sup>k1</sup>"
 
 
 def test_an_odd_symbol_is_text_and_not_code():

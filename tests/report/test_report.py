@@ -19,6 +19,7 @@ from bearingdesk.project import storage
 from bearingdesk.project.document import Project, TitleBlock
 from bearingdesk.report import fonts, typesetting
 from bearingdesk.report.typesetting import Report
+from bearingdesk.report.wording import for_paper
 from bearingdesk.report.writing import write_report
 from bearingdesk.version import VERSION
 
@@ -59,16 +60,16 @@ def ink(png):
 def test_a_ring_from_title_block_to_plots(calculation, printed, tmp_path):
     title = TitleBlock("Index unit", "AB", "CD", "1 March 2027", "R7")
     pages = printed(replace(calculation(), notes="Loads as measured."), title=title)
-    assert len(pages) <= 4
+    assert len(pages) <= 5
     for words in ("Index unit", "Author AB", "Checked by CD", "1 March 2027", "Revision R7", "Signature", "PASSES"):
         assert tight(words) in pages[0]
     for number, page in enumerate(pages, 1):
         assert f"Page{number}of{len(pages)}" in page
         assert f"BearingDesk{VERSION}" in page
-        assert "model-transcribed" in page
     whole = "".join(pages)
-    order = ("Verdict and checks", "Static safety 9.7", "rigid rings", "Order code", "Source: THK", "Load cases")
-    order += ("Loads as measured.", "N and mm", "69300 N (69.3 kN)", "Life against load", "Tilt against moment")
+    assert whole.count("transcribed") == 1 and tight("A language model transcribed") in pages[0]
+    order = ("Source: THK", "Duty", "2.45 6.86 1372 10", "Loads as measured.", "Static safety 9.7", "rigid rings")
+    order += ("Appendix A: Working", "N and mm", "69300 N (69.3 kN)", "Appendix B: All plots", "Appendix C: Tables")
     places = [whole.index(tight(words)) for words in order]
     assert places == sorted(places)
     assert not any(page.images for page in PdfReader(tmp_path / "r.pdf").pages)
@@ -91,14 +92,14 @@ def test_units_and_paper(calculation, printed, tmp_path, units, paper, rating, s
     assert (round(box.width), round(box.height)) == size
 
 
-def test_every_check_and_note_precedes_the_bearings_data(calculation, printed, rated):
+def test_every_check_and_note_is_in_the_brief_report(calculation, printed, rated):
     duty = {"fr": 9000, "fa": 500, "speed": 30000, "life": 50000, "max_tilt": 1}
-    front = "".join(printed(calculation("6205", **duty))).partition("Bearingdata")[0]
+    front = "".join(printed(calculation("6205", **duty), brief=True))
     rating = rated("6205", **duty)
     assert {check.status for check in rating.checks} == {"pass", "warn", "fail"}
     assert "FAILS" in front.partition("Status")[0]
     for said in (*rating.checks, *rating.notes):
-        assert tight(said.text) in front
+        assert tight(for_paper(said.text)) in front
 
 
 @pytest.mark.parametrize(
@@ -111,7 +112,7 @@ def test_an_exceeded_limit_never_reads_as_met(utilisation, text):
 def test_markup_prints_as_typed(calculation, printed):
     cases = [{"name": f"case{MARKUP}", "fr": 9000, "speed": 10}, {"fr": 1000, "speed": 5}]
     named = replace(calculation(name=f"name{MARKUP}", loads=cases), notes=f"notes{MARKUP}\x00\r\n")
-    fields = ("project", "author", "checked_by", "date", "revision")
+    fields = ("project", "author", "checked_by", "date", "revision", "company", "document_number")
     whole = "".join(printed(named, title=TitleBlock(**{field: field + MARKUP for field in fields})))
     for place in (*fields, "name", "notes", "Life:case"):
         assert tight(place + MARKUP) in whole
@@ -133,8 +134,8 @@ def test_only_a_character_without_a_font_is_warned_of(calculation, catalog, tmp_
 
 def test_the_summary_gives_verdict_and_page(calculation, printed):
     pages = printed(calculation(name="First"), calculation("6205", "Second", fr=1000, moment=50))
-    second = next(number for number, page in enumerate(pages, 1) if "2.1Verdictandchecks" in page)
-    assert "passes,lifenotchecked2" in pages[0].partition("First")[2].partition("Second")[0]
+    second = next(number for number, page in enumerate(pages, 1) if number > 1 and "FAILS" in page)
+    assert "passes,lifenotchecked1" in pages[0].partition("First")[2].partition("Second")[0]
     assert f"fails{second}" in pages[0].partition("Second")[2]
 
 
@@ -167,19 +168,19 @@ def test_a_warning_of_the_mounting_is_in_the_summary_and_on_the_first_page(calcu
     # The inner ring is 60 K warmer than the outer, which takes up all the clearance.
     hot = replace(calculation("6205", fr=1000), report_mounting=True)
     hot = hot.with_position(0, mounting=MountingChoices(temperature_difference_K=60))
-    summary, first, *_ = printed(hot, calculation("6205", moment=5))
+    summary, _, first = printed(hot, calculation("6205", moment=5))[0].partition("Itsmountingwarns")
     assert "operatingclearance" in summary
-    assert "operatingclearance" in first.partition("Results")[0]
+    assert "operatingclearance" in first.partition("Duty")[0]
 
 
 def test_a_machine_with_two_bearings_shows_both_and_its_own_checks(printed):
     shaft = storage.load(EXAMPLES / "gearbox-shaft.bdesk").calculations[0]
-    front, _, rest = "".join(printed(replace(shaft, report_mounting=False))).partition("Bearingdata")
+    front, _, rest = "".join(printed(replace(shaft, report_mounting=False))).partition("AppendixA")
     assert "Systemlife" in front
-    assert "Shaftontwobearings" in rest.partition("Inputs")[2].partition("Conditionsandrequirements")[0]
+    assert "Shaftontwobearings" in front
     for name, position in zip(shaft.position_names, shaft.positions, strict=True):
         assert tight(position.designation) in front
-        assert tight(f"Working: {name}") in rest
+        assert tight(f"Rating: {name}") in rest
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.bdesk")), ids=lambda path: path.stem)
@@ -192,7 +193,7 @@ def test_long_names_and_formulas_stay_within_the_margins(calculation, catalog):
     word = "W" * 300
     cases = [{"name": word, "fr": 1234.5 * n, "fa": 321.9 * n, "speed": 123.45 * n} for n in range(1, 7)]
     long = replace(calculation("6309", word, loads=cases, viscosity_40=68), notes=word)
-    project = Project(TitleBlock(*[word] * 5), (long,))
+    project = Project(TitleBlock(*[word] * 7), (long,))
     for page in map(ink, Report(project, catalog, SI_KN, "a4").pages(72)):
         assert page[:, 57:556].any()
         assert not page[:, :54].any()
@@ -207,7 +208,8 @@ def test_every_row_of_a_long_table_is_printed_under_a_heading(calculation, print
     assert sum("RadialloadFr[kN]" in page for page in pages) >= 3
 
 
-def test_pages_set_part_by_part_are_those_of_the_whole(calculation, catalog):
+def test_pages_set_part_by_part_are_those_of_the_whole(calculation, catalog, monkeypatch):
+    monkeypatch.setattr(typesetting, "_MOST_ABOVE_A_CHAPTER", 0)
     project = Project(calculations=(calculation("6205", "A", fr=1000), calculation("6206", "B", moment=5)))
     report = Report(project, catalog, SI_KN, "letter")
     assert list(report.pages(50)) == report._pictures(report._front, report._chapters, None, 50)
@@ -215,6 +217,7 @@ def test_pages_set_part_by_part_are_those_of_the_whole(calculation, catalog):
 
 def test_a_long_report_joined_from_parts_reads_like_the_whole(calculation, printed, monkeypatch):
     calculations = [calculation("6205", name, moment=5) for name in ("One", "", "Three")]
+    monkeypatch.setattr(typesetting, "_MOST_ABOVE_A_CHAPTER", 0)
     whole = printed(*calculations)
     monkeypatch.setattr(typesetting, "_MOST_AT_ONCE", 2)
     monkeypatch.setattr(typesetting, "_PART", 2)

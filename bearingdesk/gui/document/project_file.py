@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from bearingdesk import paths
 from bearingdesk.core.basics.errors import InputError
-from bearingdesk.gui import dialogs
+from bearingdesk.gui import dialogs, letterhead
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.recovery import Origin, RecoveryCopy, orphans
 from bearingdesk.gui.pending import commit_typing, refusals
@@ -75,7 +75,7 @@ class ProjectFile(QObject):
 
     def new(self) -> None:
         if self.may_leave():
-            self._take(Project(), Origin())
+            self._take(Project(letterhead.new_title_block()), Origin())
 
     def open(self, path: Path | None = None) -> bool:
         """Asks for the file if none is given. Whatever goes wrong leaves the open project as it is."""

@@ -69,7 +69,8 @@ class Choices(QWidget):
         ticked = str(settings().value(_APPENDIX_SETTING, "")).split()
         ticks.addWidget(QLabel("Appendices"))
         for name, (title, holds) in APPENDICES.items():
-            tick = self.appendices[name] = QCheckBox(title, toolTip=holds)
+            tick = self.appendices[name] = QCheckBox(title)
+            tick.setToolTip(holds)
             tick.setChecked(name in ticked)
             tick.toggled.connect(self._remember_appendices)
             ticks.addWidget(tick)

@@ -18,7 +18,7 @@ FIRST_EXAMPLE = paths.EXAMPLES / "turntable.bdesk"
 def _empty_window() -> "MainWindow":
     from bearingdesk.catalog import Catalog
     from bearingdesk.catalog.own import read_own
-    from bearingdesk.gui import dialogs, theme
+    from bearingdesk.gui import dialogs, letterhead, theme
     from bearingdesk.gui.document.edits import Document
     from bearingdesk.gui.settings import settings
     from bearingdesk.gui.shell.window import MainWindow
@@ -26,7 +26,7 @@ def _empty_window() -> "MainWindow":
 
     theme.apply_theme(str(settings().value("theme", "system")))
     own, problems = read_own()
-    window = MainWindow(Document(Project(), user_catalog=Catalog(own) if own else None))
+    window = MainWindow(Document(Project(letterhead.new_title_block()), user_catalog=Catalog(own) if own else None))
     if problems:
         dialogs.show_error(window, "\n\n".join(problems[:10]))
     return window

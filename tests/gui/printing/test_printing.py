@@ -63,6 +63,19 @@ def test_export_of_this_calculation_on_letter(qtbot, document, target, errors):
     assert errors == []
 
 
+def test_appendices_print_only_when_ticked_and_the_ticks_are_remembered(qtbot, document, target):
+    def exported():
+        answer(qtbot)
+        printing.export_pdf(document, None)
+        return "".join(page.extract_text() for page in PdfReader(target).pages).replace(" ", "")
+
+    assert "Appendix" not in exported()
+    earlier = choices.Choices(document)
+    qtbot.keyClick(earlier.appendices["tables"], Qt.Key.Key_Space)
+    text = exported()
+    assert "AppendixA:Tables" in text and "AppendixB" not in text
+
+
 def test_escape_exports_nothing(qtbot, document, target):
     answer(qtbot, key=Qt.Key.Key_Escape)
     printing.export_pdf(document, None)
@@ -125,4 +138,7 @@ def test_the_preview_follows_the_choice(qtbot, document):
     both = len(window.view.pages)
     qtbot.keyClick(window.choices.scope, Qt.Key.Key_End)
     assert 0 < len(window.view.pages) < both
+    brief = len(window.view.pages)
+    qtbot.keyClick(window.choices.appendices["tables"], Qt.Key.Key_Space)
+    assert len(window.view.pages) > brief
     assert window.view.viewport().grab().toImage().pixelColor(20, 20).name() == "#ffffff"
