@@ -13,4 +13,4 @@ def test_the_drawing_is_printed_in_the_reports_units(catalog, tmp_path):
     shaft = replace(storage.load(EXAMPLES / "gearbox-shaft.bdesk").calculations[0], report_mounting=False)
     write_report(Project(calculations=[shaft]), catalog, tmp_path / "r.pdf", units=UNIT_SYSTEMS["us"])
     text = "".join("".join(page.extract_text().split()) for page in PdfReader(tmp_path / "r.pdf").pages)
-    assert "G1Ø9.449" in text and "G1Ø240" not in text
+    assert "G1:Ø9.449" in text and "G1:Ø240" not in text

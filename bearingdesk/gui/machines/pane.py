@@ -127,7 +127,10 @@ class MachinePane(Pane):
             return
         blocks = (block for section in outcome.load_working for block in section.blocks)
         steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]
-        self._say(None, "  ·  ".join(f"{step.title} {units.text(step.value, step.unit)}" for step in steps))
+        results = [f"{step.title} {units.text(step.value, step.unit)}" for step in steps]
+        # A shaft's line wraps, and should not do so within a result.
+        space = "\N{NO-BREAK SPACE}" if isinstance(machine, LoadedShaft) else " "
+        self._say(None, "  ·  ".join(result.replace(" ", space) for result in results))
 
     def _say(self, status: Status | None, text: str) -> None:
         self._icon.setVisible(status is not None)

@@ -119,9 +119,9 @@ def written(drawing):
 
 def test_labels_follow_the_units_and_a_rigid_body_says_that_it_is_schematic():
     shaft = Shaft(span_mm=254, loads=(PointLoad("", 127, force_y_N=-4448.2),))
-    assert "F1 4450 N\n127 mm" in written(shaft.sketch())
+    assert "F1: 4450 N\n127 mm" in written(shaft.sketch())
     inches = written(shaft.sketch((), UNIT_SYSTEMS["us"]))
-    assert "F1 1000 lbf\n5 in" in inches and "10 in" in inches and "mm" not in inches and "schematic" in inches
+    assert "F1: 1000 lbf\n5 in" in inches and "10 in" in inches and "mm" not in inches and "schematic" in inches
     stepped = shaft_sketch(ElasticShaft((ShaftSection(200, 40, 25),)), (), SI)
     assert "Ø40/25 × 200" in written(stepped) and "schematic" not in written(stepped) + stepped.note
 

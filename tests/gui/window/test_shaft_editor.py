@@ -174,6 +174,7 @@ def test_the_bearings_of_a_rigid_shaft_set_its_distance(bench):
 
 def test_the_keyboard_selects_nudges_adds_and_removes_and_all_is_undone(bench):
     b = bench(ELASTIC)
+    b.window.browser.hide()  # or each of these edits is ranked
     before = b.document.calculation
     b.canvas.setFocus()
     b.press("Down", "Down", "Right", "Right", "Shift+Left")
@@ -274,6 +275,17 @@ def test_the_preload_curve_is_there_for_an_adjusted_pair(bench):
     b = bench(adjusted, bearings=("30208-A", "30208-A"))
     b.tab("Preload")
     assert b.details.preload.views[0].plot.id == "preload" and b.details.preload.views[0].isVisible()
+    assert not b.details.preload.message.isVisible()
+    b.press("Ctrl+9")
+    assert b.details.preload.message.isVisible() and "best setting" in b.details.preload.message.text()
+
+
+def test_labels_are_cut_short_only_where_they_would_crowd_the_shaft_out(bench):
+    b = bench(replace(ELASTIC, loads=(PointLoad("", 200, force_y_N=-1234, moment_z_Nm=5),) * 3))
+    (small,) = b.canvas.view.labels_of(B)
+    b.window.resize(1920, 1080)
+    b.settle()
+    assert b.canvas.view.labels_of(B)[0].width() > 2 * small.width()
 
 
 def test_many_loads_are_pasted_as_a_table_and_too_many_are_refused(bench):

@@ -20,6 +20,7 @@ _HELP = (
     "Up and Down select, Left and Right nudge, Enter goes to the fields, Ins adds and Del removes."
 )
 _LEAST_PITCH_PX = 1.5
+_WORTH_TERSE_LABELS = 1.15  # by so much they must enlarge the shaft
 _SHIFT = Qt.KeyboardModifier.ShiftModifier
 
 
@@ -50,6 +51,7 @@ class ShaftCanvas(DrawingView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.scene: Scene | None = None
+        self._terse: Scene | None = None
         self.marks, self._units = Marks(), SI
         self._view: View | None = None
         self._drag: _Drag | None = None
@@ -60,12 +62,15 @@ class ShaftCanvas(DrawingView):
 
     @property
     def view(self) -> View:
-        assert self.scene
-        self._view = self._view or View(self.scene, self)
+        if self._view is None:
+            assert self.scene and self._terse
+            full, terse = View(self.scene, self), View(self._terse, self)
+            self._view = terse if terse.scale > _WORTH_TERSE_LABELS * full.scale else full
         return self._view
 
-    def show_scene(self, scene: Scene, units: Units, marks: Marks) -> None:
-        self.marks, self._units = marks, units
+    def show_scene(self, scene: Scene, terse: Scene, units: Units, marks: Marks) -> None:
+        """`terse` is shown where the full labels would leave too little room for the shaft."""
+        self.marks, self._units, self._terse = marks, units, terse
         if scene != self.scene:
             self.scene, self.drawing, self._view, self._drag = scene, scene.drawing, None, None
             self.placed.emit()

@@ -95,7 +95,8 @@ class ShaftEditor(QWidget):
             self.selected = Part("supports", document.position_index)
         self._seen = document.index, document.position_index
         part, faulty, elastic = self.selected, faulty_parts(shaft, error), isinstance(shaft, ElasticShaft)
-        self.canvas.show_scene(shaft_scene(shaft, self._fitted(), units), units, Marks(part, tuple(faulty), str(error)))
+        scene = partial(shaft_scene, shaft, self._fitted(), units)
+        self.canvas.show_scene(scene(), scene(terse=True), units, Marks(part, tuple(faulty), str(error)))
         listed = [None, *parts]
         self.chooser.show_value(str(listed.index(part)), {str(n): title_of(shaft, p) for n, p in enumerate(listed)})
         for index, each in enumerate(listed):

@@ -20,6 +20,7 @@ from bearingdesk.gui.widgets.tabs import follow
 
 _LINES = {"deflection": "Deflection", "moment": "Moment", "slope": "Slope", "stress": "Stress"}
 _ROOM_FOR_ONE_PX = 165
+_ROOM_FOR_CAPTION_PX = 220
 _PATIENCE_S = 0.05
 
 
@@ -64,7 +65,7 @@ class _Plots(Pane):
             self._show(self._plots, self.message.text())
 
     def align(self) -> None:
-        """Puts the plots' axes where they belong."""
+        """Fits the plots to their surroundings."""
 
     def _show(self, plots: Sequence[Plot], otherwise: str) -> None:
         self._plots = plots
@@ -73,7 +74,7 @@ class _Plots(Pane):
         while len(self.views) < len(plots):
             view = PlotView(self)
             view.setMinimumHeight(100)
-            self._layout.addWidget(view, 1)
+            self._layout.insertWidget(len(self.views), view, 100)
             follow(self.views[-1] if self.views else self, [view])
             self.views.append(view)
         for index, view in enumerate(self.views):
@@ -88,6 +89,15 @@ class PreloadPlot(_Plots):
 
     def refresh(self) -> None:
         self.make(("preload",))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.align()
+
+    def align(self) -> None:
+        """The caption gives the best setting as a force. Without room for it, it is the title's tooltip."""
+        if self._plots:
+            self.message.setText(self._plots[0].note)
+            self.message.setVisible(self.height() >= _ROOM_FOR_CAPTION_PX)
 
 
 class LinePlots(_Plots):

@@ -1,5 +1,7 @@
 """A shaft's drawing at the size of a widget: its picture, and which part lies at which pixel."""
 
+from functools import cached_property
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
@@ -23,11 +25,7 @@ class View:
         size = min(max(min(width / 55, height / 22), 8.0), 10.0)
         picture = drawing_picture(scene.drawing, width, height, size, theme.is_dark())
         self.scale, self._origin = picture.scale / points, QPointF(*picture.origin) / points
-        self.pixmap = QPixmap(widget.size() * widget.devicePixelRatioF())
-        self.pixmap.setDevicePixelRatio(widget.devicePixelRatioF())
-        self.pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(self.pixmap) as painter:
-            paint_svg(painter, picture.svg, QRectF(widget.rect()))
+        self._svg, self._size, self._ratio = picture.svg, widget.size(), widget.devicePixelRatioF()
         self._texts: dict[Arrow | None, QRectF] = {}
         for box, callout in picture.texts:
             area = QRectF(QPointF(*box[:2]) / points, QPointF(*box[2:]) / points)
@@ -38,6 +36,15 @@ class View:
             reach = _REACH_PX * (drawn.part.field != "sections")
             area = QRectF(self.point(box.left, box.top), self.point(box.right, box.bottom))
             self.areas[drawn.part] = area.adjusted(-reach, -reach, reach, reach)
+
+    @cached_property
+    def pixmap(self) -> QPixmap:
+        pixmap = QPixmap(self._size * self._ratio)
+        pixmap.setDevicePixelRatio(self._ratio)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            paint_svg(painter, self._svg, QRectF(QPointF(), self._size))
+        return pixmap
 
     def pixel(self, x: float) -> float:
         return self._origin.x() + x * self.scale

@@ -16,7 +16,7 @@ from bearingdesk.core.machines.sketching import callout, line, pushing
 from bearingdesk.core.working.drawing import Arrow, Dimension, Drawing, Label, Shape
 
 _LETTERS = {"gears": "G", "belts": "P", "loads": "F", "masses": "M"}
-_MEANINGS = {"gears": "G is a gear", "belts": "P a pulley", "loads": "F a force", "masses": "M a mass"}
+_MEANINGS = {"gears": "G is a gear", "belts": "P is a pulley", "loads": "F is a force", "masses": "M is a mass"}
 _MARKS = {"coupling_mm": "coupling", "point_mm": "point"}
 _MOST_DESCRIBED = 12  # with more parts or sections, their labels are cut short
 _LONGEST_DESIGNATION = 20
@@ -59,8 +59,8 @@ def _load_text(load: PointLoad, units: Units) -> str:
 
 
 class _SideView:
-    def __init__(self, shaft: LoadedShaft, body: Body, units: Units) -> None:
-        self._shaft, self._body, self._units = shaft, body, units
+    def __init__(self, shaft: LoadedShaft, body: Body, units: Units, terse: bool) -> None:
+        self._shaft, self._body, self._units, self._terse = shaft, body, units, terse
         self._housings = [seat.outer + wall(seat, body.length) for seat in body.seats]
         self.size = min(body.length / 22, max(body.length / 60, 0.6 * max(self._housings)))
         bare = max(*self._housings, *(max(step[2:]) + self.size for step in body.steps))
@@ -70,7 +70,7 @@ class _SideView:
         self.radius = max(bare, body.length / 11, min(largest, max(1.15 * bare, body.length / 7)))
         self.shrunk = largest > self.radius
         self.top = self.radius + 0.5 * self.size
-        self._brief = sum(len(getattr(shaft, name)) for name in PART_LISTS) + len(body.seats) > _MOST_DESCRIBED
+        self._crowded = sum(len(getattr(shaft, name)) for name in PART_LISTS) + len(body.seats) > _MOST_DESCRIBED
 
     def sections(self) -> Iterator[Drawn]:
         steps = self._body.steps
@@ -123,8 +123,9 @@ class _SideView:
         return f"Ø{self._number(length)}"
 
     def _drawn(self, part: Part, x: float, top: float, about: str, shapes: Iterable[Shape]) -> Drawn:
-        text = f"{part.tag} {about}".rstrip() + f"\n{self._number(x)} {self._units.label('mm')}"
-        return Drawn(part, x, tuple(shapes), callout(complex(x, top), self.top, part.tag if self._brief else text))
+        text = f"{part.tag}: {about}" if about and not self._terse else part.tag
+        text += f"\n{self._number(x)} {self._units.label('mm')}"
+        return Drawn(part, x, tuple(shapes), callout(complex(x, top), self.top, part.tag if self._crowded else text))
 
 
 def _of_rigid(shaft: ShaftInputs, body: Body, view: _SideView, units: Units) -> Iterator[Shape]:
@@ -146,7 +147,7 @@ def _note(shaft: LoadedShaft, shrunk: bool, units: Units) -> str:
         f"Right, from the side, in {units.label('mm')}: places and bearings are to scale, but no wheel's width.",
         "The shaft is rigid and has no diameters, so its body is schematic."
         if isinstance(shaft, ShaftInputs)
-        else "Sections are given as diameter/bore × length.",
+        else "Sections are given as diameter × length, with any bore after a slash.",
         "Large wheels are drawn smaller." * shrunk,
         f"{legend}." * bool(legend),
         "A shoulder of the housing or a spring shows which way a bearing holds.",
@@ -154,9 +155,10 @@ def _note(shaft: LoadedShaft, shrunk: bool, units: Units) -> str:
     return " ".join(filter(None, sentences))
 
 
-def shaft_scene(shaft: LoadedShaft, fitted: Sequence[Fitted] = (), units: Units = SI) -> Scene:
+def shaft_scene(shaft: LoadedShaft, fitted: Sequence[Fitted] = (), units: Units = SI, terse: bool = False) -> Scene:
+    """`terse` labels each part with its tag and place only."""
     body = body_of(shaft, fitted)
-    view = _SideView(shaft, body, units)
+    view = _SideView(shaft, body, units, terse)
     rigid, size = isinstance(shaft, ShaftInputs), view.size
     drawn = (*(() if rigid else view.sections()), *view.wheels(), *view.supports(), *view.marks())
     shapes: list[Shape] = [shape for step in body.steps for shape in step.shapes()] if rigid else []
@@ -170,7 +172,7 @@ def shaft_scene(shaft: LoadedShaft, fitted: Sequence[Fitted] = (), units: Units 
         tail, down = complex(end - size, -view.radius), -1 if shaft.axis == "a_down" else 1
         shapes += [*pushing(tail + down * size, down, 2 * size, "", "accent"), callout(tail, -view.top, "down")]
 
-    radius = min(view.radius, max(body.length / 11, 0.55 * view.radius))
+    radius = min(view.radius, max(body.length / 11, 0.7 * view.radius))
     left = min([body.left, *(load.position_mm - 1.6 * size for load in shaft.loads if load.force_x_N > 0)])
     centre, from_end = left - 1.45 * radius - size, []
     shapes += end_view(shaft, centre, radius)

@@ -21,7 +21,7 @@ def end_view(shaft: LoadedShaft, centre: float, radius: float) -> Iterator[Shape
     for way in (1, 1j):
         yield from pushing(centre + way * radius, way, 2 * radius, "", "thin")
     yield Label((centre + radius, 0.0), " z", "start", "thin")
-    yield Label((centre, radius), "y  ", "end", "thin")
+    yield Label((centre, 1.1 * radius), "y  ", "end", "thin")
     if shaft.states:
         yield from turning(centre, 0.42 * radius, shaft.states[0].rotation == "clockwise", "accent")
 
