@@ -32,9 +32,8 @@ def main() -> None:
             write_report(project, shipped_catalog(), path, brief=brief)
             seconds = time.process_time() - start
             pages, size = len(PdfReader(path).pages), path.stat().st_size / 1e6
-            print(
-                f"{'brief' if brief else 'whole':7} {count:12} {pages:6} {size:6.1f} {seconds:12.1f} {seconds / count:16.2f}"
-            )
+            kind = "brief" if brief else "whole"
+            print(f"{kind:7} {count:12} {pages:6} {size:6.1f} {seconds:12.1f} {seconds / count:16.2f}")
 
 
 if __name__ == "__main__":

@@ -174,7 +174,7 @@ class Brief:
         name = f"{place.name}: " * bool(place.name)
         yield from (check._replace(title=name + check.title) for check in place.rating.checks if check.status != "pass")
         for check in place.unmet:
-            yield check._replace(title=name + check.title, case="mounting, not part of the verdict")
+            yield check._replace(title=name + check.title, case="mounting; not in the verdict")
 
     def _named_doubts(self, place: Place) -> list[Note]:
         return [note._replace(text=f"{place.name}: " * bool(place.name) + note.text) for note in self._doubts(place)]
@@ -223,6 +223,8 @@ class Brief:
         if life and rating.loaded and all(check.id != "life" for check in rating.checks):
             rows.append(("Modified life" + " (estimate)" * (life in rating.estimates), result_cell(rating, life)))
         title = "Each bearing of the pair" if rating.side_by_side > 1 else "Bearing"
+        if length := bearing.get("unit_length_mm"):
+            title = f"One unit of the cage, {self._blocks.units.text(length, 'mm')} long"
         return named_values(title, rows)._replace(marked=frozenset(marked))
 
     def _comparison(self, place: Place) -> Iterator[Table | Note]:

@@ -105,6 +105,8 @@ def _checked(data: bytes) -> Logo:
     inputs = {"data": str(list(data)), "format": kind}
     try:
         thumbnail = typst.compile(_THUMBNAIL, sys_inputs=inputs, format="png", ppi=144, ignore_system_fonts=True)
+        # The PDF is written by other code than the picture, and may refuse what that draws.
+        typst.compile(_THUMBNAIL, sys_inputs=inputs, format="pdf", ignore_system_fonts=True)
     except typst.TypstError:
         raise InputError(_DAMAGED) from None
     return Logo(kind, data, thumbnail[0] if isinstance(thumbnail, list) else thumbnail)

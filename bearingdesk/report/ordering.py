@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from bearingdesk.core.working.blocks import Check, Note, Table
+from bearingdesk.core.working.blocks import Check, Column, Note, Table
 from bearingdesk.report.blocks import Blocks, Json, facts
 from bearingdesk.report.place import Place, found
 
@@ -14,6 +14,10 @@ _OF_THE_BOLTS = ("Presser bolts", "Mounting holes", "Bolts under", "Tightening t
 _FOR_THE_BENCH = ("Order", "Through hole", "Counterbore")
 _APART = "\u00a0· "
 _OF_THE_WORKING = re.compile(r"The steps are for [^.]*\. ")
+
+
+def _lead(column: Column) -> str:
+    return "" if column.title == "Part" else column.title.lower()
 
 
 class Ordering:
@@ -36,9 +40,9 @@ class Ordering:
         yield from blocks.of(check for check in found(Check, place.mounting.values()) if check.status == "pass")
 
     def notes(self) -> list[Note]:
-        """The estimates and doubts behind those figures."""
+        """The estimates and doubts behind those figures, and what could not be given."""
         pages = (page for name, page in self._place.mounting.items() if name in ("Order", "Fits", "Surroundings"))
-        notes = (note for note in found(Note, pages) if note.kind in ("doubt", "estimate"))
+        notes = (note for note in found(Note, pages) if note.kind != "note")
         return [note._replace(text=_OF_THE_WORKING.sub("", note.text)) for note in notes]
 
     def _tables(self, *starts: str) -> list[Table]:
@@ -59,7 +63,7 @@ class Ordering:
             if len(cells) == 2 and not any(column.unit for column in table.columns):
                 return f"{cells[0]}: {cells[1].replace(' ', chr(0xA0)) if len(cells[1]) < 16 else cells[1]}"
             pairs = zip(table.columns[1:], cells[1:], strict=True)
-            said = (f"{c.title.lower()} {cell} {units.label(c.unit)}".strip() for c, cell in pairs if cell != "–")
+            said = (f"{_lead(c)} {cell} {units.label(c.unit)}".strip() for c, cell in pairs if cell != "–")
             return f"{cells[0]}: {', '.join(said)}"
 
         return table.title, "", _APART.join(map(told, table.texts(units)))

@@ -17,6 +17,7 @@ _REWORDED = {
     "unless you give one": "unless one is given",
     "In a load case that you type, give the partner's Fr or include it yourself.": "A given load case must "
     "include it, or have the partner's Fr.",
+    "Enter a load. Without one": "No load is given. Without one",
     "No cage length is typed": "No cage length is given",
     "Give the lubricant's viscosity, or ask": "Ask",
     "Give that rigidity, or take": "Confirm that rigidity, or take",

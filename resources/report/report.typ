@@ -372,7 +372,7 @@
       pages = ()
     } else { fitted(front, room) }
   }
-  for page in pages {
+  for page in pages.filter(page => page.blocks.len() + page.plots.len() > 0) {
     pagebreak(weak: true)
     with-plots(set-all(page.blocks), page.plots, text-height)
   }

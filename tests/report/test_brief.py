@@ -12,7 +12,7 @@ from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
 from bearingdesk.core.families import CATALOGUED
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
-from bearingdesk.project.document import Project, TitleBlock
+from bearingdesk.project.document import Position, Project, TitleBlock
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.report import APPENDICES
 from bearingdesk.report.typesetting import Report
@@ -103,6 +103,17 @@ def test_what_is_too_long_runs_on_and_is_not_cut(printed, catalog):
     notes = "\n".join(f"line-{n}-" for n in range(150))
     pages = printed(replace(calculation_from("6205", {"fr": 1000}, catalog), notes=notes))
     assert len(pages) > 2 and all(f"line-{n}-" in "".join(pages) for n in range(150))
+
+
+def test_a_third_bearing_has_its_loads_its_checks_and_its_page(printed):
+    shaft = storage.load(EXAMPLES / "motor-shaft.bdesk").calculations[0]
+    supports = (*shaft.machine.supports, replace(shaft.machine.supports[0], position_mm=90, holds="none"))
+    three = replace(
+        shaft, machine=replace(shaft.machine, supports=supports), positions=(*shaft.positions, Position("6008"))
+    )
+    pages = printed(three)
+    assert len(pages) <= 6 and "Fr,C" in pages[0] and "BearingC:6008" in pages[-1]
+    assert "BearingCLimitUsed" in "".join(pages)
 
 
 def test_a_figure_of_the_users_is_marked_on_the_first_page(printed, catalog):
