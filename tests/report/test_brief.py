@@ -1,5 +1,7 @@
 """The pages that are signed."""
 
+import subprocess
+import sys
 from dataclasses import replace
 from io import BytesIO
 
@@ -143,3 +145,9 @@ def test_the_api_prints_the_appendices_unless_brief(tmp_path):
     for name, options in (("all", {}), ("brief", {"brief": True})):
         bearingdesk.write_report(EXAMPLES / "cam-follower.bdesk", tmp_path / f"{name}.pdf", **options)
     assert len(PdfReader(tmp_path / "brief.pdf").pages) == 2 < len(PdfReader(tmp_path / "all.pdf").pages)
+
+
+def test_the_command_takes_brief(tmp_path):
+    command = ["report", str(EXAMPLES / "cam-follower.bdesk"), "-o", str(tmp_path / "r.pdf"), "--brief"]
+    subprocess.run([sys.executable, "-m", "bearingdesk", *command], cwd=EXAMPLES.parent.parent, check=True)
+    assert len(PdfReader(tmp_path / "r.pdf").pages) == 2
