@@ -22,6 +22,8 @@ DUTIES = (
     {"fr": 500, "fa": 200, "moment": 10, "speed": 10, "arm": 100, "surroundings_rigidity": 1e6},
     {"fr": 500, "stroke": 100, "cycles": 5, "hardness": 50, "temperature": 130},
     {"torque": 1, "housing_diameter": 60},
+    {"fr": 500, "fa": 100, "partner_fr": 900, "speed": 10, "life": "5 years at 8 h/day", "life_factor": 0.7},
+    {"fr": 500, "fa": 100, "speed": 10, "life": "900 km on 500 mm", "temperature_factor": 0.9, "arrangement": "X"},
 )
 
 

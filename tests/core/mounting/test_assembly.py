@@ -215,3 +215,13 @@ def test_a_cup_that_is_ordered_with_grease_needs_no_first_fill(mounted):
 def test_the_other_seals_are_explained(mounted):
     assert [row[0] for row in mounted("6205").table("Also made").rows] == ["Z", "RSR", "BRS", "2BRS"]
     assert [row[0] for row in mounted("B7008-C-T-P4S").table("Also made").rows] == ["2RSD"]
+
+
+def test_sets_and_an_nus_ring_are_told_to_the_buyer_and_the_fitter(mounted):
+    for code in ("7208-B-TVP", "30208-A"):
+        assert place(mounted(code, **RUNNING, arrangement="tandem"), "of the tandem face") is not None
+        assert place(mounted(code, **RUNNING), "of the tandem face") is None
+    assert "suffix DF" in str(mounted("6208", **RUNNING, arrangement="X").pages["Order"].blocks)
+    ringed = mounted("NU208-E-TVP2 + HJ208-E", **RUNNING)
+    assert None not in (place(ringed, "Set the ring HJ208-E"), place(ringed, "ribs take the axial load"))
+    assert place(mounted("NU208-E-TVP2", **RUNNING), "ribs take the axial load") is None

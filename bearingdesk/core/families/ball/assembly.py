@@ -17,6 +17,7 @@ def _angular_contact(job: Job, fits: Fits) -> Build:
     else:
         way = "The outer ring takes the axial load on its broad face."
     way += f" Set the pair {facing}." if facing else " Turn it the way that the drawing shows."
+    way += " Both bearings of the tandem face that way." * job.installation.tandem
     if facing and job.ordered["matching"]:
         secure = "Clamp the rings of the pair together. That sets its clearance or preload: adjust nothing."
     else:

@@ -38,7 +38,7 @@ _OPPOSED = Formula(
 )
 _ONE_OF_SET = Formula("P_1", "Equivalent load of the bearing that takes Fa", "max(X * F_r / 2 + Y * F_a, F_r / 2)", "N")
 _OPPOSED_STATIC = STATIC._replace(expression="max(X_0 * F_r + 2 * Y_0 * F_a, F_r)", origin="derived")
-_SETS = {"O": "DB", "X": "DF", "tandem": "DT"}
+SETS = {"O": "DB", "X": "DF", "tandem": "DT"}
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
@@ -107,7 +107,7 @@ def _check_set(sheet: Sheet) -> None:
     if sheet.installation.tandem:
         directions.check_one_direction(sheet, True, "a set in O or X")
     text = (
-        f"Two such bearings share the load only as a matched set. Order it as {_SETS[sheet.installation.arrangement]}, "
+        f"Two such bearings share the load only as a matched set. Order it as {SETS[sheet.installation.arrangement]}, "
         "which is made by agreement, and confirm its ratings: the catalogue prints none."
     )
     sheet.checks.flag("arrangement", "Matched set", True, text, "warn")

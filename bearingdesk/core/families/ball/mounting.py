@@ -1,6 +1,7 @@
 """Deep groove, angular contact and spindle bearings."""
 
 from bearingdesk.core.families.ball.assembly import build
+from bearingdesk.core.families.ball.deep_groove import SETS
 from bearingdesk.core.families.ball.order import universal_rows
 from bearingdesk.core.makers.schaeffler import mounting as schaeffler
 from bearingdesk.core.makers.schaeffler.assembly import show_assembly
@@ -119,11 +120,13 @@ def fill(job: Job) -> None:
     fits = schaeffler.general_fits(job, "ball", found, adjusted=family == "angular_contact_ball")
     if family == "deep_groove_ball":
         schaeffler.group_clearance(job, fits)
+        if suffix := SETS.get(job.installation.arrangement):
+            job.order.note(f"Order the two as one matched set, with the suffix {suffix}. It is made by agreement.")
         if not job.bearing.has("double-row"):
             schaeffler.show_other_seals(job, "Z", "RSR", "BRS", "2BRS")
     elif family == "angular_contact_ball":
         _pair_clearance(job, fits, name)
-        if job.installation.arrangement != "single" and not job.ordered["matching"]:
+        if job.installation.paired and not job.ordered["matching"]:
             job.order.note("Two bearings side by side must be matched: order two of UA, UO or UL.")
     else:
         _double_row_clearance(job, fits)

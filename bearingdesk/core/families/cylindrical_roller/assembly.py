@@ -16,8 +16,9 @@ def build(job: Job, fits: Fits) -> Build:
         care = "Pass no force through the seals, or through the ring that joins the halves of the inner ring."
         secure = "Fit the snap rings, back the seals up to d2, and clamp the split inner ring."
         return around(usual_build(job, fits, False, assembly.BOTH_SIDES), [care], [secure])
-    ring = job.ordered["hj_ring"] and bearing.get("hj_ring")
-    one_way = function == "semi-locating" and not ring
+    ring = job.ordered["hj_ring"] and (bearing.get("hj_ring") or bearing.get("ring_for_NU"))
+    # The ring adds one direction: an NJ's second, or an NU's first.
+    one_way = function == ("non-locating" if ring else "semi-locating")
     retained = bearing.get("series") in _RETAINED
     separable = not retained and (bearing.family == "cylindrical_roller" or function != "locating")
     before = [

@@ -31,9 +31,7 @@ def _thin_housing(job: Job, material: str) -> None:
             ("Torque, at most", Quantity(row["torque_share"] * job.bearing.get("permissible_torque_Nm"), "N·m")),
         ],
     )
-    job.surroundings.note(
-        "That is one point of the catalogue's chart, for the advised zone. The rating accepts only the thick housing."
-    )
+    job.surroundings.note("That is one point of the catalogue's chart, for the advised zone. The rating goes by it.")
 
 
 def _housing(job: Job, springs: str) -> Seat:

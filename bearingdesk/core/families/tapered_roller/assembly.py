@@ -26,6 +26,7 @@ def build(job: Job, fits: Fits) -> Build:
         clamp = "Clamp the rings. The spacer sets the clearance: adjust nothing."
         return around(usual_build(job, fits, True, assembly.EITHER_ROLE), [f"{way} {order}"], [clamp])
     way = "Keep the rings of each bearing together. The broad face of each ring takes the axial load."
+    way += " Both bearings of the tandem face the same way." * job.installation.tandem
     adjust = (
         "Set the clearance or preload against the opposed bearing. Turn the shaft meanwhile, so that the rollers "
         "settle on their rib, then lock the setting."
