@@ -14,7 +14,7 @@ ARCHITECTURE = {"x86_64": "amd64", "aarch64": "arm64"}.get(MACHINE, MACHINE)
 DEB = DIST / f"bearingdesk_{VERSION}_{ARCHITECTURE}.deb"
 ARCHIVE = DIST / f"bearingdesk-{VERSION}-linux-{MACHINE}.tar.gz"
 _LIMIT_MB = 110
-_WINDOW = runpy.run_path(str(ROOT / "bearingdesk" / "gui" / "system_libraries.py"))
+_WINDOW = runpy.run_path(str(ROOT / "bearingdesk" / "gui" / "shell" / "system_libraries.py"))
 _WINDOW_LIBRARIES = [*_WINDOW["BASE"], *_WINDOW["X11"], *_WINDOW["WAYLAND"]]
 # What Python's own modules and printing link to, and a font to show anything in.
 _OTHER_PACKAGES = [
