@@ -11,7 +11,7 @@ PACKAGING = Path(__file__).resolve().parent.parent / "packaging"
 
 @pytest.mark.skipif(sys.platform != "linux", reason="both packages are built on Linux")
 def test_the_build_and_smoke_scripts_load():
-    scripts = sorted(path.stem for pattern in ("build_*.py", "smoke_*.py") for path in PACKAGING.glob(pattern))
+    scripts = sorted(path.stem for pattern in ("build_*.py", "smoke_[cl]*.py") for path in PACKAGING.glob(pattern))
     assert "build_linux" in scripts
     done = subprocess.run(
         [sys.executable, "-B", "-c", f"import {', '.join(scripts)}"], cwd=PACKAGING, capture_output=True

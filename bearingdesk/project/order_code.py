@@ -70,6 +70,14 @@ def with_order(position: Position, ordered: Position) -> Position:
     return with_values(position, {field: values[field] for field in ORDER_FIELDS})
 
 
+def with_bearing(position: Position, bearing: Bearing) -> Position:
+    """Drops what belonged to the bearing before: the user's figures, its order, a class of another family."""
+    installation = position.installation
+    if installation.clearance not in FAMILIES[bearing.family].rules.clearances:
+        installation = replace(installation, clearance="")
+    return Position(bearing.designation, installation=installation, room=position.room, compared=position.compared)
+
+
 def order_code(position: Position, catalog: Catalog) -> str:
     """The code to order by. A symbol that the size is not made with stays in it: the mounting checks say so."""
     code = order_of(catalog.find(position.designation), catalog.table)

@@ -43,6 +43,9 @@ def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number} {unit}"
 
 
+_CONVERTED_DIGITS = 5
+
+
 class Units(NamedTuple):
     """A set of display units. Every `unit` argument is the unit that the value has inside the program."""
 
@@ -71,10 +74,14 @@ class Units(NamedTuple):
         return number if number == NOT_AVAILABLE else with_unit(number, self.label(unit))
 
     def editable(self, value: float | None, unit: str = "") -> str:
-        """An input as a field shows it: not grouped, and rounded only to hide the noise of conversion."""
+        """An input as a field shows it: not grouped, and rounded only where its unit is converted."""
         if value is None:
             return ""
-        return f"{self.convert(float(value), unit):.{12 if self.label(unit) == unit else 8}g}"
+        converted = self.convert(float(value), unit)
+        # What was typed in these units comes back as it was typed.
+        if self.label(unit) != unit and f"{converted:.12g}" != f"{converted:.8g}":
+            converted = float(f"{converted:.{_CONVERTED_DIGITS}g}")
+        return f"{converted:.12g}"
 
     def parse(self, typed: str, unit: str = "") -> float:
         """What was typed into a field that shows these units, in `unit`."""

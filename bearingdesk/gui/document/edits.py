@@ -10,11 +10,10 @@ from bearingdesk.catalog import Catalog, shipped_catalog
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import SI_KN, Units
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.project.document import Calculation, Position, Project
 from bearingdesk.project.evaluate import Outcome, evaluate, project_catalog
+from bearingdesk.project.order_code import with_bearing
 
 # A rating that takes longer, as of a long measured run, goes on in the background.
 _PATIENCE_S = 0.25
@@ -141,21 +140,9 @@ class Document(QObject):
         self.edit_position(text, installation=replace(self.position.installation, **changes))
 
     def choose_bearing(self, designation: str) -> None:
-        """Drops what belonged to the bearing before: the user's figures, its order, a class of another family."""
-        bearing, installation = self.catalog.find(designation), self.position.installation
-        if bearing.designation == self.position.designation:
-            return
-        if installation.clearance not in FAMILIES[bearing.family].rules.clearances:
-            installation = replace(installation, clearance="")
-        self.edit_position(
-            f"Choose {bearing.designation}",
-            designation=bearing.designation,
-            figures=(),
-            rated_with=(),
-            stands_for="",
-            installation=installation,
-            mounting=MountingChoices(),
-        )
+        bearing = self.catalog.find(designation)
+        if bearing.designation != self.position.designation:
+            self.edit_position(f"Choose {bearing.designation}", **vars(with_bearing(self.position, bearing)))
 
     def _refresh(self) -> None:
         calculation, catalog = self.calculation, self.catalog

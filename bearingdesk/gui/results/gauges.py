@@ -1,5 +1,6 @@
 """The few figures that a designer looks at first, each with how much of its limit is used."""
 
+import re
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
@@ -23,6 +24,9 @@ _HEADLINES = (
 )
 _DOUBTS: dict[str, tuple[str, ...]] = {"tilt": ("mounted_tilt",), "deflection": ("mounted_deflection",)}
 _DOUBTS |= {"life": ("load_factor", "basic_life", "clearance_life", "swing_life", "life_factor")}
+# A check may be named after its limit. Its tile is named after the figure that it shows.
+_NAMES_A_LIMIT = re.compile("limiting|permissible|highest|lowest|continuous|minimum|least|largest", re.IGNORECASE)
+_FIGURES = {"1/min": "Speed", "°C": "Temperature", "N": "Load", "N·m": "Moment"}
 _BAR_HELP = "A full bar is at the limit."
 
 
@@ -49,8 +53,12 @@ def _beside(rating: Rating, id: str, units: Units) -> str:
 
 def _of_check(check: Check, units: Units, help: str = "") -> Reading:
     value, limit = check.figures(units)
-    title = check.title + " (estimate)" * check.estimate
-    return Reading(title, value, limit, check.status, check.utilisation, f"{help} {check.message(units)} {_BAR_HELP}")
+    title, beside, help = check.title, "", f"{help} {check.message(units)} {_BAR_HELP}"
+    if _NAMES_A_LIMIT.search(title) and check.unit in _FIGURES:
+        title, beside = _FIGURES[check.unit], title + " (estimate)" * check.estimate
+    elif check.estimate:
+        title += " (estimate)"
+    return Reading(title, value, limit, check.status, check.utilisation, help, beside)
 
 
 def readings(rating: Rating, units: Units) -> list[Reading]:
@@ -79,8 +87,9 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
                 )
             )
         elif id == "life":
-            found.append(Reading(title, NOT_AVAILABLE, help="The notes under the checks say why."))
-    others = [check for check in measured if check.id not in ("deflection", *(line[0] for line in _HEADLINES))]
+            found.append(Reading(title, NOT_AVAILABLE, help="The notes under the results say why."))
+    told = {"deflection", *(line[0] for line in _HEADLINES), *_DOUBTS["life"]}
+    others = [check for check in measured if check.id not in told]
     others.sort(key=lambda check: (check.status != "fail", check.status != "warn", -(check.utilisation or 0)))
     return [*found, *(_of_check(check, units) for check in others)][:MOST_GAUGES]
 

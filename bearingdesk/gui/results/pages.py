@@ -1,27 +1,43 @@
 """What the Checks, Working, Inside and Data tabs say."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QVBoxLayout
 
 from bearingdesk.core.basics.units import Units
-from bearingdesk.core.working.blocks import Note, Section
+from bearingdesk.core.working.blocks import STATUSES, Note, Section
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.sections_html import Folded
 from bearingdesk.gui.widgets.sections_view import SectionsView
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.summary import data_sheet, results_table
 
 Content = Callable[[Outcome, int, Units], Sequence[Section]]
+_LEAST_CHECKS_SHOWN = 3
+_COUNTED = {"estimate": "on estimates", "unavailable": "on what is not available"}
+
+
+def _counted(notes: Sequence[Note]) -> str:
+    kinds: Counter[str] = Counter(note.kind for note in notes)
+    among = [f"{kinds[kind]} {words}" for kind, words in _COUNTED.items() if kinds[kind]]
+    return f"{len(notes)} note{'s' * (len(notes) != 1)}" + f" ({', '.join(among)})" * bool(among)
 
 
 def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
+    """What does not pass, and the closest of what does. Figures in doubt are never folded away."""
     rating = outcome.ratings[position]
-    results = results_table(rating)
+    ordered = sorted(rating.checks, key=lambda check: (-STATUSES.index(check.status), -(check.utilisation or 0)))
+    shown = max(sum(check.status != "pass" for check in ordered), _LEAST_CHECKS_SHOWN)
+    held, results = tuple(ordered[shown:]), results_table(rating)
+    notes = tuple(note for note in rating.notes if note.kind != "doubt")
     return [
-        Section("", rating.checks),
-        Section("Notes", rating.notes),
+        Section("", tuple(ordered[:shown])),
+        Folded("1 more check holds" if len(held) == 1 else f"{len(held)} more checks hold", held),
+        Section("", tuple(note for note in rating.notes if note.kind == "doubt")),
         Section("Results", (results,) if results.rows else ()),
+        Folded(_counted(notes), notes),
     ]
 
 

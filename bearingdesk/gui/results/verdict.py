@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolic
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.engine.verdict import ENTER_A_LOAD
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.working.blocks import Status
 from bearingdesk.gui import theme
@@ -15,8 +14,10 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.results.designation_field import DesignationField
 from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
+from bearingdesk.gui.results.remedies import RemedyBar
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
+from bearingdesk.project.summary import reason
 
 
 class _Badge(QWidget):
@@ -92,6 +93,7 @@ class VerdictHeader(Pane):
         self.code.refusal_changed.connect(self._show_verdict)
         self.badge, self.complaint = _Badge(), Complaint(self)
         self.description = plain_label(muted=True, wrap=True)
+        self.reason, self.remedies = plain_label(wrap=True), RemedyBar(document, self)
         self.gauges = [Gauge() for _ in range(MOST_GAUGES)]
         self.waiting: _Waiting | None = None  # made when first needed
         self._figures = QHBoxLayout()
@@ -108,7 +110,8 @@ class VerdictHeader(Pane):
         layout.addWidget(self.positions)
         layout.addLayout(top)
         layout.addWidget(self.description)
-        layout.addWidget(self.complaint)
+        for widget in (self.complaint, self.reason, self.remedies):
+            layout.addWidget(widget)
         layout.addLayout(bottom)
 
     def refresh(self) -> None:
@@ -121,27 +124,19 @@ class VerdictHeader(Pane):
         document, unknown = self.document, bool(self.code.refusal)
         rating = None if unknown else document.rating
         self.complaint.say(self.code.refusal or str(document.error or ""))
+        if unknown:
+            self.remedies.hide()
         self._show_waiting(rating is None and document.error is None and not unknown)
         shown = readings(rating, document.units) if rating and rating.loaded else []
         for index, gauge in enumerate(self.gauges):
             gauge.show_reading(shown[index] if index < len(shown) else None)
-        if rating and rating.judgement.words == ENTER_A_LOAD:
-            self.badge.show_verdict(None, ENTER_A_LOAD)
-            self.badge.setToolTip("")
-            self.description.setText(_description(rating, document.units))
-        elif rating:
-            checks, status = rating.checks, rating.verdict
-            self.badge.show_verdict(status, rating.judgement.words)
-            causes = list(dict.fromkeys(check.title for check in checks if check.status == status != "pass"))
+        self.reason.setText(reason(rating, document.units) if rating else "")
+        self.reason.setVisible(bool(rating))
+        if rating:
+            self.badge.show_verdict(rating.judgement.mark, rating.judgement.words)
+            causes = dict.fromkeys(check.title for check in rating.checks if check.status == rating.verdict != "pass")
             self.badge.setToolTip(tooltip(", ".join(causes)))
-            # The gauges may all be green while another check fails.
-            cause = (
-                f" · {'fails' if status == 'fail' else 'warning'}: {causes[0]}"
-                + f" and {len(causes) - 1} more" * (len(causes) > 1)
-                if causes
-                else ""
-            )
-            self.description.setText(_description(rating, document.units) + cause)
+            self.description.setText(_description(rating, document.units))
         else:
             stopped = unknown or document.error is not None
             self.badge.show_verdict(None, "not calculated" if stopped else "calculating…")
@@ -169,7 +164,7 @@ class VerdictHeader(Pane):
             while bar.count() != len(names):
                 bar.addTab("") if bar.count() < len(names) else bar.removeTab(0)
             for index, name in enumerate(names):
-                bar.setTabText(index, f"{name}: {calculation.positions[index].designation}")
+                bar.setTabText(index, f"{name}: {calculation.positions[index].designation}".replace("&", "&&"))
                 bar.setTabIcon(
                     index,
                     theme.status_icon(document.outcome.ratings[index].judgement.mark if document.outcome else None),

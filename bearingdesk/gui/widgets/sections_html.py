@@ -1,6 +1,6 @@
 """Sections as the HTML that QTextDocument understands. Pictures and links name a block by its number."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from html import escape
 from itertools import groupby
 
@@ -29,6 +29,10 @@ BAR_SIZE = (48, 14)
 _MOST_ROWS = 150
 _ORIGINS = {"user": "your input"}
 _OPEN = '<table width="100%" cellspacing="0" cellpadding="3" style="border-collapse:collapse; margin-bottom:6px">'
+
+
+class Folded(Section):
+    """Shows its title alone, until that is clicked."""
 
 
 def style_sheet() -> str:
@@ -188,10 +192,19 @@ def _single(block: Block, number: int, units: Units, room: int, heading: str) ->
     )
 
 
-def sections_html(sections: Sequence[Section], units: Units, room: int, metrics: QFontMetrics) -> Iterator[str]:
+def sections_html(
+    sections: Sequence[Section], units: Units, room: int, metrics: QFontMetrics, unfolded: Collection[int] = ()
+) -> Iterator[str]:
     """Blocks are numbered through all sections. `room` is the width of the page."""
     start = 0
-    for title, blocks in sections:
+    for number, section in enumerate(sections):
+        title, blocks = section
+        if isinstance(section, Folded) and blocks:
+            yield f'<p><a href="fold:{number}">{"▾" if number in unfolded else "▸"} {escape(title)}</a></p>'
+            title = ""
+            if number not in unfolded:
+                start += len(blocks)
+                continue
         # A table or picture that opens the section, and has no title of its own, shares the line of the heading.
         shared = bool(blocks) and isinstance(blocks[0], Table | Plot | Drawing) and blocks[0].title in ("", title)
         if title and blocks and not shared:

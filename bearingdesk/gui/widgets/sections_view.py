@@ -59,6 +59,7 @@ class SectionsView(QTextBrowser):
         self._sections: Sequence[Section] = ()
         self._blocks: list[Block] = []
         self._units, self._html, self._room = SI, "", 0
+        self._unfolded: set[int] = set()
         self._colours: theme.Colours | None = None
         self._refit = QTimer(self, singleShot=True, interval=60)
         self._refit.timeout.connect(self._render)
@@ -118,7 +119,7 @@ class SectionsView(QTextBrowser):
 
     def _render(self) -> None:
         self._room = self._free_width()
-        html = "".join(sections_html(self._sections, self._units, self._room, self.fontMetrics()))
+        html = "".join(sections_html(self._sections, self._units, self._room, self.fontMetrics(), self._unfolded))
         if html == self._html and not self._has_pictures():
             return
         self._html, bar = html, self.verticalScrollBar()
@@ -135,6 +136,10 @@ class SectionsView(QTextBrowser):
             bar.setValue(position)
 
     def _follow(self, link: QUrl) -> None:
+        if link.scheme() == "fold":
+            self._unfolded ^= {int(link.path())}
+            self._render()
+            return
         command, block = link.scheme(), self._blocks[int(link.path())]
         if isinstance(block, Table) and command == "copy":
             exports.copy_table(block, self._units)

@@ -47,7 +47,7 @@ def test_bad_text_is_refused_with_its_cause(typed, cause):
 def test_units_round_trip(units, unit, value):
     shown = units.editable(value, unit)
     for typed in (shown, f"{shown} {units.label(unit)}"):
-        assert units.parse(typed, unit) == pytest.approx(value, rel=1e-7, abs=1e-5)
+        assert units.parse(typed, unit) == pytest.approx(value, rel=5e-5, abs=5e-3)  # five digits, of °F too
 
 
 def test_figures_claim_no_more_than_the_method():

@@ -218,7 +218,7 @@ def test_no_old_result_stays_when_the_rating_breaks(window, monkeypatch):
 def test_a_failure_that_no_gauge_shows_is_named(window):
     window.document.edit_duty("Edit", temperature_C=130)
     assert window.results.header.badge.words == "fails"
-    assert window.results.header.description.text().endswith("fails: Temperature")
+    assert window.results.header.reason.text().startswith("Temperature: ")
 
 
 def test_an_error_in_a_pane_that_comes_into_view_is_not_lost(start, monkeypatch):

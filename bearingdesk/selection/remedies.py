@@ -1,0 +1,109 @@
+"""Small changes that do away with a failure or a warning. Each is rated before it is offered."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.bearing import Bearing
+from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.working.blocks import STATUSES
+from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.evaluate import Outcome, evaluate
+from bearingdesk.project.order_code import with_bearing
+from bearingdesk.selection.listing import fits, lightest_first
+from bearingdesk.selection.selection import ranked
+
+# The ranking is a good guide, so few sizes need be rated in the whole machine.
+_MOST_TRIED = 3
+
+
+class Remedy(NamedTuple):
+    text: str
+    calculation: Calculation
+    words: str  # the position's verdict with it
+
+
+def _faults(outcome: Outcome) -> dict[tuple[int, str], int]:
+    """How bad each check that does not pass is, at every position."""
+    faults: dict[tuple[int, str], int] = {}
+    for position, rating in enumerate(outcome.ratings):
+        for check in rating.checks:
+            if severity := STATUSES.index(check.status):
+                faults[position, check.id] = max(severity, faults.get((position, check.id), 0))
+    return faults
+
+
+def _mends(before: Outcome, after: Outcome, position: int) -> bool:
+    """A failure may give way to warnings. A warning must go without a new one, and not by losing a figure."""
+    old, new = before.ratings[position], after.ratings[position]
+    had, has = _faults(before), _faults(after)
+    worse = {fault for fault, severity in has.items() if severity > had.get(fault, 0)}
+    if not new.meets_duty or any(at != position for at, _ in worse):
+        return False
+    return not old.meets_duty or (has != had and not worse and all(_kept(before, after, position)))
+
+
+def _kept(before: Outcome, after: Outcome, position: int) -> Iterator[bool]:
+    old, new = before.ratings[position].results, after.ratings[position].results
+    return (old[key] is None or new[key] is not None for key in ("modified_life_h", "static_safety", "tilt_mrad"))
+
+
+def _other_classes(place: Position, bearing: Bearing) -> Iterator[tuple[str, Position]]:
+    """Not where the user has typed the clearance, which the class would not change."""
+    if place.installation.clearance_um is None:
+        for name in FAMILIES[bearing.family].rules.clearances:
+            if name and name != place.installation.clearance:
+                yield f"Use {name}", replace(place, installation=replace(place.installation, clearance=name))
+
+
+def _other_sizes(outcome: Outcome, position: int, same_bore: bool) -> Iterator[tuple[str, Position]]:
+    """The lightest of the same kind that fit the room: on this shaft, or of this series on a thicker one."""
+    place, own = outcome.calculation.positions[position], outcome.ratings[position].bearing
+    family, bore = outcome.catalog.family(own.family), own.get("bore_mm")
+    if not bore:
+        return
+    kind = own.has("sealed"), needs_text(own, False)
+    alike = [
+        (b.has("sealed"), needs_text(b, False)) == kind and b.designation != own.designation for b in family.bearings
+    ]
+    larger = (family["bore_mm"] > bore) & family.is_a("series", own.get("series"))
+    rows = np.flatnonzero(np.array(alike) & np.ravel(family["bore_mm"] == bore if same_bore else larger))
+    if not rows.size:
+        return
+    listing, ranking = ranked(outcome.calculation, position, outcome.catalog, [family.take(rows)])
+    sizes = listing.sizes(ranking.side_by_side)
+    wanted = ranking.meets_duty & fits(place.room, sizes)
+    order = lightest_first(sizes)
+    variants = np.array([bearing.get("variant") != own.get("variant") for bearing in listing.bearings])
+    order = order[np.lexsort((variants[order], ranking.verdict[order]))]
+    for row in order[wanted[order]].tolist():
+        bearing = listing.bearings[row]
+        text = f"Take {bearing.designation} ({'same' if same_bore else 'larger'} bore)"
+        yield text, with_bearing(place, bearing)
+
+
+def remedies(outcome: Outcome, position: int) -> list[Remedy]:
+    """At most one of each kind: another clearance class, another bearing on the same shaft, a larger size."""
+    calculation, rating = outcome.calculation, outcome.ratings[position]
+    if rating.verdict == "pass" or not rating.loaded:
+        return []
+
+    def first_that_mends(changes: Iterator[tuple[str, Position]]) -> Iterator[Remedy]:
+        for text, place in changes:
+            with suppress(InputError):
+                after = evaluate(calculation.with_position(position, **vars(place)), outcome.catalog)
+                if _mends(outcome, after, position):
+                    yield Remedy(text, after.calculation, after.ratings[position].judgement.words)
+                    return
+
+    kinds = [
+        _other_classes(calculation.positions[position], rating.bearing),
+        *(islice(_other_sizes(outcome, position, same_bore), _MOST_TRIED) for same_bore in (True, False)),
+    ]
+    return [remedy for changes in kinds for remedy in first_that_mends(changes)]
