@@ -29,7 +29,9 @@ class Rules(NamedTuple):
         if "arrangement" not in self.inputs:
             return self.inputs
         if installation.opposed:
-            return self.inputs - PARTNER_INPUTS
+            # A pair is set along its axis, but a radial clearance that is typed counts too.
+            typed = installation.clearance_um is not None and not installation.preload_N
+            return (self.inputs | ({"clearance_um"} if typed else set())) - PARTNER_INPUTS
         return self.inputs - PAIR_INPUTS - TILT_INPUTS
 
     def side_by_side(self, installation: Installation) -> int:

@@ -41,6 +41,7 @@ class Sheet:
         self.tables, self.recorder = tables, recorder
         self.Fr, self.Fa, self.M = cases.radial_N, np.abs(cases.axial_N), cases.moment_Nm
         self.temperature: Numbers = duty.temperature_C  # a plot gives each row its own
+        self.upright = duty.vertical_shaft or cases.upright
         self.results, self.checks = Results(), Checks(len(bearings), recorder)
         self.records: dict[type, object] = {}
 

@@ -10,6 +10,16 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.duty import LoadCase
 
 
+class Seat(NamedTuple):
+    """What a solved machine does to a bearing, beside its loads."""
+
+    warmer_K: float  # the inner ring than the outer
+    housing_strain: float  # by which the housing has grown more than the shaft
+    misalignment_arcmin: float
+    preloaded: bool  # against another bearing
+    rigid: bool  # opposed by another, with no spring between them
+
+
 class Cases(NamedTuple):
     """Every array is 1 × cases; a load that depends on the bearing is bearings × cases. Make one with `cases_of`.
 
@@ -36,6 +46,8 @@ class Cases(NamedTuple):
     reversal_deg: Array | None = None
     # On the bearing that this one is adjusted against. With it, the axial load is the outer force on the two.
     partner_radial_N: Array | None = None
+    upright: bool = False  # the machine's axis is vertical
+    seat: Seat | None = None
 
     @property
     def size(self) -> int:
@@ -96,6 +108,8 @@ def cases_of(
         unsuited=(),
         assumed_units=(),
         reversal_deg=None,
+        upright=False,
+        seat=None,
         **arrays,
     )
 

@@ -8,7 +8,7 @@ from bearingdesk.core.engine.sheet import Sheet
 
 # The checks that are about the machine rather than about the bearing.
 MACHINE_CHECKS: tuple[str, ...] = ("position", LOCATION, "system_life", "belt_tension", "contact", "pair")
-MACHINE_CHECKS += ("critical_speed", "shaft_deflection", "shaft_life", "shaft_temperature")
+MACHINE_CHECKS += ("critical_speed", "shaft_deflection", "shaft_stress", "shaft_temperature")
 # ISO 281's, for spindle bearings, whose Y the catalogue does not give.
 _Y_AT_25_DEG = 0.87
 

@@ -54,7 +54,7 @@ def check_kind_of_lubricant(sheet: Sheet) -> None:
         return
     text = "The catalogue has this bearing for oil. Choose oil, or take the design that is made for grease."
     sheet.checks.flag("lubricant", "Lubricant", bearings["needs_oil"] == 1, text, "warn")
-    if sheet.duty.vertical_shaft:
+    if sheet.upright:
         text = "On a vertical shaft this bearing should run in oil."
         sheet.checks.flag("lubricant", "Lubricant", bearings["needs_oil_if_vertical"] == 1, text, "warn")
 

@@ -30,7 +30,7 @@ _USUAL_CONTINUOUS_C = 70.0
 def _conditions(sheet: Sheet) -> dict[str, float]:
     duty, factors = sheet.duty, sheet.tables("general_grease_life_factors")
     K_U = row_of(factors, condition=f"{duty.surroundings} environmental influence")["value_min"]
-    K_S = row_of(factors, factor="KS")["value_min"] if duty.vertical_shaft else 1.0
+    K_S = row_of(factors, factor="KS")["value_min"] if sheet.upright else 1.0
     return {
         "K_U": sheet.given("K_U", "Factor for damp, vibration and shock", K_U),
         "K_S": sheet.given("K_S", "Factor for a vertical shaft", K_S),

@@ -187,7 +187,9 @@ def test_a_double_row_bearing_that_clamps_the_shaft_is_rated_for_its_moment(rati
 
 def test_a_spring_keeps_its_force_when_the_shaft_grows(ratings):
     supports = (Support(20, "+x"), Support(280, "-x", spring_N=500))
-    found = ratings(("7208-B-TVP",) * 2, supports, loads=force(150, axial=300), shaft_temperature_C=60)
+    found = ratings(
+        ("7208-B-TVP",) * 2, supports, loads=force(150, axial=300), shaft_temperature_C=60, housing_temperature_C=20
+    )
     assert [rating.results["axial_load_N"] for rating in found] == pytest.approx([800, 500], rel=1e-4)
 
 
@@ -213,13 +215,15 @@ def test_end_play_and_unknown_heat_warn_where_they_would_miss_the_life(ratings):
         life = ratings((TAPERED,) * 2, supports, **inputs)[0].results["modified_life_h"]
         return warned(ratings((TAPERED,) * 2, supports, Duty(life_h=share * life), **inputs)[0])
 
-    known = {"shaft_temperature_C": 20}
-    assert "shaft_life" in rated(("+x", "-x"), -400, 0.5, **known) and not rated(("+x", "-x"), 0, 0.4, **known)
+    known = {"shaft_temperature_C": 20, "housing_temperature_C": 20}
+    assert "clearance_life" in rated(("+x", "-x"), -400, 0.5, **known) and not rated(("+x", "-x"), 0, 0.4, **known)
     assert rated(("-x", "+x"), 20, 0.4) == {"shaft_temperature"} and not rated(("-x", "+x"), 20, 0.4, **known)
 
 
 def test_the_best_preload_is_the_top_of_the_warm_curve(catalog):
-    made = calculation(("7208-B-TVP",) * 2, O_PAIR, loads=force(110, 6000), shaft_temperature_C=40)
+    made = calculation(
+        ("7208-B-TVP",) * 2, O_PAIR, loads=force(110, 6000), shaft_temperature_C=40, housing_temperature_C=20
+    )
     (plot,) = made.machine.plots(fitted_bearings(made, catalog), only=["preload"])
     (warm, cold), best = plot.curves, plot.marks[1]
     assert warm.x[0] < best.x < warm.x[-1] and best.y == warm.y.max() > 1.1 * max(warm.y[0], warm.y[-1])
@@ -314,6 +318,7 @@ def test_forces_and_moments_balance_on_seeded_shafts(catalog, seed):
             states=tuple(OperatingState(force_percent=scale) for scale in scales), own_weight=bool(random.integers(2)),
             loads=tuple(PointLoad("", x, *random.normal(0, (4000, 4000, 4000, 50, 50))) for x in at),
             shaft_temperature_C=random.uniform(20, 40),
+            housing_temperature_C=20,
         )  # fmt: skip
         solution = solution_of(made.machine, fitted_bearings(made, catalog))
         assert solution.fault is None

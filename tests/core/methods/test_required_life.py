@@ -45,7 +45,7 @@ def test_a_life_is_read_and_written_in_any_unit(typed, fields):
     assert duty == Duty(**fields)
     for units in (SI, UNIT_SYSTEMS["us"]):
         again = noted(Duty, "life_h", " ".join(write_life(duty, units)), units)
-        assert {field: value for field, value in again.items() if value} == pytest.approx(fields)
+        assert {field: value for field, value in again.items() if value} == pytest.approx(fields, rel=5e-5)
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,7 @@ def check_oil_speed(sheet: Sheet, motion: Motion) -> None:
     )  # fmt: skip
     sheet.note(
         "On a horizontal shaft grease escapes from an axial bearing, and the relubrication estimate does not hold.",
-        where=on_grease & (not sheet.duty.vertical_shaft),
+        where=on_grease & (not sheet.upright),
     )
 
 

@@ -97,7 +97,9 @@ def rate(sheet: Sheet) -> None:
         "estimate",
     )
     text = "These bearings run preloaded, and the life depends on it. Rate a pair in O or X, and give its preload."
-    unset = (preload <= 0) & (sheet.installation.axial_clearance_um is None) & sheet.duty.requires_life
+    seat = sheet.cases.seat
+    is_set = sheet.installation.axial_clearance_um is not None or bool(seat and seat.preloaded)
+    unset = (preload <= 0) & (not is_set) & sheet.duty.requires_life
     sheet.checks.flag("preload", "Preload", unset & sheet.checks.suited, text, "warn")
     sheet.note(
         f"The loads are those on {'the tandem' if tandem else 'one bearing'}, preload included.", where=not paired
@@ -112,12 +114,12 @@ def rate(sheet: Sheet) -> None:
     text = (
         "The limiting speed is that of one lightly loaded bearing on a spring. A rigid set stands less: ask the maker."
     )
+    rigid = tandem or (paired and not sheet.installation.spring_preload) or bool(seat and seat.rigid and not paired)
     sheet.checks.limit(
         "set_speed", "Speed of a rigid set", motion.speed, "≤", _RIGID_SET_SPEED * limit, "1/min", text,
-        severity="warn", where=motion.running & (tandem or (paired and not sheet.installation.spring_preload)),
-        estimate=True,
+        severity="warn", where=motion.running & rigid, estimate=True,
     )  # fmt: skip
-    sheet.note(text, where=(motion.speed > 0) & (not sheet.installation.paired))
+    sheet.note(text, where=(motion.speed > 0) & (not sheet.installation.paired and not rigid))
     if geometry:
         induced = INDUCED * np.tan(geometry.angle) * sheet.Fr
         thrust = np.maximum(preload, induced / 2) if paired else np.maximum(sheet.Fa, induced) / (1 + tandem)

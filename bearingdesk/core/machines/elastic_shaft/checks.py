@@ -1,6 +1,7 @@
 """What an elastic shaft asks of the bearing at one of its supports."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,16 +14,16 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.machines.elastic_shaft.inputs import MOUNTED_C, ElasticInputs
+from bearingdesk.core.machines.elastic_shaft.lines import stress
 from bearingdesk.core.machines.elastic_shaft.mounts import misfits, takes_moment
-from bearingdesk.core.machines.elastic_shaft.solution import USUAL_WARMER_K, Points, Solution, solution_of
-from bearingdesk.core.machines.elastic_shaft.system import Balance
+from bearingdesk.core.machines.elastic_shaft.solution import USUAL_WARMER_K, Solution, solution_of
 from bearingdesk.core.machines.location import check_location
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.checks import tell_of_tension
 from bearingdesk.core.machines.shaft.forces import state_names
 from bearingdesk.core.machines.shaft.system_life import check_system_life
+from bearingdesk.core.methods.inside.checks import built_in_life
 from bearingdesk.core.methods.inside.interior import interior_of
-from bearingdesk.core.methods.inside.solution import Loads, solve_loads
 from bearingdesk.core.methods.life import check_other_life, meets_life
 
 # In arcmin, where HR 1 prints no limit: SKF's guide values for balls and for rollers.
@@ -30,6 +31,7 @@ _BALL_GUIDE, _ROLLER_GUIDE = 2.0, 1.0
 _RIB_TILT_ARCMIN = 2.0
 # Of the lowest critical speed.
 _HIGHEST_SPEED = 0.8
+_PLAIN_STEEL_YIELD = 235.0  # N/mm², of S235
 _STAND_IN = "A bearing does not suit its support, so these loads are those on a spring in its place."
 
 
@@ -51,7 +53,7 @@ def shaft_cases(shaft: ElasticInputs, position: int, candidates: BearingSet, fit
         unsuited.append(
             ("Shaft", candidates.is_a("designation", fitted[position].bearing.designation), str(solution.fault))
         )
-    return cases._replace(unsuited=tuple(unsuited))
+    return cases._replace(unsuited=tuple(unsuited), upright=shaft.axis != "level", seat=solution.seat(position))
 
 
 def _check_misalignment(sheet: Sheet, own: Array) -> None:
@@ -95,6 +97,11 @@ def _check_whole(sheet: Sheet, solution: Solution) -> None:
             advice,
             estimate=True,
         )
+    checks.limit(
+        "shaft_stress", "Nominal stress in the shaft", stress(solution).max(), "≤", _PLAIN_STEEL_YIELD, "N/mm²",
+        "Plain structural steel yields at this stress. Take a thicker shaft, or prove its strength.",
+        severity="warn", estimate=True, quiet=True,
+    )  # fmt: skip
     speeds, running = solution.stiffness.critical_rpm, sheet.cases.speed_rpm
     if speeds:
         results.put("critical_speed_rpm", speeds[0], estimate=True)
@@ -109,6 +116,23 @@ def _check_whole(sheet: Sheet, solution: Solution) -> None:
     warmer = MOUNTED_C + np.mean(solution.rises) > sheet.duty.temperature_C + 5
     text = "Shaft and housing are warmer than the temperature that the bearing is rated at. Raise that."
     checks.flag("shaft_temperature", "Temperature", bool(warmer), text, "warn")
+
+
+def _check_unused(sheet: Sheet, solution: Solution, position: int) -> None:
+    """An input that the others leave no place for is never dropped in silence."""
+    shaft, checks, support = solution.shaft, sheet.checks, solution.shaft.supports[position]
+    text = (
+        "It counts only where the support stops the shaft one way, to the left or the right. Choose that, or clear it."
+    )
+    checks.unchecked("Spring", checks.suited & bool(support.spring_N and not support.side), text)
+    checks.unchecked("Preload path", checks.suited & bool(support.preload_um and not support.side), text)
+    text = "Give the point of interest that it holds for."
+    checks.unchecked(
+        "Permitted deflection", checks.suited & bool(shaft.max_deflection_um and shaft.point_mm is None), text
+    )
+    loose = support.side and not any(each.holds(-support.side) for each in solution.bearings)
+    text = "Only the load keeps the shaft in this bearing. Let another bearing stop it the other way."
+    checks.flag("location", "Location", checks.suited & bool(loose and shaft.axis == "level"), text, "warn")
 
 
 class ElasticChecks:
@@ -130,55 +154,32 @@ class ElasticChecks:
         _check_misalignment(sheet, solution.loads_on(self._position).misalignment)
         _check_whole(sheet, solution)
         tell_of_tension(sheet, self._shaft)
+        _check_unused(sheet, solution, self._position)
         if sheet.recorder or sheet.duty.requires_life:
-            self._check_life(sheet)
             check_system_life(sheet, self._others)
+        if self._shaft.shaft_temperature_C is None and solution.is_tied and meets_life(sheet).any():
+            self._check_if_warm(sheet)
 
-    def _check_life(self, sheet: Sheet) -> None:
-        factor, warm = self._life_factors
-        hours = sheet.results["modified_life_h"]
-        if sheet.recorder and np.isfinite(factor):
-            sheet.begin("In the shaft (estimate)")
-            remark = "the reference life with its misalignment, play and heat, over that under the rated loads alone"
-            sheet.given("f_S", "Life factor", factor, "", "estimate", remark)
-        sheet.checks.limit(
-            "shaft_life", "Life with misalignment, play and heat", hours * min(factor, 1), "≥",
-            sheet.results["required_life_h"], "h",
-            "The catalogue's formula leaves them out. Stiffen the shaft, set it better, or take a larger bearing.",
-            severity="warn", where=meets_life(sheet), estimate=True, quiet=True,
-        )  # fmt: skip
-        text = "Heat sets the bearings against one another. Give the temperatures of shaft and housing."
-        check_other_life(
-            sheet, "shaft_temperature", f"Life with the shaft {USUAL_WARMER_K:g} K warmer", hours * warm, text, True
-        )
+    def _rated(self, shaft: ElasticInputs, position: int, bearings: BearingSet) -> Sheet:
+        cases = shaft_cases(shaft, position, bearings, self._fitted)
+        sheet = Sheet(bearings, cases, self._duty, self._fitted[position].installation, self._tables)
+        run(sheet, FAMILIES[bearings.family].rules)
+        return sheet
 
-    @cached_property
-    def _life_factors(self) -> tuple[float, float]:
-        """Of the fitted bearing: as it runs, and if the shaft were warmer. NaN where there is none."""
-        solution, index = self._solution, self._position
-        usual, loads = solution.bearings[index].usual, solution.loads_on(index)
-        turns = np.array([state.share * state.speed_rpm for state in self._shaft.states])
-        if usual is None or not turns.any():
-            return np.nan, np.nan
-        rated = solve_loads(
-            usual, Loads(loads.radial[None], np.abs(loads.axial)[None], 1000 * loads.moment[None])
-        ).life[0]
-        moving = turns > 0
-
-        def factor(points: Points, balance: Balance) -> float:
-            damage = solution.by_state(1 / solution.inside(index, points, balance).life)
-            return float((turns / rated)[moving].sum() / (turns * damage)[moving].sum())
-
-        warm = solution.if_warm if self._duty.requires_life else None
-        return factor(solution.points, solution.balance), factor(*warm) if warm else np.nan
+    def _check_if_warm(self, sheet: Sheet) -> None:
+        """Where no temperature is given: round that of the bearing, with the usual difference."""
+        shaft_C = min(max(self._duty.temperature_C + USUAL_WARMER_K / 2, -90), 400)
+        warm = replace(self._shaft, shaft_temperature_C=shaft_C, housing_temperature_C=shaft_C - USUAL_WARMER_K)
+        other = self._rated(warm, self._position, sheet.bearings)
+        life = np.where(other.checks.suited, built_in_life(other), 0.0)
+        title = f"Life with the shaft at {shaft_C:g} °C and the housing at {shaft_C - USUAL_WARMER_K:g} °C"
+        text = "Heat sets the bearings against one another, or loosens them. Give the two temperatures."
+        check_other_life(sheet, "shaft_temperature", title, life, text, True)
 
     @cached_property
     def _others(self) -> list[Sheet]:
-        sheets = []
-        for position, (bearing, installation) in enumerate(self._fitted):
-            if position != self._position:
-                bearings = BearingSet([bearing])
-                cases = shaft_cases(self._shaft, position, bearings, self._fitted)
-                sheets.append(Sheet(bearings, cases, self._duty, installation, self._tables))
-                run(sheets[-1], FAMILIES[bearing.family].rules)
-        return sheets
+        return [
+            self._rated(self._shaft, position, BearingSet([bearing]))
+            for position, (bearing, _) in enumerate(self._fitted)
+            if position != self._position
+        ]

@@ -39,6 +39,9 @@ def check_shape(shaft: ElasticInputs) -> None:
     for field in ("coupling_mm", "point_mm"):
         if (x := getattr(shaft, field)) is not None and not shaft.diameters_at(x):
             raise InputError(f"{specs(type(shaft))[field].label}: that {off}", field=field)
+    if (shaft.shaft_temperature_C is None) != (shaft.housing_temperature_C is None):
+        part = "shaft" if shaft.shaft_temperature_C is None else "housing"
+        raise InputError(f"Give the temperature of the {part} as well, or neither.", field=f"{part}_temperature_C")
     for left, right in _neighbours(shaft):
         if shaft.supports[right].position_mm - shaft.supports[left].position_mm < _CLOSEST_MM:
             raise at_support(max(left, right), f"It sits where {LETTERS[min(left, right)]} does. Move it along.")
@@ -63,19 +66,22 @@ def check_bearings(shaft: ElasticInputs, fitted: Sequence[Fitted]) -> None:
             raise at_support(right, f"It overlaps {LETTERS[left]}. Move them apart.")
 
 
-def check_held(bearings: Sequence[Installed], thrust: Array) -> None:
+def check_held(bearings: Sequence[Installed], thrust: Array, level: bool) -> None:
     """`thrust` is the axial force on the shaft in each state. It may seat the shaft where nothing holds it back."""
-    if sum(not (each.setting and each.setting.geometry.thrust) for each in bearings) < 2:
-        raise at_support(0, "The shaft is not held: it needs two radial bearings.")
+    if sum(each.carries_radially for each in bearings) < 2:
+        axial = next(index for index, each in enumerate(bearings) if not each.carries_radially)
+        raise at_support(axial, "It takes no radial load, and the shaft needs two bearings that do. Add a support.")
     for side, way in ((1, "right"), (-1, "left")):
         holders = [index for index, each in enumerate(bearings) if each.holds(side)]
         sprung = [index for index in holders if bearings[index].support.side and bearings[index].support.spring_N]
         pushes = sum(-each.support.side * (each.support.spring_N or 0) for each in bearings)
-        if len(holders) > len(sprung) or (side * (thrust + pushes) < 0).all():
+        facing = [index for index, each in enumerate(bearings) if each.one_way]
+        # Only on an upright shaft can a load be trusted to seat bearings that face the same way.
+        same_way = level and len(facing) > 1 and not holders
+        if len(holders) > len(sprung) or ((side * (thrust + pushes) < 0).all() and not same_way):
             continue
         if sprung:
             raise at_support(sprung[0], f"Only its spring stops the shaft to the {way}, and the loads overcome it.")
-        facing = [index for index, each in enumerate(bearings) if each.one_way]
         if len(facing) > 1:
             raise at_support(
                 facing[-1], f"It faces the same way as {LETTERS[facing[0]]}, so the shaft is not held. Turn one round."
@@ -83,3 +89,15 @@ def check_held(bearings: Sequence[Installed], thrust: Array) -> None:
         idle = [index for index, each in enumerate(bearings) if each.support.holds != "none" and not each.holds_axially]
         advice = "This bearing floats in itself; take one with ribs or balls." if idle else "Let one bearing locate it."
         raise at_support((idle or facing or [0])[0], f"The shaft is not held: nothing stops it to the {way}. {advice}")
+
+
+def why_unbalanced(bearings: Sequence[Installed]) -> str:
+    for index, each in enumerate(bearings):
+        if each.support.spring_N or (each.setting and each.setting.spring_N):
+            return (
+                f"the loads overcome the spring of {LETTERS[index]}. Take a stronger one, or let it push the other way."
+            )
+    for index, each in enumerate(bearings):
+        if each.one_way and not any(other.holds(-each.support.side) for other in bearings):
+            return f"the radial load on {LETTERS[index]} lifts the shaft out of it. Set another bearing against it."
+    return "the shaft is not held, or bends far beyond what it could stand."

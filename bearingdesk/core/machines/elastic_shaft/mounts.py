@@ -15,10 +15,10 @@ from bearingdesk.core.machines.elastic_shaft.inputs import ElasticInputs, Suppor
 from bearingdesk.core.machines.elastic_shaft.system import RIGID, Linear, Mount
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.methods.inside.interior import interior_of
-from bearingdesk.core.methods.inside.setting import Setting, settings
+from bearingdesk.core.methods.inside.setting import STEEL_EXPANSION, Setting, settings
 from bearingdesk.core.methods.inside.two_rows import NO_GEOMETRY
 
-EXPANSION = {"steel": 11.5e-6, "cast_iron": 10.5e-6, "aluminium": 23e-6}
+EXPANSION = {"steel": STEEL_EXPANSION, "cast_iron": 10.5e-6, "aluminium": 23e-6}
 # In N/mm: round figures for the ribs of a roller bearing, and for a bearing that is still to be chosen.
 _RIBS, _STAND_IN = 5e5, 3e5
 _SEAT_MM = 0.05
@@ -66,6 +66,13 @@ def misfits(
         yield "Arrangement", every, "The model has no such set. Give each bearing of it a support of its own."
 
 
+class Heat(NamedTuple):
+    """As in Seat, at each point."""
+
+    warmer_K: Array
+    housing_strain: Array
+
+
 class Installed(NamedTuple):
     """A bearing at its support. With no `setting`, a spring stands in for one that does not suit it."""
 
@@ -79,17 +86,22 @@ class Installed(NamedTuple):
     def one_way(self) -> bool:
         return bool(self.setting and np.all((self.setting.geometry.rows == 1) & (self.setting.geometry.side != 0)))
 
+    @property
+    def carries_radially(self) -> bool:
+        return not (self.setting and self.setting.geometry.thrust) or self.setting.geometry.kind == "barrel"
+
     def holds(self, side: int) -> bool:
         return self.holds_axially and self.support.holds != "none" and self.support.side in (0, side)
 
-    def clearances(self, warmer_K: Array, tighter: Numbers) -> tuple[Array, Array]:
-        """Radial and axial. The inner ring is `warmer_K` warmer than the outer, and a pair is set `tighter`."""
+    def clearances(self, heat: Heat, tighter: Numbers) -> tuple[Array, Array]:
+        """Radial and axial, where a pair is set `tighter`."""
         assert self.setting
-        geometry = self.setting.geometry
-        growth = EXPANSION["steel"] * warmer_K * np.ravel(geometry.pitch) * (not geometry.thrust)
-        return self.setting.radial.item() - growth, self.setting.axial.item() - tighter + 0 * growth
+        radial, axial = map(np.ravel, self.setting.closed_by(*heat))
+        # One row with a contact angle has no clearance of its own, but its warm inner ring pushes all the same.
+        radial = radial + STEEL_EXPANSION * heat.warmer_K * np.ravel(self.setting.geometry.pitch * self.setting.one_way)
+        return self.setting.radial.item() - radial, self.setting.axial.item() - tighter - axial
 
-    def mount(self, seat_mm: Array, warmer_K: Array, adjusted: Array | None = None) -> Mount:
+    def mount(self, seat_mm: Array, heat: Heat, adjusted: Array | None = None) -> Mount:
         """`seat_mm` is the seat's shift by heat. `adjusted` replaces the preload: a path in mm, or a force."""
         support, setting, side = self.support, self.setting, self.support.side
         spring: Numbers = (support.spring_N or 0.0) * bool(side)
@@ -120,10 +132,14 @@ class Installed(NamedTuple):
             return mount
         geometry = setting.geometry
         return mount._replace(
-            bearing=rows_of(geometry, *self.clearances(warmer_K, tighter)),
+            bearing=rows_of(geometry, *self.clearances(heat, tighter)),
             ribs=_RIBS * (geometry.kind == "straight" and not geometry.thrust and self.holds_axially),
-            radial=not geometry.thrust or geometry.kind == "barrel",
+            radial=self.carries_radially,
         )
+
+    @property
+    def is_rigid_pair(self) -> bool:
+        return bool(self.setting and np.any(self.setting.ring_span) and not self.setting.spring_N)
 
     @property
     def is_preloaded_pair(self) -> bool:

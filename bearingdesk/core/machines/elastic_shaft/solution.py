@@ -11,10 +11,11 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.quantities import GRAVITY
 from bearingdesk.core.inner.equilibrium import TILT_X, TILT_Y, Problem, State, X, Y, Z, element_loads, solve
 from bearingdesk.core.inner.newton import NO_CONVERGENCE
+from bearingdesk.core.inputs.cases import Seat
 from bearingdesk.core.machines.elastic_shaft import faults
 from bearingdesk.core.machines.elastic_shaft.beam import Beam, BeamLoads, Lines, Material
 from bearingdesk.core.machines.elastic_shaft.inputs import MOUNTED_C, ElasticInputs
-from bearingdesk.core.machines.elastic_shaft.mounts import EXPANSION, Installed, installed
+from bearingdesk.core.machines.elastic_shaft.mounts import EXPANSION, Heat, Installed, installed
 from bearingdesk.core.machines.elastic_shaft.system import Balance, BearingState, System
 from bearingdesk.core.machines.elastic_shaft.whirl import Disc, critical_speeds
 from bearingdesk.core.machines.model import Fitted
@@ -27,6 +28,7 @@ _DIRECTIONS = 8
 _NOISE = 2e-5
 # A moment of less than this share of the forces, on the pitch radius, is not worth the model's estimate.
 _MINOR_MOMENT = 0.1
+_MINOR_DAMAGE = 0.05
 
 
 class Points(NamedTuple):
@@ -93,12 +95,12 @@ class Solution:
 
     def _solved(self) -> tuple[System, Balance]:
         system = self.system_for(self.points)
-        faults.check_held(self.bearings, self.beam.nodal(system.loads)[1].sum(axis=0))
+        faults.check_held(self.bearings, self.beam.nodal(system.loads)[1].sum(axis=0), self.shaft.axis == "level")
         balance = system.solve()
         if (balance.outcome == NO_CONVERGENCE).any():
             raise self._in_state(balance.outcome == NO_CONVERGENCE, "the calculation of the shaft does not converge.")
         if balance.outcome.any():
-            raise self._in_state(balance.outcome > 0, "the shaft is not held, or bends far beyond what it could stand.")
+            raise self._in_state(balance.outcome > 0, faults.why_unbalanced(self.bearings))
         for index, (each, state) in enumerate(zip(self.bearings, balance.bearings, strict=True)):
             if each.setting and self._slid(each, state).any():
                 raise faults.at_support(
@@ -132,14 +134,18 @@ class Solution:
         loads.weight[:] = np.outer(DOWN[self.shaft.axis], loaded) * 1000 * GRAVITY * self.shaft.own_weight
         return loads
 
+    def heat(self, points: Points) -> Heat:
+        strain = EXPANSION[self.shaft.housing_material] * points.housing_K - EXPANSION["steel"] * points.shaft_K
+        return Heat(points.shaft_K - points.housing_K, strain)
+
     def system_for(self, points: Points, adjusted: tuple[int, Array] | None = None) -> System:
         """`adjusted` is a support and its preload at each point."""
-        strain = EXPANSION[self.shaft.housing_material] * points.housing_K - EXPANSION["steel"] * points.shaft_K
+        heat = self.heat(points)
         middle = np.mean([support.position_mm for support in self.shaft.supports])
         mounts = [
             each.mount(
-                strain * (each.support.position_mm - middle),
-                points.shaft_K - points.housing_K,
+                heat.housing_strain * (each.support.position_mm - middle),
+                heat,
                 adjusted[1] if adjusted and adjusted[0] == index else None,
             )
             for index, each in enumerate(self.bearings)
@@ -151,7 +157,7 @@ class Solution:
         each = self.bearings[index]
         assert each.setting
         geometry = each.setting.geometry.with_numbers([np.ravel(number) for number in each.setting.geometry.numbers])
-        clearances = each.clearances(points.shaft_K - points.housing_K, tighter)
+        clearances = each.clearances(self.heat(points), tighter)
         held = np.where(balance.outcome > 0, np.nan, balance.bearings[index].displacement)
         return solve(Problem(geometry, held, np.zeros(6, dtype=bool), *clearances), tangent=False)
 
@@ -188,7 +194,7 @@ class Solution:
         each, state = self.bearings[index], self.balance.bearings[index]
         if not (each.setting and each.usual) or each.setting.geometry.thrust:
             return state.stiffness[..., point], False
-        radial, axial = each.clearances(self.points.shaft_K - self.points.housing_K, 0.0)
+        radial, axial = each.clearances(self.heat(self.points), 0.0)
         loads = element_loads(each.setting.geometry, state.displacement[:, point], radial[point], axial[point]).laminae
         if np.count_nonzero(loads.sum(axis=2)) >= 3:
             return state.stiffness[..., point], False
@@ -219,20 +225,29 @@ class Solution:
         compliance = np.linalg.solve(whole, np.eye(len(whole))[:, there])[there]
         return Stiffness(speeds, float(1e-3 / np.linalg.eigvalsh(compliance).max()), assumed)
 
+    def opposes_rigidly(self, index: int) -> bool:
+        """Whether it and another bearing stop the shaft against one another, with no spring."""
+        own = self.bearings[index]
+        rigid = [each for each in self.bearings if not (each.support.side and each.support.spring_N)]
+        others = [each for each in rigid if each is not own]
+        return len(others) < len(rigid) and any(own.holds(s) and b.holds(-s) for b in others for s in (1, -1))
+
     @property
     def is_tied(self) -> bool:
         """Whether heat can set bearings against one another."""
-        rigid = [each for each in self.bearings if not (each.support.side and each.support.spring_N)]
-        opposed = any(a is not b and a.holds(1) and b.holds(-1) for a in rigid for b in rigid)
-        return opposed or any(each.is_preloaded_pair and each.setting and not each.setting.spring_N for each in rigid)
+        return any(self.opposes_rigidly(index) or each.is_rigid_pair for index, each in enumerate(self.bearings))
 
-    @cached_property
-    def if_warm(self) -> tuple[Points, Balance] | None:
-        """With the shaft as much warmer as is usual, where no temperature is given and that could matter."""
-        if (self.shaft.shaft_temperature_C, self.shaft.housing_temperature_C) != (None, None) or not self.is_tied:
-            return None
-        points = self.points._replace(shaft_K=self.points.shaft_K + USUAL_WARMER_K)
-        return points, self.system_for(points).solve()
+    def seat(self, index: int) -> Seat:
+        """The misalignment is the largest in the states that age the bearing."""
+        loads, supports = self.loads_on(index), self.shaft.supports
+        turns = np.array([state.share * state.speed_rpm for state in self.shaft.states])
+        damage = turns * (loads.radial + np.abs(loads.axial)) ** 3
+        misalignment = loads.misalignment[damage >= _MINOR_DAMAGE * damage.max()].max()
+        preloaded = supports[index].holds != "none" and any(
+            other.side and (other.spring_N or other.preload_um > 0) for other in supports
+        )
+        heat = (float(values[0]) for values in self.heat(self.points))
+        return Seat(next(heat), next(heat), float(misalignment), preloaded, self.opposes_rigidly(index))
 
 
 class _Same:

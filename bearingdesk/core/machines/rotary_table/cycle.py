@@ -174,7 +174,8 @@ def table_cases(table: TableInputs, candidates: BearingSet) -> Cases:
     if table.motion == "swing":
         motion = {"swing_deg": table.move_deg * (speed > 0), "cycles_per_min": speed * 180 / table.move_deg}
         notes = ("Each part of the swing counts with the cycles a minute that give its own speed.",)
-    return cases_of(time_s, names, notes, radial_N=radial, axial_N=axial, moment_Nm=moment, **motion)
+    cases = cases_of(time_s, names, notes, radial_N=radial, axial_N=axial, moment_Nm=moment, **motion)
+    return cases._replace(upright=abs(table.axis_tilt_deg - 90) > 45)
 
 
 def load_direction(table: TableInputs, bearing: Bearing) -> str:

@@ -144,4 +144,6 @@ def shaft_cases(
         axial_N=found.axial[position],
         speed_rpm=[state.speed_rpm for state in shaft.states],
     )
-    return cases._replace(unsuited=tuple(_unsuited(shaft, candidates, single, seat, found.crossed)))
+    return cases._replace(
+        unsuited=tuple(_unsuited(shaft, candidates, single, seat, found.crossed)), upright=shaft.axis != "level"
+    )

@@ -273,6 +273,7 @@ def look_inside(sheet: Sheet, motion: Motion, rated: Running, rows: TwoRows | No
         return
     inner_checks.check_contacts(inside)
     tilt = inner_checks.check_tilt(inside)
+    inner_checks.check_warm_clearance(inside)
     inner_checks.check_preloaded_safety(inside, part.ratings.C_0)
     if sheet.recorder:
         show_inside(inside, motion, part.ratings, part.P, tilt)

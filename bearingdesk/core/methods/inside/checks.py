@@ -1,19 +1,32 @@
 """What the inner model warns of. Where the catalogue has a method, that keeps the verdict."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Mask, Numbers, highest, in_any_case, over_cases
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.inside.solution import REASONS, Inside
-from bearingdesk.core.methods.life import BALL, judged_unit, meets_life, required_life
+from bearingdesk.core.methods.life import BALL, judged_life, judged_unit, meets_life, required_life
 from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.tilt import check_tilt_limits, with_surroundings
 
 # A roller's reference load is well below the catalogue's P. This bounds their ratio, and stands in where there is none.
 _MOST_RATIO = 2.0
+
+
+class BuiltInLife(NamedTuple):
+    """With clearance, preload and misalignment, in the unit of the required life. NaN where it is not worked out."""
+
+    life: Array
+
+
+def built_in_life(sheet: Sheet) -> Array:
+    """The lower of that and the modified life."""
+    kept = sheet.records.get(BuiltInLife)
+    return np.asarray(np.fmin(judged_life(sheet), kept.life if isinstance(kept, BuiltInLife) else np.nan))
 
 
 def _tell(sheet: Sheet, judged: Mask, id: str, title: str, where: Mask, text: str | Callable[[], str]) -> None:
@@ -65,12 +78,24 @@ def check_tilt(inside: Inside) -> Array | None:
     sheet, setting, M = inside.sheet, inside.setting, inside.loads.M
     if not setting.takes_moment.any() or not (sheet.M.any() or sheet.duty.limits_tilt):
         return None
-    free = setting.takes_moment & ((M > 0) | (not setting.misalignment))
+    free = setting.takes_moment & ((M > 0) | (setting.misalignment == 0))
     tilt = with_surroundings(sheet.installation, np.where(free, 1000 * inside.solved.tilt, np.nan), M / 1000)
     worst = over_cases(np.maximum, tilt)
     advice = "Take a larger bearing, more preload or a wider spacing in O, or stiffen the surroundings."
     check_tilt_limits(sheet, worst, worst if sheet.installation.surroundings_rigidity_Nm_per_rad else np.nan, advice)
     return tilt
+
+
+def check_warm_clearance(inside: Inside) -> None:
+    setting, seat = inside.setting, inside.sheet.cases.seat
+    if seat and seat.warmer_K > 0:
+        cold = setting.radial + setting.closed_by(seat.warmer_K, seat.housing_strain)[0]
+        text = (
+            "The warm inner ring takes up all of it, even at the loose end of the group. The preload makes more heat, "
+            "and the bearing can seize. Take a larger clearance class."
+        )
+        closed = inside.wanted & (setting.radial < 0) & (cold > -1e-9)
+        inside.sheet.checks.flag("warm_clearance", "Clearance when warm", closed, text, "warn")
 
 
 def check_preloaded_safety(inside: Inside, C_0: Array) -> None:
@@ -99,6 +124,7 @@ def check_life_loss(
     usual = inside.reference_load(inside.solve(inside.usual, where), C, P, p)
     ratio = np.where(usual > 0, np.minimum(P / usual, _MOST_RATIO), 1.0 if p == BALL else _MOST_RATIO)
     hours = hours_under(np.where(modelled, P, np.maximum(P, actual * ratio)))
+    sheet.keep(BuiltInLife(np.where(where, hours, np.nan)))
     if sheet.recorder:
         sheet.begin("Life as built in (estimate)")
         factor = over_cases(np.add, motion.share * usual**p) / over_cases(np.add, motion.share * actual**p)

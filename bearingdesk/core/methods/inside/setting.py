@@ -9,11 +9,14 @@ from bearingdesk.core.basics.arrays import Array, Mask, Numbers
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.inner.equilibrium import TRAVEL, Problem, X, Z, solve
 from bearingdesk.core.inner.geometry import Geometry
+from bearingdesk.core.inputs.cases import Seat
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.methods.inside.interior import Interior
 
 # A radial load on one row with a contact angle induces this times Fr·tan α, when half the row is loaded.
 INDUCED = 1.25
+STEEL_EXPANSION = 11.5e-6
+_SHALLOW = math.radians(5)
 _AXIAL_ONLY = math.radians(89)
 
 
@@ -25,8 +28,21 @@ class Setting(NamedTuple):
     axial: Array
     basis: str  # where the clearance comes from
     spring_N: Numbers = 0.0
-    misalignment: float = 0.0  # rad
+    misalignment: Numbers = 0.0  # rad
     rated_for_moment: bool = False  # where it has two rows
+    feels_heat: Mask = False  # it has a clearance, and that is known
+    # The parts of a pair's spacing that lie in the outer rings and in the housing; negative in X.
+    ring_span: Numbers = 0.0
+    housing_span: Numbers = 0.0
+    induced: float = INDUCED  # the least axial load on one row, over Fr·tan α
+
+    def closed_by(self, warmer_K: Numbers, housing_strain: Numbers) -> tuple[Array, Array]:
+        """What heat takes from the radial and the axial clearance. See Seat."""
+        rings = STEEL_EXPANSION * np.asarray(warmer_K)
+        return (
+            rings * self.geometry.pitch * self.feels_heat,
+            housing_strain * self.housing_span - rings * self.ring_span,
+        )
 
     @property
     def preloaded(self) -> Array:
@@ -46,12 +62,12 @@ class Setting(NamedTuple):
         geometry = self.geometry
         if geometry.kind == "straight" and not geometry.thrust:
             return np.zeros_like(Fa)
-        return np.where(self.one_way, np.maximum(Fa, INDUCED * Fr * np.tan(geometry.angle)), Fa)
+        return np.where(self.one_way, np.maximum(Fa, self.induced * Fr * np.tan(geometry.angle)), Fa)
 
     def problem(self, Fr: Array, Fa: Array, M: Array, outer_turns: bool = False) -> Problem:
         """M in N·mm. A new first axis has the two ways in which moment or misalignment can stand to the forces."""
         geometry, Fa = self.geometry, self.axial_load(Fr, Fa)
-        tilts = self.takes_moment & ((M > 0) | (not self.misalignment))
+        tilts = self.takes_moment & ((M > 0) | (self.misalignment == 0))
         turn: Numbers = np.where(tilts, M, self.misalignment)
         turn = np.stack(np.broadcast_arrays(turn, np.where((Fr > 0) & (Fa != 0), -turn, turn)))
         free: tuple[Mask, ...] = (
@@ -123,8 +139,25 @@ def _in_group(interior: Interior, group: str, basis: str) -> Setting:
     return Setting(geometry, clearance * ~axial, clearance * axial, basis if clearance.any() else "none is known")
 
 
+def _seated(setting: Setting, seat: Seat) -> Setting:
+    # The shaft's own axial load tells of its end play, so it is raised only to where one row can be in balance.
+    setting = setting._replace(induced=0.3 if setting.geometry.kind == "ball" else 1.02)
+    if setting.spring_N:
+        return setting
+    (radial, axial), geometry = setting.closed_by(seat.warmer_K, seat.housing_strain), setting.geometry
+    # Opposed rows have one clearance, which is told along the axis.
+    along = (geometry.side != 0) & (geometry.kind != "barrel") & (geometry.angle > _SHALLOW) & (setting.radial == 0)
+    axial = axial + np.where(along, radial / np.tan(np.maximum(geometry.angle, _SHALLOW)), 0.0)
+    return setting._replace(radial=setting.radial - radial * ~along, axial=setting.axial - axial)
+
+
 def settings(
-    bearings: BearingSet, interior: Interior, installation: Installation, paired: bool, moment: bool
+    bearings: BearingSet,
+    interior: Interior,
+    installation: Installation,
+    paired: bool,
+    moment: bool,
+    seat: Seat | None = None,
 ) -> tuple[Setting, Setting]:
     """As it is built in; and as the catalogue's life takes it: aligned, at zero or at the standard clearance."""
     if paired:
@@ -145,7 +178,14 @@ def settings(
     if axial is not None and opposed.any() and not (preloaded or radial):
         actual = actual._replace(radial=zero, axial=opposed * axial / 1000, basis="the user's")
         usual = usual._replace(radial=zero, axial=zero)
+    known = (actual.radial != 0) | (radial is not None) | opposed
+    actual = actual._replace(feels_heat=known & ~actual.one_way & (not geometry.thrust))
+    if paired:
+        way, beyond = -geometry.side, spacing_of(bearings, installation) - bearings["width_mm"]
+        actual = actual._replace(ring_span=way * bearings["width_mm"], housing_span=way * beyond)
     # Barrel rollers align themselves, and so do the washers of the axial bearings that may be misaligned.
     if geometry.kind != "barrel" and not geometry.thrust:
-        actual = actual._replace(misalignment=math.radians(installation.misalignment_arcmin / 60))
-    return actual, usual
+        # Two rows resist the shaft's slope, and get a moment for it.
+        arcmin = installation.misalignment_arcmin + (seat.misalignment_arcmin * ~actual.takes_moment if seat else 0.0)
+        actual = actual._replace(misalignment=np.radians(arcmin / 60))
+    return _seated(actual, seat) if seat else actual, usual

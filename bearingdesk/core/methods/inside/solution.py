@@ -73,7 +73,9 @@ class Inside:
 
     def __init__(self, sheet: Sheet, interior: Interior, paired: bool, moment: bool) -> None:
         self.sheet, self.interior, self.paired = sheet, interior, paired
-        self.setting, self.usual = settings(sheet.bearings, interior, sheet.installation, paired, moment)
+        self.setting, self.usual = settings(
+            sheet.bearings, interior, sheet.installation, paired, moment, sheet.cases.seat
+        )
         self.known: Array = ~np.isnan(interior.geometry.per_row)
         self.outer_turns = sheet.duty.rotating_ring == "outer"
         # The bearings whose results rest on the model, whether or not they can still meet the duty.
@@ -154,4 +156,9 @@ def may_depart(sheet: Sheet) -> bool:
     """Spares the ranking of ordinary duties all of this."""
     installation = sheet.installation
     typed = installation.clearance_um is not None or installation.axial_clearance_um is not None
-    return typed or bool(installation.misalignment_arcmin) or installation.clearance in ("C3", "C4", "C5")
+    return (
+        typed
+        or bool(sheet.cases.seat)
+        or bool(installation.misalignment_arcmin)
+        or installation.clearance in ("C3", "C4", "C5")
+    )

@@ -155,7 +155,8 @@ def show_inside(inside: Inside, motion: Motion, ratings: LoadRatings, P: Array, 
     name = sheet.cases.name(int(inside.cases.cases[case])) * (sheet.cases.size > 1)
     sheet.begin("Inside the bearing (estimate)" + f": {name} (highest pressure)" * bool(name))
     worst = _loads_of(loads, case)
-    if (inside.setting.axial_load(worst.Fr, worst.Fa) > worst.Fa).all() and inside.setting.one_way.all():
+    raised = (inside.setting.axial_load(worst.Fr, worst.Fa) > worst.Fa).all()
+    if raised and inside.setting.one_way.all() and not sheet.cases.seat:
         sheet.step(
             _INDUCED, "t is tan α; the load case has less", F_r=worst.Fr, t=np.tan(inside.setting.geometry.angle)
         )
