@@ -12,7 +12,7 @@ from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.rating import Rating, life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS, required_key
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
+from bearingdesk.core.working.blocks import VERDICT_WORDS, Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.document import MOST_COMPARED
 from bearingdesk.project.evaluate import Outcome, rater, study
 from bearingdesk.project.summary import remarks, result_cell, verdict_words
@@ -24,6 +24,19 @@ _FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiti
 _FIGURE_DIGITS = 6
 _MOST_ALIKE = 30
 _Row = tuple[Cell, ...]
+_MORE_IS_BETTER = (
+    *LIFE_KEYS, "life_h", "reference_life_h", "grease_life_h", "relubrication_h", "static_safety", "viscosity_ratio",
+    "a_iso", "moment_rigidity_Nm_per_rad", "radial_stiffness_N_per_um", "axial_stiffness_N_per_um", "lift_off_N",
+)  # fmt: skip
+_LESS_IS_BETTER = (
+    "tilt_mrad", "deflection_um", "max_contact_pressure_N_per_mm2", "track_pressure_N_per_mm2", "friction_torque_Nm",
+    "power_loss_W", "running_temperature_C",
+)  # fmt: skip
+# By how the label of a row begins.
+_BETTER = {RESULTS[key].label: 1 if key in _MORE_IS_BETTER else -1 for key in (*_MORE_IS_BETTER, *_LESS_IS_BETTER)}
+_BETTER |= {column_label(column)[0]: -1 if column == "mass_kg" else 1 for column in _FIGURES[len(ENVELOPE) :]}
+_BETTER |= {"Utilisation": -1}
+_GRADES = {VERDICT_WORDS["pass"]: 0, VERDICT_WORDS["warn"]: 1, VERDICT_WORDS["fail"]: 3}
 
 
 def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator[_Row]:
@@ -50,8 +63,14 @@ def _result_rows(ratings: Sequence[Rating]) -> Iterator[_Row]:
         yield label, *(result_cell(rating, key) for rating in ratings)
 
 
-def _as_shown(cell: Cell) -> object:
-    return figure(cell.value, cell.digits) if isinstance(cell, Quantity) and cell.value is not None else cell
+def _is_better(label: str, cell: Cell, first: Cell) -> bool:
+    """By a difference that shows. Of a size, the designer is the judge."""
+    if label == "Verdict":
+        return _GRADES.get(str(cell).split(",")[0], 2) < _GRADES.get(str(first).split(",")[0], 2)
+    if not (isinstance(cell, Quantity) and isinstance(first, Quantity)) or cell.value is None or first.value is None:
+        return False
+    way = next((way for name, way in _BETTER.items() if label.startswith(name)), 0)
+    return figure(cell.value, cell.digits) != figure(first.value, first.digits) and way * (cell.value - first.value) > 0
 
 
 def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str) -> Table:
@@ -73,7 +92,7 @@ def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str)
         (number, column)
         for number, row in enumerate(rows)
         for column in range(2, len(row))
-        if _as_shown(row[column]) != _as_shown(row[1])
+        if _is_better(str(row[0]), row[column], row[1])
     )
     titles = [name + " (chosen)" * (name == chosen) for name in (rating.designation for rating in ratings)]
     return Table("", (Column("Bearing"), *map(Column, titles)), rows, marked)
@@ -100,7 +119,7 @@ def comparison_sections(outcome: Outcome, position: int) -> list[Section]:
     counts = [rating.side_by_side for rating in ratings]
     if len(ratings) > 1:
         notes.insert(
-            0, Note(f"All are rated under the same duty. What differs from {ratings[0].designation} is marked.")
+            0, Note(f"All are rated under the same duty. What is better than {ratings[0].designation} is marked.")
         )
     for rating in ratings:
         notes += [note._replace(text=f"{rating.designation}, {note.text}") for note in doubt_notes(rating.bearing)]

@@ -47,6 +47,8 @@ _ENVELOPE = (
     _figure("outer_diameter_mm", "D", ""),
     _figure("width_mm", "B", "Overall; of both bearings where they are rated as a pair."),
     _figure("mass_kg", "Mass", "Of both bearings where they are rated as a pair."),
+    _figure("dynamic_rating_N", "C", "Of one bearing: the load that gives its basic rating life."),
+    _figure("static_rating_N", "C0", "Of one bearing: the load that starts to dent its raceways."),
 )
 _SAFETY = Field(
     "static_safety", "Static\nsafety", Column("Static safety", digits=3),
@@ -60,8 +62,6 @@ _REST = (
     Field("governing", "Governing\ncheck", Column("Governing check"), "The severest, then the most used.", True, True),
     Field("utilisation", "Used", Column("Utilisation", "%", 3), "Of the governing check, to 100 %.", False, True),
     Field("needs", "Needs", Column("Needs"), "What your own design must supply.", is_text=True),
-    _figure("dynamic_rating_N", "C", "Of one bearing: the load that gives its basic rating life."),
-    _figure("static_rating_N", "C0", "Of one bearing: the load that starts to dent its raceways."),
     _figure("limiting_speed_rpm", "nG", "The highest speed that its parts allow."),
     Field("family", "Family", Column("Family"), "", is_text=True),
     Field("maker", "Maker", Column("Maker"), "", is_text=True),
@@ -97,7 +97,7 @@ class RankedTable:
     @staticmethod
     def fields(life_key: str, with_tilt: bool) -> tuple[Field, ...]:
         life, basic = _lives(life_key)
-        return *_ENVELOPE, life, basic, _SAFETY, *_TILTS * with_tilt, *_REST
+        return *_ENVELOPE, life, _SAFETY, *_TILTS * with_tilt, *_REST[:2], basic, *_REST[2:]
 
     def values(self, key: str) -> Array:
         """A field of every bearing: texts, or numbers with NaN for none."""
@@ -133,6 +133,12 @@ class RankedTable:
             with_needs = self.values("needs") != ""
             rank = np.where(self.meets_duty & candidates, 2 * self.ranking.verdict + with_needs, 4)
         return self.lightest_first.take(np.argsort(rank[self.lightest_first], kind="stable"))
+
+    def best_of_each_type(self, candidates: Array) -> Array:
+        """Of the candidates that meet the duty, each family's first in the order of `best_first`, in that order."""
+        order = self.best_first(candidates)
+        order = order[(candidates & self.meets_duty)[order]]
+        return order[np.sort(np.unique(self.listing.family[order], return_index=True)[1])]
 
     def order(self, key: str, descending: bool = False) -> Array:
         """Every index. Bearings without a value come last either way, and equal ones stay lightest first."""

@@ -4,6 +4,7 @@ import hashlib
 import time
 from concurrent.futures import Future
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -73,9 +74,10 @@ class ProjectFile(QObject):
     def unsaved(self) -> bool:
         return not self._document.undo_stack.isClean()
 
-    def new(self) -> None:
-        if self.may_leave():
-            self._take(Project(letterhead.new_title_block()), Origin())
+    def new(self, project: Project | None = None) -> bool:
+        if leaving := self.may_leave():
+            self._take(replace(project or Project(), title_block=letterhead.new_title_block()), Origin())
+        return leaving
 
     def open(self, path: Path | None = None) -> bool:
         """Asks for the file if none is given. Whatever goes wrong leaves the open project as it is."""

@@ -13,6 +13,7 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import plain_label
+from bearingdesk.project.jobs import stand_in
 
 FIRST_TAB = "Requirements and conditions"
 # By the title of a tab, the groups of inputs on it.
@@ -21,7 +22,8 @@ TABS = {FIRST_TAB: (REQUIREMENTS, CONDITIONS), LUBRICATION: (LUBRICATION,), INST
 
 def chosen_family(document: Document) -> Family | None:
     """None if the catalogue does not know the bearing."""
-    bearing = document.rating.bearing if document.rating else document.catalog.lookup(document.position.designation)
+    designation = stand_in(document.calculation, document.position_index)
+    bearing = document.rating.bearing if document.rating else document.catalog.lookup(designation)
     return FAMILIES[bearing.family] if bearing else None
 
 

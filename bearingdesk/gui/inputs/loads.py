@@ -140,6 +140,11 @@ class LoadTable(Pane):
         if error and error.field in ("cases", *columns):
             self.table.mark(error.row, error.field, str(error))
 
+    def go_to_load(self) -> None:
+        view, model = self.table.view, self.table.model
+        view.setCurrentIndex(model.index(0, model.names.index("radial_N") if "radial_N" in model.names else 0))
+        view.setFocus()
+
     def _edit(self, cases: tuple[LoadCase, ...], text: str) -> None:
         calculation = self.document.calculation
         duty = replace(calculation.duty, cases=cases)

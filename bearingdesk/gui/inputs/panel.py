@@ -38,6 +38,7 @@ class InputsPanel(Pane):
         layout.setSpacing(3)
         layout.addWidget(self.source_bar)
         layout.addWidget(self.splitter, 1)
+        document.replaced.connect(self._start_afresh)
         self._show_source()
 
     def refresh(self) -> None:
@@ -47,6 +48,10 @@ class InputsPanel(Pane):
             faulty = bool(error and error.field in tab_fields(tab))
             if faulty == self.tabs.tabIcon(index).isNull():
                 self.tabs.setTabIcon(index, theme.status_icon("fail") if faulty else QIcon())
+
+    def _start_afresh(self) -> None:
+        self.source = ""
+        self._show_source()
 
     def _show_source(self) -> None:
         source = load_source(self.document.calculation)

@@ -52,6 +52,7 @@ class ResultsPanel(QWidget):
         # The verdict does not count the mounting checks, so their tab calls for attention, once the editing pauses.
         self._judge, self._pause = Latest(self), QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._judge_mounting)
+        document.replaced.connect(lambda: self.tabs.setCurrentIndex(0))
         document.rated.connect(self._judge.cancel)
         document.rated.connect(self._pause.start)
         layout = QVBoxLayout(self)

@@ -123,7 +123,8 @@ class VerdictHeader(Pane):
         # While the field holds something unknown, no other bearing's figures stand under it.
         document, unknown = self.document, bool(self.code.refusal)
         rating = None if unknown else document.rating
-        self.complaint.say(self.code.refusal or str(document.error or ""))
+        unchosen = not unknown and not document.position.designation
+        self.complaint.say(self.code.refusal or str(document.error or "") * (not unchosen))
         if unknown:
             self.remedies.hide()
         self._show_waiting(rating is None and document.error is None and not unknown)
@@ -137,6 +138,10 @@ class VerdictHeader(Pane):
             causes = dict.fromkeys(check.title for check in rating.checks if check.status == rating.verdict != "pass")
             self.badge.setToolTip(tooltip(", ".join(causes)))
             self.description.setText(_description(rating, document.units))
+        elif unchosen:
+            self.badge.show_verdict(None, "choose a bearing")
+            self.badge.setToolTip("")
+            self.description.setText("Type its designation above, or enter the loads and take one from the ranking.")
         else:
             stopped = unknown or document.error is not None
             self.badge.show_verdict(None, "not calculated" if stopped else "calculating…")

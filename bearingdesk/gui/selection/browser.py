@@ -11,6 +11,7 @@ from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.working.blocks import Table
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.selection.best import BestList
 from bearingdesk.gui.selection.family_tree import FamilyTree
 from bearingdesk.gui.selection.limit_bar import TILT, LimitBar
 from bearingdesk.gui.selection.model import CatalogModel
@@ -54,7 +55,7 @@ class Browser(QWidget):
         self.limits = LimitBar(document, self)
         self.model = CatalogModel(self.shortlist, self)
         self.view = CatalogView(self.model, self)
-        self.family_tree = FamilyTree(self.shortlist)
+        self.family_tree, self.best = FamilyTree(self.shortlist), BestList(self.shortlist)
         self.status, self.complaint = plain_label(wrap=True), Complaint(self)
         self._lay_out()
         self._connect()

@@ -11,6 +11,7 @@ from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import Rater, fitted_bearings, ordered_values, rank, rater
+from bearingdesk.project.jobs import with_stand_ins
 from bearingdesk.selection.listing import Listing
 from bearingdesk.selection.ranked_table import RankedTable
 
@@ -51,7 +52,7 @@ def _ranking_inputs(document: Document) -> tuple[object, ...]:
     def bearing(position: Position) -> str | bool:
         if calculation.machine or position.figures or any(ordered_values(position)):
             return f"{position.designation} {ordered_values(position)}"
-        return document.catalog.lookup(position.designation) is not None
+        return not position.designation or document.catalog.lookup(position.designation) is not None
 
     fitted = [(position.installation, position.figures, bearing(position)) for position in calculation.positions]
     loads = calculation.machine, calculation.series, calculation.assumed_units
@@ -91,7 +92,7 @@ class Ranker(QObject):
         if inputs == self._inputs:
             return False
         self._inputs, self.stale = inputs, True
-        calculation, position, catalog = document.calculation, document.position_index, document.catalog
+        calculation, position, catalog = with_stand_ins(document.calculation), document.position_index, document.catalog
         quick = last is not None and last.catalog is catalog and last.seconds < _PATIENCE_S
         self._latest.run(
             lambda: _ranked(calculation, position, catalog, last), self._accept, lambda error: None, _PATIENCE_S * quick

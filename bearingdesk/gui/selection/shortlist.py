@@ -59,6 +59,7 @@ class Shortlist(QObject):
         self.rows: Array = _NONE  # indices into the listing
         self.matching: Array = _NONE  # whether each bearing passes every filter but the family tree
         self.listed: Array = _NONE  # and that too. A search, or a nearest miss, adds rows that do not.
+        self.best: Array = _NONE  # indices: of each family, the first that meets the duty and the filters
         self.fields: tuple[Field, ...] = RankedTable.fields(LIFE_KEYS[0], False)
         self.life_key = LIFE_KEYS[0]
         self.shortfall: Shortfall | None = None
@@ -147,6 +148,7 @@ class Shortlist(QObject):
         self.matching = of_make & fits(self.document.position.room, table.sizes)
         selected = self.matching & candidates & offered & table.meets_duty
         self.unchecked = left_out_as_unchecked(ranking, self.matching & candidates & offered) if ranking else ""
+        self.best = table.best_of_each_type(selected & self.suitable)
         if self.selecting:
             self.matching &= table.meets_duty
         found = self._found(table) if self.text else None

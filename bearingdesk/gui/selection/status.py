@@ -38,9 +38,7 @@ def status_text(shortlist: Shortlist) -> str:
     if shortlist.wanted.own_only and not shortlist.text and not shortlist.table.listing.own.any():
         return "You have no own bearings yet. Right-click a bearing to copy it as your own."
     said = shortlist.shortfall.message(shortlist.document.units) if shortlist.shortfall else _counts(shortlist)
-    hidden = f"{shortlist.hidden} that lack a raceway or cannot do this job are under All kinds." * bool(
-        shortlist.hidden
-    )
+    hidden = f"{shortlist.hidden} more are under All kinds." * bool(shortlist.hidden)
     if shortlist.table.ranking and shortlist.table.ranking.exact is not None:
-        said += " The best are solved in the shaft; the others have the present bearing's loads."
+        said += " ≈: under the present bearing's loads."
     return " ".join(filter(None, (said, shortlist.unchecked * (not shortlist.text), hidden)))

@@ -21,8 +21,9 @@ _BOX_ROOM = _BOX + 2 * _PAD + 2
 _LONG_DESIGNATION, _ROOMY_PX = "HCB71908-C-2RSD-T-P4S ___", 790
 # A column starts as wide as its sample.
 _SAMPLES = {
-    "designation": "NU2205-E-TVP2 ___", "bore_mm": "1250", "outer_diameter_mm": "1250", "width_mm": "18.25",
-    "mass_kg": "0.0025", "static_safety": "10,000", "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
+    "designation": "NU2205-E-TVP2 ___", "bore_mm": "mm", "outer_diameter_mm": "125", "width_mm": "18.25",
+    "mass_kg": "0.025", "dynamic_rating_N": "12.55", "static_rating_N": "12.55", "static_safety": "safety",
+    "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
     "governing": "THK's advised static safety _", "utilisation": "10,000", "family": "Double-row angular contact _",
     "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
 }  # fmt: skip

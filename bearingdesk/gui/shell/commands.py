@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bearingdesk.gui.inputs.panel import MACHINE, REPORT
 from bearingdesk.gui.results.panel import RESULT_TABS
+from bearingdesk.gui.shell.jobs import TITLES, start_job
 from bearingdesk.gui.shell.workspace import Workspace
 
 
@@ -22,6 +23,14 @@ class Submenu(NamedTuple):
 
     id: str
     text: str
+
+
+class Group(NamedTuple):
+    """Commands in a menu of their own, with the icon of that id."""
+
+    id: str
+    text: str
+    commands: tuple[Command, ...]
 
 
 # What these import is not needed to start.
@@ -68,9 +77,16 @@ def _next_position(window: Workspace) -> None:
     document.select_position((document.position_index + 1) % len(document.calculation.position_names))
 
 
-MENUS: dict[str, tuple[Command | Submenu | None, ...]] = {
+MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
     "&File": (
-        Command("new", "&New", lambda w: w.file.new(), "Ctrl+N", "new"),
+        Group(
+            "new",
+            "&New",
+            tuple(
+                Command(f"new_{job}", text, partial(start_job, job=job), "Ctrl+N" * (job == "check"))
+                for job, text in TITLES.items()
+            ),
+        ),
         Command("open", "&Open…", lambda w: w.file.open(), "Ctrl+O", "open"),
         Submenu("recent", "Open &recent"),
         Submenu("examples", "Open e&xample"),

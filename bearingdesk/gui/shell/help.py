@@ -10,14 +10,9 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTex
 from bearingdesk import paths
 from bearingdesk.gui import theme
 
-_FIRST = ["guide", "selection", "designations", "own-bearings", "machines", "load-import", "inside", "mounting"]
-_FIRST += ["drawings", "report", "methods", "validation"]
-
-
-def _pages() -> list[Path]:
-    """For the designer first, then the rest."""
-    order = {name: index for index, name in enumerate(_FIRST)}
-    return sorted(paths.DOCS.glob("*.md"), key=lambda page: (order.get(page.stem, len(order)), page.stem))
+# The user's pages. A link may lead to a maintainer's, which is then shown without being listed.
+_LISTED = ["guide", "selection", "designations", "own-bearings", "machines", "shaft", "load-import", "inside"]
+_LISTED += ["mounting", "drawings", "report", "command-line", "installing", "methods", "validation"]
 
 
 def _title(page: Path) -> str:
@@ -66,7 +61,7 @@ class HelpWindow(QDialog):
         self.setWindowTitle("BearingDesk help")
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(min(1100, parent.width()), round(parent.height() * 0.9))
-        self._pages = _pages()
+        self._pages = [paths.DOCS / f"{name}.md" for name in _LISTED]
         self.search = QLineEdit(placeholderText="Find in this page")
         self.contents, self.reader = QListWidget(), _Reader(openLinks=False)
         self.contents.setWordWrap(True)
@@ -88,14 +83,17 @@ class HelpWindow(QDialog):
         self.show()
         self.raise_()
         self.activateWindow()
-        names = [page.stem for page in self._pages]
-        if name in names:
-            self.contents.setCurrentRow(names.index(name))
+        if name in _LISTED:
+            self.contents.setCurrentRow(_LISTED.index(name))
+        elif (page := paths.DOCS / f"{name}.md").is_file():
+            self.contents.setCurrentRow(-1)
+            self.reader.show_markdown(page.read_text(encoding="utf-8"))
         if anchor:
             self.reader.go_to_heading(anchor)
 
     def _show_row(self, row: int) -> None:
-        self.reader.show_markdown(self._pages[row].read_text(encoding="utf-8"))
+        if row >= 0:
+            self.reader.show_markdown(self._pages[row].read_text(encoding="utf-8"))
 
     def _follow(self, link: QUrl) -> None:
         if link.scheme() in ("http", "https"):

@@ -10,15 +10,15 @@ _SHARES = {
     "columns": (14, 48, 38),
     "columns_with_shaft": (11, 54, 35),
     "columns_enlarged": (0, 65, 35),
-    "side": (28, 72),
-    "middle": (51, 49),
+    "side": (22, 78),
+    "middle": (48, 52),
     "middle_with_model": (58, 42),
     "middle_with_shaft": (66, 34),
     "inputs": (44, 56),
     "checks": (44, 56),
 }
 # The inputs need no more room in a tall window than in a small one; the catalogue can use it.
-_IN_TALL_WINDOW = {"side": (22, 78), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
+_IN_TALL_WINDOW = {"side": (18, 82), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
 _TALL_PX = 900
 
 

@@ -12,7 +12,7 @@ from bearingdesk.gui import theme
 from bearingdesk.gui.document.project_file import recent_files
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.settings import settings
-from bearingdesk.gui.shell.commands import BUTTON_TEXTS, MENUS, Command
+from bearingdesk.gui.shell.commands import BUTTON_TEXTS, MENUS, Command, Group
 from bearingdesk.gui.shell.workspace import Workspace
 from bearingdesk.project.storage import SUFFIX
 
@@ -84,6 +84,11 @@ def build_menus(window: Workspace) -> dict[str, QAction]:
             elif isinstance(entry, Command):
                 actions[entry.id] = _action(entry, window)
                 menu.addAction(actions[entry.id])
+            elif isinstance(entry, Group):
+                group = menu.addMenu(theme.icon(entry.id), entry.text)
+                actions |= {command.id: _action(command, window) for command in entry.commands}
+                group.addActions([actions[command.id] for command in entry.commands])
+                actions[entry.id] = group.menuAction()
             else:
                 submenu = QMenu(entry.text, menu)
                 submenu.setObjectName(entry.id)

@@ -31,13 +31,14 @@ _NEWS_MS = 8000
 _FIRST_SIZE = QSize(1680, 1000)
 
 
-def _headed(title: str, widget: QWidget) -> QWidget:
+def _headed(*parts: tuple[str, QWidget]) -> QWidget:
     box = QWidget()
     layout = QVBoxLayout(box)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(4)
-    layout.addWidget(plain_label(title, bold=True))
-    layout.addWidget(widget)
+    for title, widget in parts:
+        layout.addWidget(plain_label(title, bold=True))
+        layout.addWidget(widget, 1)
     return box
 
 
@@ -129,7 +130,8 @@ class MainWindow(Workspace):
         document, down = self.document, Qt.Orientation.Vertical
         self.calculations, self.inputs, self.browser = ProjectList(document), InputsPanel(document), Browser(document)
         self.results = ResultsPanel(document, self.browser)
-        self._side = side = splitter("side", down, self.calculations, _headed("Families", self.browser.family_tree))
+        lists = _headed(("Best of each type", self.browser.best), ("Families", self.browser.family_tree))
+        self._side = side = splitter("side", down, self.calculations, lists)
         self._middle = splitter("middle", down, self.inputs, self.browser)
         self._columns = columns = splitter("columns", Qt.Orientation.Horizontal, side, self._middle, self.results)
         columns.setContentsMargins(8, 6, 8, 6)
@@ -140,7 +142,13 @@ class MainWindow(Workspace):
         self.commands["shaft"].toggled.connect(self._fit_source)
         self.inputs.tabs.setCornerWidget(self._enlarge)
         self.inputs.source_changed.connect(self._fit_source)
+        self.results.header.code.read.connect(self._on_to_the_loads)
         self._fit_source()
+
+    def _on_to_the_loads(self) -> None:
+        rating = self.document.rating
+        if rating and not rating.loaded and self.inputs.source == TABLE and self.results.header.code.hasFocus():
+            self.inputs.loads.go_to_load()
 
     def _add_pane_commands(self) -> None:
         calculations = self.calculations

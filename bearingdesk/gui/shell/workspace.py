@@ -60,6 +60,7 @@ class Workspace(QMainWindow):
         inputs = self.inputs.loads.table if self.inputs.source == TABLE else self.inputs.source_bar.switch
         areas: list[tuple[QWidget, QWidget]] = [
             (self.calculations, self.calculations.list),
+            (self.browser.best, self.browser.best),
             (self.browser.family_tree, self.browser.family_tree),
             (self.inputs, inputs),
             (self.inputs.tabs, self.inputs.tabs),

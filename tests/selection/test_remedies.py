@@ -1,0 +1,51 @@
+from dataclasses import replace
+
+import pytest
+
+from bearingdesk.core.inputs.duty import Duty, LoadCase
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.project.document import Calculation, Position, Room
+from bearingdesk.project.evaluate import evaluate
+from bearingdesk.project.summary import reason
+from bearingdesk.selection.remedies import remedies
+
+# C = 14 kN gives a 6205 (14/3)³ · 10⁶ / (60 · 1000) = 1,694 h; a 6305 of 22.4 kN has 6,938 h, a 6206 of 19.3 kN 4,438 h.
+DUTY = Duty((LoadCase(radial_N=3000, speed_rpm=1000),), service="smooth", life_h=3000)
+
+
+@pytest.fixture
+def offered(catalog):
+    def offered(position, duty=DUTY):
+        return {r.text: r for r in remedies(evaluate(Calculation(duty=duty, positions=(position,)), catalog), 0)}
+
+    return offered
+
+
+def test_a_short_life_is_mended_on_the_same_shaft_or_by_the_next_size(offered, catalog):
+    found = offered(Position("6205"))
+    assert list(found) == ["Take 6305 (same bore)", "Take 6206 (larger bore)"]
+    assert all(evaluate(remedy.calculation, catalog).judgement.meets_duty for remedy in found.values())
+
+
+def test_a_remedy_keeps_the_seals_and_the_room(offered):
+    assert all("2RSR" in text or "2Z" in text for text in offered(Position("6205-2RSR")))
+    assert list(offered(Position("6205", room=Room(max_bore_mm=25)))) == ["Take 6305 (same bore)"]
+    assert not offered(Position("6205", room=Room(max_outer_mm=52, max_width_mm=15)))
+
+
+def test_a_class_that_is_not_made_is_mended_by_one_that_is(offered):
+    found = offered(Position("6305", installation=Installation(clearance="C5")))
+    assert next(iter(found)).startswith("Use C")
+
+
+def test_nothing_is_offered_to_a_clean_pass_or_where_nothing_helps(offered):
+    assert not offered(Position("6305"))
+    assert not offered(Position("6205"), replace(DUTY, temperature_C=300))
+
+
+def test_the_reason_names_the_check_and_both_figures(catalog):
+    def said(name):
+        return reason(evaluate(Calculation(duty=DUTY, positions=(Position(name),)), catalog).ratings[0])
+
+    assert said("6205") == "Life: 1694 h, needs ≥ 3000 h."
+    assert said("6305") == "Every check holds. The closest is Life: 6938 h, needs ≥ 3000 h."
