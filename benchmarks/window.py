@@ -13,9 +13,9 @@ import time
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from PySide6.QtCore import QEventLoop, Qt
+from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.gui.shell.app import open_window
@@ -78,14 +78,35 @@ def median_ms(window: MainWindow, steps: Iterable[Callable[[], object]]) -> floa
     return statistics.median(times)
 
 
-def edit_ms(window: MainWindow, designation: str, axial: float, moment: float, **duty: float) -> float:
+class Painted(QObject):
+    def __init__(self, widget: QWidget) -> None:
+        super().__init__()
+        self.times: list[float] = []
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            self.times.append(time.perf_counter())
+        return False
+
+
+def edit_ms(window: MainWindow, designation: str, axial: float, moment: float, **duty: float) -> str:
+    """Until the first tile is painted, and until all is."""
     cases = [LoadCase("", 10, 1000 + 200 * n, axial, moment, 10 + 5 * n) for n in range(CASES)]
     window.document.choose_bearing(designation)
     window.document.edit_duty("Edit", cases=tuple(cases), **duty)
     settle(window)
     model = window.inputs.loads.table.model
     cell = model.index(0, model.names.index("radial_N"))
-    return median_ms(window, (partial(model.setData, cell, f"{3000 + 150 * n} N") for n in range(EDITS)))
+    starts, watch = [], Painted(window.results.header.gauges[0])
+
+    def edit(n: int) -> None:
+        starts.append(time.perf_counter())
+        model.setData(cell, f"{3000 + 150 * n} N")
+
+    everything = median_ms(window, (partial(edit, n) for n in range(EDITS)))
+    verdict = statistics.median(1000 * (min(t for t in watch.times if t > start) - start) for start in starts)
+    return f"verdict {verdict:5.1f} ms, everything {everything:5.1f} ms"
 
 
 def measure_window() -> None:
@@ -99,9 +120,9 @@ def measure_window() -> None:
         QTest.qWait(1000)
         settle(window)
         gc.freeze()  # as the program does
-        print(f"edit at {size[0]} × {size[1]}: {CASES} load cases, {plots}, ranked catalogue (target: under 50 ms)")
-        print(f"  RB25025 with a moment         {edit_ms(window, 'RB25025', 6860, 1372):6.1f} ms")
-        print(f"  6309, every family with aISO  {edit_ms(window, '6309', 500, 0, viscosity_40=68):6.1f} ms")
+        print(f"edit at {size[0]} × {size[1]}: {CASES} load cases, {plots}, ranked catalogue")
+        print(f"  RB25025 with a moment         {edit_ms(window, 'RB25025', 6860, 1372)}")
+        print(f"  6309, every family with aISO  {edit_ms(window, '6309', 500, 0, viscosity_40=68)}")
 
     search, header = window.browser.search, window.browser.view.horizontalHeader()
     keys = [key for text in ("6205", "rb250", "nu2", "tapered") for key in (*text, *[Qt.Key.Key_Backspace] * len(text))]

@@ -93,6 +93,8 @@ class Catalog:
     def find(self, designation: str, figures: Mapping[str, float | str] | None = None) -> Bearing:
         """The bearing, with the user's `figures` in place of its own. Raises InputError, naming near matches."""
         bearing = self.lookup(designation)
+        if not designation:
+            raise InputError("No bearing is chosen yet.", field="designation")
         if bearing is None:
             near = self.near(designation)
             hint = f" Did you mean {', '.join(near)}?" if near else ""

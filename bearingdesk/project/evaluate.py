@@ -52,8 +52,6 @@ def ordered_values(position: Position) -> tuple[float | str | None, ...]:
 
 
 def _as_ordered(position: Position, catalog: Catalog) -> Bearing:
-    if not position.designation:
-        raise InputError("No bearing is chosen yet.", field="designation")
     bearing = catalog.find(position.designation, dict(position.figures))
     ordered = {name: value for name, value in zip(_ORDERED, ordered_values(position), strict=True) if value}
     return bearing._replace(factors={**bearing.factors, **ordered}) if ordered else bearing

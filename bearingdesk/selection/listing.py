@@ -31,8 +31,8 @@ ROOM_COLUMNS = {
     "max_width_mm": "width_mm",
     "max_mass_kg": "mass_kg",
 }
-# A limit typed in inches or pounds is shown to eight digits.
-_SLACK = 1 + 1e-7
+# A size in inches is shown, and typed, to five digits.
+_SLACK = 1 + 5e-5
 
 
 def for_position(column: str, value: Numbers, side_by_side: Numbers) -> Numbers:

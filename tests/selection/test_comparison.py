@@ -25,15 +25,15 @@ def notes(sections):
     return " ".join(block.text for section in sections for block in section.blocks if isinstance(block, Note))
 
 
-def test_differences_from_the_chosen_bearing_are_marked(outcome):
+def test_what_is_better_than_the_chosen_bearing_is_marked(outcome):
     assert comparison_sections(outcome("6205"), 0) == []
     table = tables(comparison_sections(outcome("6205", "6305", "6205"), 0))["Comparison"]
     assert [column.title for column in table.columns[1:]] == ["6205 (chosen)", "6305"]
     rows, marked = {row[0]: row[1:] for row in table.rows}, {table.rows[row][0] for row, _ in table.marked}
     assert rows["Verdict"] == ("fails", "passes")
     assert rows["Modified life, hours"][0].value == pytest.approx(7**3 * 1e6 / 60_000)
-    assert {"Verdict", "Outer diameter D", "Mass"} <= marked
-    assert not {"Bore d", "Maker", "Equivalent load P"} & marked
+    assert {"Verdict", "Modified life, hours", "Static safety"} <= marked
+    assert not {"Bore d", "Maker", "Equivalent load P", "Mass"} & marked
 
 
 def test_five_at_most_and_none_dropped_in_silence(outcome):

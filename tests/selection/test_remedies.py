@@ -9,7 +9,7 @@ from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.summary import reason
 from bearingdesk.selection.remedies import remedies
 
-# C = 14 kN gives a 6205 (14/3)³ · 10⁶ / (60 · 1000) = 1,694 h; a 6305 of 22.4 kN has 6,938 h, a 6206 of 19.3 kN 4,438 h.
+# A 6205 lasts (14/3)³ · 10⁶ / (60 · 1000) = 1,694 h; a 6305 of 22.4 kN 6,938 h, and a 6206 of 19.3 kN 4,438 h.
 DUTY = Duty((LoadCase(radial_N=3000, speed_rpm=1000),), service="smooth", life_h=3000)
 
 

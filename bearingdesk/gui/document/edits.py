@@ -45,6 +45,8 @@ class Document(QObject):
     changed = Signal()
     # `outcome` or `error` now belongs to the inputs.
     rated = Signal()
+    # After `rated`, or when the rating is found to take long: the time for work that the verdict must not wait for.
+    settled = Signal()
     # Another project has taken the place of the one before.
     replaced = Signal()
 
@@ -152,11 +154,13 @@ class Document(QObject):
             self.outcome, self._before = known, None
             self.changed.emit()
             self.rated.emit()
+            self.settled.emit()
             return
         self._before = self.outcome if self._editing else None
         self.outcome = self.error = None
         self.changed.emit()
         self.rater.run(lambda: _rated(calculation, catalog), self._accept, self._refuse, _PATIENCE_S)
+        self.settled.emit()
 
     def _accept(self, outcome: Outcome) -> None:
         self.outcome, self._before = outcome, None

@@ -43,7 +43,12 @@ def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
 
 def working(outcome: Outcome, position: int, units: Units) -> list[Section]:
     hint = Note("The numbers in the formulas are in SI units with forces in N. Each result is converted.")
-    return [Section("", (hint,) if units.shown else ()), *outcome.load_working, *outcome.ratings[position].working]
+    loads = outcome.load_working
+    if machine := outcome.calculation.machine:
+        from bearingdesk.core.machines.sketching import redrawn
+
+        loads = tuple(redrawn(loads, machine.sketch(outcome.fitted, units)))
+    return [Section("", (hint,) if units.shown else ()), *loads, *outcome.ratings[position].working]
 
 
 def inside(outcome: Outcome, position: int, units: Units) -> list[Section]:

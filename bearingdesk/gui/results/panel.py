@@ -36,7 +36,10 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._document, self._browser = document, browser
         self.header, self.tabs = VerdictHeader(document), Tabs("Results")
-        self.checks, self.plots = pages.Page(document, "Checks", pages.checks), PlotsPane(document)
+        self.checks = pages.Page(document, "Checks", pages.checks)
+        # Between the two, so that the verdict is on the screen before the plots and the ranking are worked out.
+        document.rated.connect(self._paint_verdict)
+        self.plots = PlotsPane(document)
         self.splitter = splitter("checks", Qt.Orientation.Vertical, self.checks, self.plots)
         self.tabs.addTab(self.splitter, RESULT_TABS[0])
         makers: tuple[Callable[[], QWidget], ...] = (
@@ -65,6 +68,11 @@ class ResultsPanel(QWidget):
         layout.addWidget(self.reading)
         layout.addWidget(self.tabs, 1)
         self._layout = layout
+
+    def _paint_verdict(self) -> None:
+        if self.isVisible():
+            self._layout.activate()
+            self.header.repaint()
 
     def _blank_if_unknown(self) -> None:
         unknown = bool(self.header.code.refusal)

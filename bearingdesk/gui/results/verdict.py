@@ -168,7 +168,7 @@ class VerdictHeader(Pane):
             bar.blockSignals(True)
             while bar.count() != len(names):
                 bar.addTab("") if bar.count() < len(names) else bar.removeTab(0)
-            for index, name in enumerate(names):
+            for index, name in enumerate(name.removeprefix("Bearing ") for name in names):
                 bar.setTabText(index, f"{name}: {calculation.positions[index].designation}".replace("&", "&&"))
                 bar.setTabIcon(
                     index,

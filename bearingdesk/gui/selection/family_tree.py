@@ -54,7 +54,7 @@ class FamilyTree(QTreeView):
         item.setData(len(self._nodes), _NODE)
         item.setToolTip(tooltip(f"{title}. {_OTHER_JOB}" if other_job else title))
         count.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        count.setToolTip(tooltip("How many of them the search and the filters let through."))
+        count.setToolTip(tooltip("How many of them suit the job, and pass the search and the filters."))
         parent.appendRow([item, count])
         self._nodes.append((wanted, count))
         return item
@@ -77,6 +77,7 @@ class FamilyTree(QTreeView):
         for wanted, item in self._nodes:
             # A type that the catalogue lacks shows once the user has such a bearing.
             self.setRowHidden(item.row(), item.index().parent(), present.isdisjoint(wanted.families))
-            counts = own if wanted.own_only else suitable if shortlist.only_suitable(wanted) else every
+            # A family counts as its group does, though picking it lists the unsuitable ones too.
+            counts = own if wanted.own_only else suitable if shortlist.only_suitable(Wanted()) else every
             candidates = wanted._replace(chosen_family=shortlist.wanted.chosen_family).candidates
             item.setText(str(sum(counts[name] for name in (candidates if shortlist.selecting else wanted.families))))

@@ -70,7 +70,7 @@ class Shortlist(QObject):
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_MS)
         self._pause.timeout.connect(self._read_order_code)
         self.ranker.changed.connect(self._arrange)
-        document.changed.connect(self.catch_up)
+        document.settled.connect(self.catch_up)
 
     @property
     def table(self) -> RankedTable | None:

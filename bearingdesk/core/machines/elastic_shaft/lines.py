@@ -43,7 +43,7 @@ def worst_point(solution: Solution, state: int | None = None) -> int:
 
 def line_plots(solution: Solution, state: int | None, only: Collection[str] | None) -> list[Plot]:
     lines, point = solution.lines, worst_point(solution, state)
-    name = f"In {state_names(solution.shaft)[solution.points.state[point]]}." * (len(solution.shaft.states) > 1)
+    where = f", in {state_names(solution.shaft)[solution.points.state[point]]}" * (len(solution.shaft.states) > 1)
     shown = {
         "deflection": ("Deflection", "µm", 1000 * lines.deflection, "The bearings' play and give are in it."),
         "slope": ("Slope", "arcmin", 60 * 180 / np.pi * lines.slope, ""),
@@ -63,5 +63,5 @@ def line_plots(solution: Solution, state: int | None, only: Collection[str] | No
                 curves = [parts[0]._replace(style="main")]
             peak, x = int(size.argmax()), Axis("Position x", "mm", span=(0.0, float(lines.x[-1])))
             mark = Mark("greatest", float(lines.x[peak]), float(curves[0].y[peak]))
-            plots.append(Plot(id, title, x, Axis(title, unit), tuple(curves), (mark,), note=f"{name} {note}".strip()))
+            plots.append(Plot(id, title + where, x, Axis(title, unit), tuple(curves), (mark,), note=note))
     return plots

@@ -110,7 +110,7 @@ def life_against_preload(solution: Solution) -> Plot | None:
         int(np.abs(values - at.value).argmin()),
     )
     force = preload_forces(solution, at, values[[best]]).item()
-    setting = f"a preload of {force:,.0f} N when cold" if force > 1 else "end play when cold"
+    setting = f"a preload of {force:,.0f} N when cold" if force > 1 else "no preload when cold"
     name = "Spring" if at.spring else "Preload path"
     return Plot(
         "preload",
@@ -118,11 +118,11 @@ def life_against_preload(solution: Solution) -> Plot | None:
         Axis(
             f"{name} at {LETTERS[at.support]}" + " (negative: end play)" * (not at.spring), "N" if at.spring else "µm"
         ),
-        Axis("Reference life of all bearings", "h", log=True),
+        Axis("Reference life", "h", log=True),
         (Curve("warm" if given else f"shaft {USUAL_WARMER_K:g} K warmer", x, warm), Curve("cold", x, cold, "dashed")),
         marks=(
             Mark("as set", float(x[here]), float((warm if given else cold)[here])),
             Mark("best", float(x[best]), float(warm[best])),
         ),
-        note=f"From the loads on the rolling elements, without aISO. The best setting for the warm shaft is {setting}.",
+        note=f"Of all bearings together, without aISO. The best setting for the warm shaft is {setting}.",
     )

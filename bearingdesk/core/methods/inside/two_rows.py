@@ -49,7 +49,7 @@ class TwoRows:
             inside.governs = inside.governs | always
             self._refuse_faults(inside)
             sheet.results.estimated(in_any_case(self.modelled), *MODELLED)
-            sheet.checks.flag("moment", "Moment", moment & sheet.checks.suited, _ESTIMATE, "warn")
+            sheet.checks.flag("moment", "Moment rated by a model", moment & sheet.checks.suited, _ESTIMATE, "warn")
             text = "The model takes a moment or a misalignment, and not both. The moment is rated."
             sheet.checks.unchecked("Misalignment", moment & (inside.setting.misalignment > 0), text)
 
