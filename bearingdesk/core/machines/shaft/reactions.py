@@ -23,7 +23,8 @@ _NEEDS_PARTNER = (
 )
 _NOT_ADJUSTABLE = (
     "An adjusted arrangement is rated for single tapered roller and angular contact ball bearings, whose pressure "
-    "centre and induced axial force the catalogue gives. Take one of those, or choose another arrangement."
+    "centre and induced axial force the catalogue gives. Take one of those, choose another arrangement, or give the "
+    "shaft its diameters."
 )
 _PAIR = "A pair side by side is adjusted in itself. Make this a single bearing, or let the pair locate the shaft."
 _CROSSED = "The two pressure centres meet or cross. Move the bearings apart, or choose the O arrangement."
