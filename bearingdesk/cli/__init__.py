@@ -37,6 +37,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         tell([str(error)])
         return BAD_INPUT
+    except MemoryError:
+        tell(["There is not enough memory for this. Take a shorter measured run, or fewer in one project."])
+        return BAD_INPUT
     except KeyboardInterrupt:
         return 130
     return status

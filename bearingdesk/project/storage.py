@@ -2,6 +2,7 @@
 
 import codecs
 import json
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,8 @@ FORMAT_VERSION = 3
 SUFFIX = ".bdesk"
 # Room for several measured runs of the largest size that can be imported.
 LARGEST_FILE = 1_000_000_000
+# Of all its runs together. A run that repeats itself packs into a small file, and still fills the memory.
+MOST_ROWS_IN_ALL = 50_000_000
 _HEADER = ("format_version", "written_by")
 _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
 # A bearing's identity and its drawing dimensions enter no rating.
@@ -114,6 +117,11 @@ def _parsed(data: bytes) -> Any:
         raise InputError("It is damaged: it holds a number that is too long.") from None
 
 
+def _check_rows(rows: Iterable[object], advice: str) -> None:
+    if (total := sum(count for count in rows if isinstance(count, int) and count > 0)) > MOST_ROWS_IN_ALL:
+        raise InputError(f"Its measured runs have {total:,} rows, and a project takes {MOST_ROWS_IN_ALL:,}.{advice}")
+
+
 def from_bytes(data: bytes) -> Project:
     plain = _parsed(data)
     if not isinstance(plain, dict) or "format_version" not in plain:
@@ -128,6 +136,9 @@ def from_bytes(data: bytes) -> Project:
         )
     if "calculations" not in plain:
         raise InputError("It is damaged: it has no calculations.")
+    listed = plain["calculations"] if isinstance(plain["calculations"], list) else []
+    runs = (each.get("series") for each in listed if isinstance(each, dict))
+    _check_rows((run.get("rows") for run in runs if isinstance(run, dict)), "")
     try:
         project = from_plain(Project, {key: value for key, value in plain.items() if key not in _HEADER})
         project_catalog(project, Catalog())
@@ -146,12 +157,15 @@ def load(path: Path) -> Project:
         return from_bytes(path.read_bytes())
     except OSError as error:
         raise InputError(f"Cannot open {path}: {reason(error)}.") from None
+    except MemoryError:
+        raise InputError(f"Cannot open {path}: its measured runs do not fit into this computer's memory.") from None
     except InputError as error:
         raise InputError(f"Cannot open {path}. {error}") from None
 
 
 def save(project: Project, path: Path, catalog: Catalog) -> None:
     """Raises InputError, saying that the old file is whole, if it cannot."""
+    _check_rows((len(each.series) for each in project.calculations if each.series is not None), " Split it to save it.")
     data = to_bytes(stamped(project, catalog))
     if len(data) > LARGEST_FILE:
         raise InputError(f"Cannot save {path}: its measured runs make it too large. Split the project.")

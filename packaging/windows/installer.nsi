@@ -11,6 +11,7 @@ ManifestDPIAware true
 !include LogicLib.nsh
 !include MUI2.nsh
 !include WinVer.nsh
+!include x64.nsh
 
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\BearingDesk"
 !define FILE_TYPE "BearingDesk.Project"
@@ -71,6 +72,7 @@ VIAddVersionKey "LegalCopyright" "The BearingDesk developers"
 
 Function .onInit
     ${IfNot} ${AtLeastWin10}
+    ${OrIfNot} ${RunningX64}
         MessageBox MB_ICONSTOP "BearingDesk needs 64-bit Windows 10 or later." /SD IDOK
         SetErrorLevel 2
         Abort

@@ -201,3 +201,34 @@ def test_every_example_is_current_and_does_not_fail(catalog, path):
         == json.loads(path.read_bytes())["calculations"]
     )
     assert "fail" not in [outcome.verdict for outcome in evaluate_project(project, catalog)]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="files have no group")
+def test_saving_keeps_the_group(catalog, tmp_path):
+    path = tmp_path / "shared.bdesk"
+    storage.save(Project(), path, catalog)
+    others = [group for group in (os.getgroups() if os.geteuid() else [4321]) if group != path.stat().st_gid]
+    if not others:
+        pytest.skip("this user is in one group only")
+    os.chown(path, -1, others[0])
+    storage.save(Project(), path, catalog)
+    assert path.stat().st_gid == others[0]
+
+
+def test_a_file_that_is_held_for_a_moment_is_saved(catalog, tmp_path, monkeypatch):
+    refusals, rename = [PermissionError(errno.EACCES, "held")] * 2, Path.replace
+
+    def held(draft, target):
+        if refusals:
+            raise refusals.pop()
+        return rename(draft, target)
+
+    monkeypatch.setattr(Path, "replace", held)
+    storage.save(Project(), tmp_path / "held.bdesk", catalog)
+    assert not refusals and [path.name for path in tmp_path.iterdir()] == ["held.bdesk"]
+
+
+def test_runs_that_would_fill_the_memory_are_refused_unpacked():
+    run = {"series": {"source": "", "notes": [], "rows": 10_000_000, "columns": {}}}
+    with pytest.raises(InputError, match="150,000,000 rows"):
+        storage.from_bytes(json.dumps({"format_version": 1, "calculations": [run] * 15}).encode())

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QLockFile
+from PySide6.QtCore import QLockFile, QSysInfo
 
 from bearingdesk import paths
 from bearingdesk.catalog import Catalog
@@ -43,7 +43,15 @@ class RecoveryCopy:
         self._writer = ThreadPoolExecutor(1)  # one thread keeps writing and discarding in order
 
     def take(self) -> bool:
-        return self._lock.isLocked() or self._lock.tryLock(0)
+        return self._lock.isLocked() or self._lock.tryLock(0) or self._take_from_elsewhere()
+
+    def _take_from_elsewhere(self) -> bool:
+        """Qt cannot tell whether a process on another computer lives, as when the folder is on a USB stick."""
+        try:
+            host = Path(self._lock.fileName()).read_text(encoding="utf-8", errors="replace").splitlines()[2]
+        except (OSError, IndexError):
+            return False
+        return host != QSysInfo.machineHostName() and self._lock.removeStaleLockFile() and self._lock.tryLock(0)
 
     def origin(self) -> Origin:
         try:

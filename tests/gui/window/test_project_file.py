@@ -208,3 +208,13 @@ def test_an_unexpected_error_is_told_once_and_logged_and_the_project_stays(
     assert str(user_folder / "errors.log") in user.errors[0]
     assert "TypeError" in (user_folder / "errors.log").read_text(encoding="utf-8")
     assert window.document.calculation.duty.temperature_C == 55
+
+
+def test_a_copy_left_by_another_computer_is_offered(start, user, path, user_folder):
+    (folder := user_folder / "recovery").mkdir(parents=True, exist_ok=True)
+    (folder / "stick.bdesk").write_bytes(path.read_bytes())
+    (folder / "stick.lock").write_text(f"{os.getpid()}\nbearingdesk\nanother-computer\n0123\n4567\n")
+    user.answers.append("Recover")
+    window = start(shown=False)
+    window.file.offer_recovery()
+    assert len(user.questions) == 1 and window.file.unsaved
