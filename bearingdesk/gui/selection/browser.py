@@ -143,7 +143,7 @@ class Browser(QWidget):
         """The search and the filters of the project before would hide this one's candidates."""
         self._list_all()
         # Nobody has chosen the bearing of a new project, so its table starts on the lightest.
-        self._shown_choice = self._choice() if self._document.project == Project() else None
+        self._shown_choice = self._choice() if self._document.project.calculations == Project().calculations else None
         self._from_top = True
         self._refresh()
 
