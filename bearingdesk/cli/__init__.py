@@ -30,6 +30,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if not arguments or (len(arguments) == 1 and arguments[0] not in COMMANDS and not arguments[0].startswith("-")):
             return _window(arguments)
+        # Deep in a chain of imports, Python 3.11 takes a tenth longer over numpy.
+        import numpy  # noqa: F401
+
         from bearingdesk.cli.parser import parse
 
         command = parse(arguments)

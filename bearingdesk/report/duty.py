@@ -109,10 +109,11 @@ def load_blocks(outcome: Outcome, places: Sequence[Place]) -> Iterator[Block]:
 
 
 def cooled_by_oil(outcome: Outcome, place: Place) -> bool:
-    """A flow that was given counts, whatever the bearing, so it must show."""
+    """A flow that was given counts for every bearing without a fill of its own, so it must show."""
     duty = outcome.calculation.duty
     on_oil = duty.lubrication == "oil" and not place.rating.bearing.has("sealed")
-    return bool(duty.oil_flow_l_per_min or (on_oil and place.rating.results["cooling_oil_l_per_min"]))
+    counted = duty.oil_flow_l_per_min and not place.rating.bearing.get("filled")
+    return bool(counted or (on_oil and place.rating.results["cooling_oil_l_per_min"]))
 
 
 def _condition_rows(outcome: Outcome, place: Place) -> Iterator[Row]:

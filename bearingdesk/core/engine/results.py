@@ -41,6 +41,7 @@ RESULTS = {
     "required_life_km": Result("Required life, distance", "km"),
     # The end of ISO 281's table.
     "reliability_reached_percent": Result("Reliability at the required life", "%", "ratings", ceiling=99.95),
+    "system_reliability_percent": Result("Reliability of the shaft's bearings together", "%", "ratings"),
     "required_dynamic_rating_N": Result("Load rating C that the duty needs", "N", "ratings"),
     "static_load_N": Result("Static equivalent load P0", "N", ranked=True),
     "static_safety": Result("Static safety", "", "ratings", ranked=True, compared=True),

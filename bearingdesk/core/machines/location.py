@@ -26,7 +26,7 @@ def check_location(sheet: Sheet, carried: str, both_ways: Mask) -> None:
             f"This bearing holds the {carried} axially one way only. Take one that locates, such as an NUP or an NJ "
             "with its HJ ring, or hold the other way with a second bearing."
         )
-        alone = (bearings.text("needs") == "partner") & (sheet.installation.arrangement == "single")
+        alone = ((bearings.text("needs") == "partner") & (not sheet.installation.opposed)) | sheet.installation.tandem
         one_way = ((bearings["holds_one_way"] == 1) & ~with_ring) | alone
         checks.flag(LOCATION, "Axial location", checks.suited & one_way & both_ways, text, "warn")
 

@@ -45,7 +45,7 @@ class Machine(Inputs):
     positions: ClassVar[tuple[str, ...]]  # the names of its bearing positions
     first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
     headline: ClassVar[tuple[str, ...]]  # the symbols of the steps that are results in their own right
-    decides: ClassVar[frozenset[str]] = frozenset()  # the fields of Installation that `installed` sets
+    decides: ClassVar[frozenset[str]] = frozenset({"partner_Y"})  # fields of Installation that are not the user's
     yields: ClassVar[bool] = False  # its loads change with the stiffness of a candidate, once that is fitted
 
     @classmethod

@@ -51,7 +51,7 @@ class _Cooling(NamedTuple):
 
     seats: dict[str, Numbers]
     others: dict[str, Numbers]
-    oil_flow: float
+    oil_flow: Numbers
 
     def heat(self, temperature: Numbers) -> Array:
         return HEAT(Q_S=SEAT_HEAT(vartheta=temperature, **self.seats), V_L=self.oil_flow, **self.others)
@@ -162,8 +162,10 @@ def friction_and_heat(
     cooling = _Cooling(
         {"k_q": k_q, "A_r": area, "vartheta_u": duty.ambient_C},
         {"Delta__vartheta_L": duty.oil_warming_K, "Q_E": installation.external_heat_W},
-        duty.oil_flow_l_per_min,
+        duty.oil_flow_l_per_min * ~filled(sheet),
     )
+    text = "The cooling oil is not counted: it does not flow through a bearing that is sealed and filled with grease."
+    sheet.note(text, where=filled(sheet) & (duty.oil_flow_l_per_min > 0))
     Q_S = sheet.step(SEAT_HEAT, vartheta=sheet.temperature, **cooling.seats)
     Q = sheet.step(HEAT, Q_S=Q_S, V_L=cooling.oil_flow, **cooling.others)
     own = rated & filled(sheet) & ~special_fill(sheet) & ~np.isnan(lubricant.viscosity * torques.f_0)

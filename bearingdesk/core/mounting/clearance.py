@@ -161,7 +161,8 @@ def _check(start: Start, losses: Losses, routine: bool, estimate: bool) -> Check
     roomy = next((group for group, (low, _) in (start.others or {}).items() if low >= loss), None)
     remedy = f"{roomy} keeps a clearance." if roomy else "A looser fit leaves more clearance."
     if routine and greatest >= 0:
-        text = f"The maker's own zones accept some preload at the tight end of the clearance. {remedy} {basis}"
+        where = "in the average bearing" if least + greatest < 0 else "at the tight end of the clearance"
+        text = f"The maker's own zones accept some preload {where}. {remedy} {basis}"
         return Check(_ID, title, "pass", text.strip(), least, unit="µm", estimate=estimate)
     if least + greatest < 0:
         text = f"{'Every' if greatest < 0 else 'The average'} bearing runs preloaded, which costs life and makes heat."

@@ -22,7 +22,7 @@ from bearingdesk.core.machines.elastic_shaft.lines import line_plots
 from bearingdesk.core.machines.elastic_shaft.preload import life_against_preload
 from bearingdesk.core.machines.elastic_shaft.solution import solution_of
 from bearingdesk.core.machines.elastic_shaft.working import shaft_working
-from bearingdesk.core.machines.model import Fitted, direction_of
+from bearingdesk.core.machines.model import Fitted, Machine, direction_of
 from bearingdesk.core.machines.shaft.sketch import shaft_sketch
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Drawing
@@ -37,7 +37,7 @@ class ElasticShaft(ElasticInputs):
     title = "Elastic shaft"
     first_bearings = ("6308", "NU208-E-TVP2")
     headline = ("L_nmh", "w_max", "c_P", "n_c_1")
-    decides = frozenset({"housing_material"})
+    decides = Machine.decides | {"housing_material"}
     yields = True
 
     @property

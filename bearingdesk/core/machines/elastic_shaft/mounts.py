@@ -29,7 +29,7 @@ _SHARED_SPRING = "The pair has a spring of its own. Let it float or locate, or t
 
 
 def _paired(bearings: BearingSet, installation: Installation) -> bool:
-    return installation.arrangement in ("O", "X") and "arrangement" in FAMILIES[bearings.family].rules.inputs
+    return installation.opposed and "spacing_mm" in FAMILIES[bearings.family].rules.inputs
 
 
 def takes_moment(bearings: BearingSet, installation: Installation) -> Array:
@@ -62,7 +62,7 @@ def misfits(
         every & bool(paired and installation.spring_preload and support.side and support.spring_N),
         _SHARED_SPRING,
     )
-    if installation.arrangement not in ("single", "O", "X") or (installation.arrangement != "single" and not paired):
+    if installation.paired and not paired:
         yield "Arrangement", every, "The model has no such set. Give each bearing of it a support of its own."
 
 

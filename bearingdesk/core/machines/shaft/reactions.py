@@ -9,6 +9,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Mask, Numbers
 from bearingdesk.core.engine.bearing import BearingSet
 from bearingdesk.core.inputs.cases import Cases, cases_of
+from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.forces import applied_loads, state_names, unbalances
 from bearingdesk.core.machines.shaft.inputs import ShaftInputs
@@ -27,6 +28,7 @@ _NOT_ADJUSTABLE = (
     "shaft its diameters."
 )
 _PAIR = "A pair side by side is adjusted in itself. Make this a single bearing, or let the pair locate the shaft."
+_TANDEM = "A tandem has no one pressure centre. Give the shaft its diameters, and each bearing a support of its own."
 _CROSSED = "The two pressure centres meet or cross. Move the bearings apart, or choose the O arrangement."
 _STAND_IN = (
     "The other bearing does not suit an adjusted arrangement, so these loads hold for a second bearing like this one "
@@ -117,13 +119,17 @@ def reactions(shaft: ShaftInputs, A: Seat, B: Seat) -> Reactions:
 
 
 def _unsuited(
-    shaft: ShaftInputs, candidates: BearingSet, single: bool, seat: Seat, crossed: Mask
+    shaft: ShaftInputs, candidates: BearingSet, installation: Installation, seat: Seat, crossed: Mask
 ) -> Iterator[tuple[str, Array, str]]:
     if not shaft.adjusted:
         one_way = ~(np.isnan(candidates["opposed_Y"]) & np.isnan(candidates["pressure_centre_offset_mm"]))
-        yield _TITLE, one_way & single, _NEEDS_PARTNER
+        yield _TITLE, one_way & (not installation.opposed), _NEEDS_PARTNER
         return
-    yield _TITLE, ~seat.adjustable, _NOT_ADJUSTABLE if single else _PAIR
+    yield (
+        _TITLE,
+        ~seat.adjustable,
+        _TANDEM if installation.tandem else _PAIR if installation.opposed else _NOT_ADJUSTABLE,
+    )
     yield _TITLE, crossed & seat.adjustable, _CROSSED
 
 
@@ -131,8 +137,8 @@ def shaft_cases(
     shaft: ShaftInputs, position: int, candidates: BearingSet, fitted: Sequence[Fitted], other: Seat | None = None
 ) -> Cases:
     """`other` stands in for the bearing that is fitted at the other position."""
-    single = fitted[position].installation.arrangement == "single"
-    seat, other = seat_of(candidates, single), other or fitted_seat(fitted[1 - position])
+    installation = fitted[position].installation
+    seat, other = seat_of(candidates, not installation.paired), other or fitted_seat(fitted[1 - position])
     notes: tuple[str, ...] = ()
     if shaft.adjusted and not other.adjustable.all():
         other, notes = seat, (_STAND_IN,) * bool(seat.adjustable.any())
@@ -146,5 +152,5 @@ def shaft_cases(
         speed_rpm=[state.speed_rpm for state in shaft.states],
     )
     return cases._replace(
-        unsuited=tuple(_unsuited(shaft, candidates, single, seat, found.crossed)), upright=shaft.axis != "level"
+        unsuited=tuple(_unsuited(shaft, candidates, installation, seat, found.crossed)), upright=shaft.axis != "level"
     )

@@ -9,6 +9,7 @@ from bearingdesk.core.basics.arrays import Array, Mask, Numbers, anywhere
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.methods.life import ROLLER, LifeExponent, meets_life
+from bearingdesk.core.methods.reliability import reliability_of_set, reliability_reached
 from bearingdesk.core.working.blocks import Block, Note, Step
 from bearingdesk.core.working.formula import Formula
 
@@ -62,6 +63,9 @@ def check_system_life(sheet: Sheet, others: Sequence[Sheet]) -> None:
         "holds for the shaft as a whole, take a stronger bearing."
     )
     required = reduce(np.maximum, (each.results["required_life_h"] for each in sheets))
+    if sheet.recorder:
+        reached = (reliability_reached(each, required, sheet.duty.reliability_percent, sheet.tables) for each in lives)
+        sheet.results.put("system_reliability_percent", reliability_of_set(*reached), estimate)
     # Where one of them misses the life alone, its own check says so.
     each_meets = reduce(np.logical_and, map(meets_life, sheets), sheet.checks.suited)
     sheet.checks.limit(

@@ -14,7 +14,7 @@ from bearingdesk.core.engine.run import MachineChecks
 from bearingdesk.core.inputs.cases import Cases, cases_of
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
-from bearingdesk.core.machines.model import Fitted
+from bearingdesk.core.machines.model import Fitted, Machine
 from bearingdesk.core.machines.slide.checks import TIPS, check_way
 from bearingdesk.core.machines.slide.inputs import SlideForce, SlideInputs, SlideMass
 from bearingdesk.core.machines.slide.sketch import slide_sketch
@@ -39,7 +39,7 @@ class Slide(SlideInputs):
     positions = WAYS
     first_bearings = ("FTW4030V-150", "FT4030-150")
     headline = ("L_c",)
-    decides = frozenset({"loaded_length_mm", "bed_length_mm"})
+    decides = Machine.decides | {"loaded_length_mm", "bed_length_mm"}
 
     def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
         return slide_sketch(self)

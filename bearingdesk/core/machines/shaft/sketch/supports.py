@@ -94,8 +94,8 @@ def support_shapes(seat: Seat, length: float) -> Iterator[Shape]:
     yield from _housing(seat, wall(seat, length))
     bearings = [(seat.x, sum(_SIDES[seat.holds]))]
     if seat.fitted and seat.spacing:
-        left = 1 if seat.fitted.installation.arrangement == "O" else -1
-        bearings = [(seat.x - seat.spacing / 2, left), (seat.x + seat.spacing / 2, -left)]
+        left, right = {"O": (1, -1), "X": (-1, 1)}.get(seat.fitted.installation.arrangement, (bearings[0][1],) * 2)
+        bearings = [(seat.x - seat.spacing / 2, left), (seat.x + seat.spacing / 2, right)]
     for x, side in bearings:
         if seat.fitted and seat.outer - seat.inner >= _LEAST_READABLE * length:
             yield from _section(seat.fitted.bearing, x, seat.width, side)
