@@ -109,7 +109,8 @@ def test_a_file_of_each_format_version_opens_whole(catalog, version):
     assert own.ratings[0].results["life_Mrev"] == pytest.approx(10**3)
     # 1000 N for one second and two more, 2000 N for two.
     assert run.ratings[0].results["life_Mrev"] == pytest.approx(1 / (0.6 / 20**3 + 0.4 / 10**3))
-    assert [outcome.calculation.machine.kind for outcome in machines] == ["rotary_table", "shaft", "slide"]
+    kinds = [outcome.calculation.machine.kind for outcome in machines if outcome.calculation.machine]
+    assert kinds == ["rotary_table", "shaft", "slide", *["elastic_shaft"] * (version >= 3)]
 
 
 def test_a_file_cut_short_anywhere_is_refused():
