@@ -16,13 +16,13 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, windows-latest]
+        os: [ubuntu-24.04, windows-latest]
         python: ["3.11", "3.12", "3.13"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
       - if: runner.os == 'Linux'
@@ -36,14 +36,17 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          # An old release, because the program needs at least the C library that it was built with.
-          - { os: ubuntu-22.04, system: linux }
+          # In an old release, because the program needs at least the C library that it was built with.
+          - { os: ubuntu-24.04, system: linux, container: "ubuntu:22.04" }
           - { os: windows-latest, system: windows }
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - if: runner.os == 'Linux'
+        run: apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes binutils ca-certificates git libsqlite3-0 xz-utils
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.13"
       - if: runner.os == 'Windows'
@@ -51,7 +54,7 @@ jobs:
       - run: python packaging/build.py ${{ matrix.system }}
       - run: python packaging/smoke.py ${{ matrix.system }}
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: bearingdesk-${{ matrix.system }}
           path: dist/
