@@ -23,10 +23,10 @@ LEANING = RotaryTable("index", 60, forces=(TableForce(radial_N=900, axial_N=700,
 
 @pytest.mark.parametrize("before", [None, *MACHINES])
 @pytest.mark.parametrize("kind", MACHINES)
-def test_a_new_machine_passes_on_its_first_bearings_and_is_saved_whole(catalog, before, kind):
+def test_a_new_machine_waits_for_a_load_on_its_first_bearings_and_is_saved_whole(catalog, before, kind):
     calculation = with_machine(with_machine(Calculation(), before) if before else Calculation(), kind)
-    # A shaft starts bare.
-    assert evaluate(calculation, catalog).judgement.words.startswith("enter a load" if kind == "shaft" else "passes,")
+    # A machine starts bare.
+    assert evaluate(calculation, catalog).judgement.words.startswith("enter a load")
     assert from_plain(Calculation, to_plain(calculation)) == calculation
 
 

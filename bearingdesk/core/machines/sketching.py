@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 
-from bearingdesk.core.basics.units import figure
 from bearingdesk.core.working.blocks import Section
 from bearingdesk.core.working.drawing import Arrow, Drawing, Label, Point, Polyline, Shape, Style
 
@@ -46,7 +45,7 @@ def redrawn(working: Sequence[Section], sketch: Drawing) -> list[Section]:
 
 
 def labels(marks: Iterable[tuple[complex, str]], apart: float) -> list[Label]:
-    """Texts that would print over one another share a label, at the highest of their places."""
+    """Texts that would print over one another share a label, at the highest of their places, with first words only."""
     merged: list[tuple[complex, list[str]]] = []
     for at, text in sorted(marks, key=lambda mark: -mark[0].imag):
         near = (texts for other, texts in merged if abs(other - at) < apart)
@@ -54,11 +53,10 @@ def labels(marks: Iterable[tuple[complex, str]], apart: float) -> list[Label]:
             merged.append((at, [text]))
         else:
             texts.append(text)
-    return [Label(point(at), ",".join(sorted(texts))) for at, texts in merged]
-
-
-def millimetres(length: float) -> str:
-    return f"{figure(length, 5)} mm"
+    return [
+        Label(point(at), ",".join(sorted(text.split()[0] for text in texts)) if texts[1:] else texts[0])
+        for at, texts in merged
+    ]
 
 
 def tagged(letter: str, index: int, name: str) -> str:

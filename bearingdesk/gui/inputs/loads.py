@@ -47,7 +47,7 @@ def _still_assumed(calculation: Calculation, cases: tuple[LoadCase, ...]) -> tup
 
 
 class SourceBar(Pane):
-    """`buttons` is the row, to which the window adds its import commands."""
+    """`buttons` and `end` are the places in the row for the window's commands."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -66,7 +66,8 @@ class SourceBar(Pane):
             tooltip("Also show the inputs that the chosen bearing does not use. Other families are ranked with them.")
         )
         self.all_inputs.clicked.connect(document.set_all_inputs)
-        self.buttons = QHBoxLayout()
+        self.buttons, self.end = QHBoxLayout(), QHBoxLayout()
+        self.buttons.setSpacing(0)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(plain_label("Loads from", bold=True))
@@ -74,6 +75,7 @@ class SourceBar(Pane):
         layout.addLayout(self.buttons)
         layout.addStretch()
         layout.addWidget(self.all_inputs)
+        layout.addLayout(self.end)
 
     def refresh(self) -> None:
         self.switch.setText(_title(load_source(self.document.calculation)))

@@ -12,8 +12,9 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.inputs.forms import FIRST_TAB, TABS, GroupForm, tab_fields
 from bearingdesk.gui.inputs.loads import SERIES, TABLE, LoadTable, SourceBar, load_source
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.scrolling import scrolled
 from bearingdesk.gui.widgets.splitter import splitter
-from bearingdesk.gui.widgets.tabs import Tabs, scrolled
+from bearingdesk.gui.widgets.tabs import Tabs
 
 MACHINE, REPORT = "Machine", "Notes and title"
 
@@ -25,7 +26,7 @@ class InputsPanel(Pane):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.source = ""
+        self.source, self._folded = "", False
         self.source_bar, self.loads, self.tabs = SourceBar(document), LoadTable(document), Tabs("Inputs")
         self._machine_tab = self.tabs.add(MACHINE, self._machine_pane)
         self._series_tab = self.tabs.add("Run", self._series_pane)
@@ -48,6 +49,16 @@ class InputsPanel(Pane):
             faulty = bool(error and error.field in tab_fields(tab))
             if faulty == self.tabs.tabIcon(index).isNull():
                 self.tabs.setTabIcon(index, theme.status_icon("fail") if faulty else QIcon())
+
+    def fold(self, folded: bool) -> None:
+        """Folded, only the line with the source of the loads is left."""
+        if folded != self._folded:
+            self._folded = folded
+            self.splitter.setVisible(not folded)
+            self.setSizePolicy(
+                QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed if folded else QSizePolicy.Policy.Preferred
+            )
+            cast(QVBoxLayout, self.layout()).activate()
 
     def _start_afresh(self) -> None:
         self.source = ""

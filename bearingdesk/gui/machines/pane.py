@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
@@ -16,8 +16,7 @@ from bearingdesk.gui.machines.editor import MachineEditor
 from bearingdesk.gui.machines.loads_view import LoadsView
 from bearingdesk.gui.machines.pairs import PairsButton
 from bearingdesk.gui.pane import Pane
-from bearingdesk.gui.widgets.drawing_view import DrawingView
-from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.tabs import take_into_tab_order
 from bearingdesk.project.evaluate import Outcome
 
@@ -31,25 +30,14 @@ class MachinePane(Pane):
         self._editors: dict[str, MachineEditor] = {}  # by kind; made when first needed
         self._stack = QStackedWidget()
         self.shaft_editor: ShaftEditor | None = None  # likewise
-        self.sketch, self.loads, self.summary, self._icon = DrawingView(), LoadsView(), plain_label(), QLabel()
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        results = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
-        self._halves = halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for splitter, parts, sizes in (
-            (results, (self.sketch, self.loads), [4200, 5800]),
-            (halves, (self._stack, results), [5500, 4500]),
-        ):
-            for part in parts:
-                splitter.addWidget(part)
-                splitter.setStretchFactor(splitter.indexOf(part), 1)
-            splitter.setSizes(sizes)
+        self.summary, self._icon = plain_label(wrap=True), QLabel()
         line = QHBoxLayout()
         line.addWidget(self._icon)
         line.addWidget(self.summary, 1)
         self._layout = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(halves, 1)
+        layout.addWidget(self._stack, 1)
         layout.addLayout(line)
 
     @property
@@ -66,15 +54,15 @@ class MachinePane(Pane):
         machine, outcome = self.document.calculation.machine, self.document.outcome
         if machine is None:
             return
-        self._halves.setVisible(not isinstance(machine, LoadedShaft))
+        self._stack.setVisible(not isinstance(machine, LoadedShaft))
         if isinstance(machine, LoadedShaft):
             self._show_results(machine, self._shown_shaft().details.loads)
             return
         if self.shaft_editor:
             self.shaft_editor.hide()
         self._show_inputs(machine)
-        self.sketch.show_drawing(machine.sketch(outcome.fitted if outcome else (), self.document.units))
-        self._show_results(machine, self.loads)
+        self.editor.sketch.show_drawing(machine.sketch(outcome.fitted if outcome else (), self.document.units))
+        self._show_results(machine, self.editor.loads)
 
     def _shown_shaft(self) -> "ShaftEditor":
         if self.shaft_editor is None:
@@ -99,8 +87,9 @@ class MachinePane(Pane):
             editor = self._editors[machine.kind] = MachineEditor(type(machine))
             editor.edited.connect(self._edit)
             if machine.kind == "slide":
-                editor.setCornerWidget(PairsButton(self.document))
+                editor.buttons.addWidget(PairsButton(self.document))
             self._stack.addWidget(editor)
+            take_into_tab_order(self, editor)
         self._stack.setCurrentWidget(self._editors[machine.kind])
         self.editor.show_machine(machine, self.document.units, self.document.error)
 
@@ -128,13 +117,10 @@ class MachinePane(Pane):
         blocks = (block for section in outcome.load_working for block in section.blocks)
         steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]
         results = [f"{step.title} {units.text(step.value, step.unit)}" for step in steps]
-        # A shaft's line wraps, and should not do so within a result.
-        space = "\N{NO-BREAK SPACE}" if isinstance(machine, LoadedShaft) else " "
-        self._say(None, "  ·  ".join(result.replace(" ", space) for result in results))
+        # The line should not wrap within a result.
+        self._say(None, "  ·  ".join(result.replace(" ", "\N{NO-BREAK SPACE}") for result in results))
 
     def _say(self, status: Status | None, text: str) -> None:
         self._icon.setVisible(status is not None)
         self._icon.setPixmap(theme.status_icon(status).pixmap(14, 14))
         self.summary.setText(text)
-        self.summary.setWordWrap(status is not None or self._halves.isHidden())
-        self.summary.setToolTip(tooltip(text))

@@ -16,6 +16,7 @@ from bearingdesk.gui.widgets.labels import tooltip
 from bearingdesk.gui.widgets.sections_view import paint_bar
 
 MOST_GAUGES = 3
+_MARGIN, _SMALLEST_CAPTION = 9, 0.75
 # The id of the check, the title, the results of which the first available is shown, and what the term means.
 _HEADLINES = (
     ("life", "Life", ("modified_life_h", "modified_life_km", "modified_life_Mrev"), "The modified rating life."),
@@ -110,22 +111,52 @@ class Gauge(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(150, round(4.4 * self.fontMetrics().height()) + 20)
 
+    @property
+    def room(self) -> int:
+        return self.width() - 2 * _MARGIN
+
+    def captions(self) -> list[tuple[str, float]]:
+        """The texts round the figure, each with the line on which it stands."""
+        assert self.reading
+        title = self.reading.title
+        if not self._title_wraps:
+            return [(title, 0), (self.reading.beside, 2.35)]
+        halves = ((title[:at], title[at + 1 :]) for at, letter in enumerate(title) if letter == " ")
+        first, second = min(halves, key=lambda pair: max(map(self.fontMetrics().horizontalAdvance, pair)))
+        return [(first, 0), (second, 0.95)]
+
+    def caption_font(self, text: str) -> QFont:
+        """Smaller, where that lets the whole text show."""
+        font = self.font()
+        smallest = _SMALLEST_CAPTION * font.pointSizeF()
+        while QFontMetrics(font).horizontalAdvance(text) >= self.room and font.pointSizeF() > smallest:
+            font.setPointSizeF(font.pointSizeF() - 0.25)
+        return font
+
+    @property
+    def _title_wraps(self) -> bool:
+        """It can take the line of the second figure, if there is none."""
+        reading = self.reading
+        free = reading is not None and not reading.beside and " " in reading.title
+        return bool(free and reading and self.fontMetrics().horizontalAdvance(reading.title) >= self.room)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if not (reading := self.reading):
             return
         colours, line = theme.colours(), self.fontMetrics().height()
-        inner = QRectF(self.rect()).adjusted(9, 5, -9, -5)
+        inner = QRectF(self.rect()).adjusted(_MARGIN, 5, -_MARGIN, -5)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QColor(colours.line))
             painter.setBrush(QColor(colours.base))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
             painter.setPen(QColor(colours.muted))
-            title = self.fontMetrics().elidedText(reading.title, Qt.TextElideMode.ElideMiddle, int(inner.width()))
-            painter.drawText(inner, Qt.AlignmentFlag.AlignTop, title)
+            for text, row in self.captions():
+                painter.setFont(self.caption_font(text))
+                text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, self.room)
+                painter.drawText(inner.adjusted(0, row * line, 0, 0), Qt.AlignmentFlag.AlignTop, text)
+            painter.setFont(self.caption_font(reading.limit))
             painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, reading.limit)
-            beside = self.fontMetrics().elidedText(reading.beside, Qt.TextElideMode.ElideRight, int(inner.width()))
-            painter.drawText(inner.adjusted(0, 2.35 * line, 0, 0), Qt.AlignmentFlag.AlignTop, beside)
             if reading.status and reading.utilisation is not None:
                 share = percent(reading.utilisation)
                 if self.fontMetrics().horizontalAdvance(f"{reading.limit} {share}") < inner.width():
@@ -136,7 +167,7 @@ class Gauge(QWidget):
             bad = reading.status if reading.status != "pass" else None
             painter.setPen(theme.status_colour(bad) if bad else QColor(colours.text))
             painter.drawText(
-                QRectF(inner.x(), inner.y() + line, inner.width(), 1.5 * line),
+                QRectF(inner.x(), inner.y() + (1.9 if self._title_wraps else 1) * line, inner.width(), 1.5 * line),
                 Qt.AlignmentFlag.AlignVCenter,
                 reading.value,
             )

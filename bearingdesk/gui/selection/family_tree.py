@@ -1,9 +1,9 @@
 """The families as a tree, each with the number of its bearings that the other filters let through."""
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QShowEvent, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QHeaderView, QTreeView
+from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTreeView
 
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui.selection.shortlist import Shortlist
@@ -14,9 +14,24 @@ _NODE = Qt.ItemDataRole.UserRole
 _OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only if picked here or chosen."
 
 
+class _Wrapping(QStyledItemDelegate):
+    """A tree wraps a long name, but does not make its row taller for it."""
+
+    def __init__(self, tree: QTreeView) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        tree = self._tree
+        margin = tree.style().pixelMetric(QStyle.PixelMetric.PM_FocusFrameHMargin) + 1
+        room = tree.columnWidth(0) - tree.indentation() * (1 + index.parent().isValid()) - 2 * margin
+        text = tree.fontMetrics().boundingRect(QRect(0, 0, room, 0), Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(room, text.height() + 2)
+
+
 class FamilyTree(QTreeView):
     def __init__(self, shortlist: Shortlist) -> None:
-        super().__init__(headerHidden=True, uniformRowHeights=True, indentation=12, allColumnsShowFocus=True)
+        super().__init__(headerHidden=True, wordWrap=True, indentation=10, allColumnsShowFocus=True)
         self._shortlist, self._model = shortlist, QStandardItemModel(0, 2, self)
         self._nodes: list[tuple[Wanted, QStandardItem]] = []  # with the item that shows the count
         root = self._model.invisibleRootItem()
@@ -34,7 +49,9 @@ class FamilyTree(QTreeView):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setMinimumSectionSize(1)
-        header.resizeSection(1, self.fontMetrics().horizontalAdvance("00000") + 4)
+        header.resizeSection(1, self.fontMetrics().horizontalAdvance("0000") + 8)
+        self.setItemDelegateForColumn(0, _Wrapping(self))
+        header.sectionResized.connect(self.scheduleDelayedItemsLayout)
         self.expand(self._model.index(1, 0))
         self.setCurrentIndex(everything.index())
         self.selectionModel().currentRowChanged.connect(self._pick)

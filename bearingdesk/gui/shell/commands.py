@@ -109,7 +109,7 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
             "paste", "Import loads from the &clipboard…", partial(_import, clipboard=True), "Ctrl+Shift+I", "paste"
         ),
         None,
-        Command("details", "&Notes and title block", lambda w: w.inputs.tabs.open(REPORT)),
+        Command("details", "&Notes and title block", lambda w: w.with_inputs().inputs.tabs.open(REPORT)),
     ),
     "&Calculation": (
         Command("add", "&Add calculation", lambda w: w.calculations.add(), "Ctrl+T", "add"),
@@ -120,7 +120,7 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
         Command("down", "Move d&own", lambda w: w.calculations.shift(1), "Ctrl+Shift+PgDown", "down"),
     ),
     "&Bearing": (
-        Command("search", "&Search the catalogue", lambda w: w.with_lists().browser.focus_search(), "Ctrl+F"),
+        Command("search", "&Search the catalogue", lambda w: w.search_catalogue(), "Ctrl+F"),
         Command("type", "&Type a designation or order code", _type_bearing, "Ctrl+L"),
         Command("position", "&Next bearing position", _next_position, "Ctrl+B"),
         None,
@@ -133,13 +133,14 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
             for number, title in enumerate(RESULT_TABS, 1)
         ),
         Command("enlarge", "Enlarge &plots", lambda w: w.results.plots.enlarge(), "Ctrl+8", "enlarge"),
-        Command("shaft", "Enlarge the &shaft", lambda w: w.inputs.tabs.open(MACHINE), "Ctrl+9", "enlarge"),
+        Command("machine", "Enlarge the &machine", lambda w: w.inputs.tabs.open(MACHINE), "Ctrl+9", "enlarge"),
+        Command("catalogue", "Enlarge the &catalogue", lambda w: None, "Ctrl+0", "up"),
         None,
         Submenu("units", "&Units"),
         Submenu("theme", "&Theme"),
         None,
         Command("area", "Go to the &next area", lambda w: w.focus_next_area(), "F6"),
-        Command("layout", "&Reset the layout", lambda w: w.with_lists().panes.reset()),
+        Command("layout", "&Reset the layout", lambda w: w.with_lists().with_inputs().panes.reset()),
     ),
     "&Help": (
         Command("guide", "User &guide", lambda w: w.show_help("guide"), "F1"),
@@ -150,4 +151,11 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
 }
 TOOLBAR = ("new", "open", "save", None, "undo", "redo", None, "pdf", "print")
 # The text of those buttons that show one beside their icon.
-BUTTON_TEXTS = {"pdf": "Report as PDF", "print": "Print", "import": "Import…", "paste": "Paste…", "shaft": "Enlarge"}
+BUTTON_TEXTS = {
+    "pdf": "Report as PDF",
+    "print": "Print",
+    "import": "Import…",
+    "paste": "Paste…",
+    "machine": "Enlarge",
+    "catalogue": "More bearings",
+}

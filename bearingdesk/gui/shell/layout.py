@@ -8,12 +8,13 @@ from bearingdesk.gui.settings import settings
 # Parts in a hundred, by splitter, so that a layout suits any size of window. A machine needs more room than a table.
 _SHARES = {
     "columns": (14, 48, 38),
-    "columns_with_shaft": (11, 54, 35),
+    "columns_with_machine": (14, 51, 35),
     "columns_enlarged": (0, 65, 35),
     "side": (22, 78),
     "middle": (48, 52),
     "middle_with_model": (58, 42),
-    "middle_with_shaft": (66, 34),
+    "middle_with_machine": (68, 32),
+    "middle_folded": (1, 99),
     "inputs": (44, 56),
     "checks": (44, 56),
 }

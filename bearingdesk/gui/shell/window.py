@@ -10,7 +10,7 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.project_file import ProjectFile
-from bearingdesk.gui.inputs.loads import SHAFT, TABLE
+from bearingdesk.gui.inputs.loads import SERIES, TABLE
 from bearingdesk.gui.inputs.panel import InputsPanel
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.results.panel import ResultsPanel
@@ -137,9 +137,13 @@ class MainWindow(Workspace):
         columns.setContentsMargins(8, 6, 8, 6)
         self.setCentralWidget(columns)
         self.panes = PaneLayout(self, [columns, side, self._middle, self.inputs.splitter, self.results.splitter])
-        self._enlarge = tool_button(self.commands["shaft"], with_text=True)
-        self.commands["shaft"].setCheckable(True)
-        self.commands["shaft"].toggled.connect(self._fit_source)
+        self._enlarge = tool_button(self.commands["machine"], with_text=True)
+        for id, undo_other in (("machine", self.with_inputs), ("catalogue", self.with_lists)):
+            self.commands[id].setCheckable(True)
+            self.commands[id].toggled.connect(lambda on, undo_other=undo_other: on and undo_other())
+            self.commands[id].toggled.connect(self._fit_source)
+        document.replaced.connect(self.with_inputs)
+        self.inputs.source_changed.connect(self.with_inputs)
         self.inputs.tabs.setCornerWidget(self._enlarge)
         self.inputs.source_changed.connect(self._fit_source)
         self.results.header.code.read.connect(self._on_to_the_loads)
@@ -147,7 +151,7 @@ class MainWindow(Workspace):
 
     def _on_to_the_loads(self) -> None:
         rating = self.document.rating
-        if rating and not rating.loaded and self.inputs.source == TABLE and self.results.header.code.hasFocus():
+        if rating and not rating.loaded and self.inputs.loads.isVisible() and self.results.header.code.hasFocus():
             self.inputs.loads.go_to_load()
 
     def _add_pane_commands(self) -> None:
@@ -160,22 +164,30 @@ class MainWindow(Workspace):
         local_action(calculations.list, "Remove", "remove", "Del", calculations.remove)
         for id in ("import", "paste"):
             self.inputs.source_bar.buttons.addWidget(tool_button(self.commands[id], with_text=True))
+        self.fold_button = tool_button(self.commands["catalogue"], with_text=True)
+        self.inputs.source_bar.end.addWidget(self.fold_button)
 
     def _follow_system_theme(self) -> None:
         if settings().value("theme", "system") == "system":
             theme.apply_theme("system")
 
     def _fit_source(self) -> None:
-        """A shaft is drawn, and so gets more room. Enlarged, it takes that of the lists too."""
-        source, enlarge = self.inputs.source, self.commands["shaft"]
-        enlarge.setEnabled(source == SHAFT)
-        enlarge.setChecked(enlarge.isChecked() and source == SHAFT)
-        self._enlarge.setVisible(source == SHAFT)
+        """A machine is drawn, and so gets more room. Enlarged, it takes that of the lists; or they take its."""
+        source, enlarge, catalogue = self.inputs.source, self.commands["machine"], self.commands["catalogue"]
+        drawn, folded = source not in (TABLE, SERIES), catalogue.isChecked()
+        enlarge.setEnabled(drawn)
+        enlarge.setChecked(enlarge.isChecked() and drawn)
+        self._enlarge.setVisible(drawn)
         for lists in (self._side, self.browser):
             lists.setVisible(not enlarge.isChecked())
-        columns = "columns_with_shaft" if source == SHAFT else "columns"
+        catalogue.setIconText("Show the inputs" if folded else BUTTON_TEXTS["catalogue"])
+        catalogue.setIcon(theme.icon("down" if folded else "up"))
+        self.inputs.fold(folded)
+        self._middle.refresh()
+        columns = "columns_with_machine" if drawn else "columns"
         self.panes.use(self._columns, "columns_enlarged" if enlarge.isChecked() else columns)
-        self.panes.use(self._middle, {TABLE: "middle", SHAFT: "middle_with_shaft"}.get(source, "middle_with_model"))
+        middle = {TABLE: "middle", SERIES: "middle_with_model"}.get(source, "middle_with_machine")
+        self.panes.use(self._middle, "middle_folded" if folded else middle)
 
     def _restore_geometry(self) -> None:
         geometry = settings().value("layout/geometry")

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
@@ -21,6 +21,8 @@ from bearingdesk.gui.shell.project_list import ProjectList
 
 if TYPE_CHECKING:
     from bearingdesk.gui.shell.help import HelpWindow
+
+_ENOUGH_ROWS = 12
 
 
 class Workspace(QMainWindow):
@@ -52,12 +54,26 @@ class Workspace(QMainWindow):
         self.help.show_page(page)
 
     def with_lists(self) -> "Workspace":
-        """Brings back the calculations and the catalogue, if an enlarged shaft has their room."""
-        self.commands["shaft"].setChecked(False)
+        """Brings back the calculations and the catalogue, if an enlarged machine has their room."""
+        self.commands["machine"].setChecked(False)
         return self
 
+    def with_inputs(self) -> "Workspace":
+        """Brings back the inputs, if the enlarged catalogue has their room."""
+        self.commands["catalogue"].setChecked(False)
+        return self
+
+    def search_catalogue(self) -> None:
+        """Where a machine or a run leaves the catalogue only a few rows, the catalogue takes its room."""
+        view = self.with_lists().browser.view
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        few = view.viewport().height() < _ENOUGH_ROWS * view.verticalHeader().defaultSectionSize()
+        self.browser.focus_search()
+        if few and self.inputs.source != TABLE:
+            self.commands["catalogue"].setChecked(True)
+
     def focus_next_area(self) -> None:
-        inputs = self.inputs.loads.table if self.inputs.source == TABLE else self.inputs.source_bar.switch
+        inputs = self.inputs.loads.table if self.inputs.loads.isVisible() else self.inputs.source_bar.switch
         areas: list[tuple[QWidget, QWidget]] = [
             (self.calculations, self.calculations.list),
             (self.browser.best, self.browser.best),

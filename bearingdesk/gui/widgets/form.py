@@ -38,8 +38,11 @@ class _Field:
             self.editor.marked = bool(message)
             self.editor.update()
 
-    def place(self, grid: QGridLayout, row: int, column: int) -> None:
+    def place(self, grid: QGridLayout, row: int, column: int, stacked: bool) -> None:
         if self.spec.kind == "flag":
+            grid.addWidget(self.editor, row, column, 1, 3)
+        elif stacked:
+            grid.addWidget(self.label, row - 1, column, 1, 3)
             grid.addWidget(self.editor, row, column, 1, 3)
         else:
             grid.addWidget(self.label, row, column)
@@ -61,7 +64,12 @@ class Form(QWidget):
     edited = Signal(str, object)
 
     def __init__(
-        self, kind: type[Inputs], names: Sequence[str], parent: QWidget | None = None, columns: int = 1
+        self,
+        kind: type[Inputs],
+        names: Sequence[str],
+        parent: QWidget | None = None,
+        columns: int = 1,
+        spacing: int = 5,
     ) -> None:
         super().__init__(parent)
         self._kind, self._names, self._most_columns = kind, tuple(names), columns
@@ -69,10 +77,11 @@ class Form(QWidget):
         self._placed: tuple[tuple[str, ...], int] = ((), 0)
         self._inputs: Inputs | None = None
         self._editing = False
+        self.stacked: Collection[str] = ()  # choices with long texts, which stand under their labels
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setHorizontalSpacing(6)
-        self._grid.setVerticalSpacing(5)
+        self._grid.setVerticalSpacing(spacing)
         self._grid.setAlignment(Qt.AlignmentFlag.AlignTop)
 
     @property
@@ -177,7 +186,9 @@ class Form(QWidget):
         while self._grid.count():
             self._grid.takeAt(0)
         for index, name in enumerate(names):
-            self._fields[name].place(self._grid, index // columns * 2, index % columns * _CELLS)
+            self._fields[name].place(
+                self._grid, index // columns * 3 + 1, index % columns * _CELLS, name in self.stacked
+            )
         for name in names:
             self._fields[name].set_visible(True)
         for name, field in self._fields.items():

@@ -4,7 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 
 from bearingdesk.core.basics.units import SI
+from bearingdesk.core.machines import machine_class
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.machines.pairs import PairsButton
 from bearingdesk.gui.machines.pane import MachinePane
 from bearingdesk.project.document import Calculation, Project
 from bearingdesk.project.machines import with_machine
@@ -13,13 +15,17 @@ from bearingdesk.project.machines import with_machine
 @pytest.fixture
 def opened(qtbot):
     def open_with(*kinds):
-        document = Document(Project(calculations=[with_machine(Calculation(), kind) for kind in kinds]))
+        # With the sample parts, which a new machine lacks.
+        loaded = [replace(with_machine(Calculation(), kind), machine=machine_class(kind)()) for kind in kinds]
+        document = Document(Project(calculations=loaded))
         document.set_units(SI)
         pane = MachinePane(document)
         qtbot.addWidget(pane)
         pane.resize(640, 320)
         pane.show()
-        qtbot.waitUntil(lambda: (pane.shaft_editor.details if pane.shaft_editor else pane).loads.model().rowCount() > 0)
+        qtbot.waitUntil(
+            lambda: (pane.shaft_editor.details if pane.shaft_editor else pane.editor).loads.model().rowCount() > 0
+        )
         return document, pane
 
     return open_with
@@ -31,21 +37,25 @@ def enter(qtbot, editor, text):
     qtbot.keyClick(editor, Qt.Key.Key_Return)
 
 
+def said(pane):
+    return pane.summary.text().replace("\N{NO-BREAK SPACE}", " ")
+
+
 def first_case(pane):
-    model = pane.loads.model()
+    model = pane.editor.loads.model()
     return [model.index(0, column).data() for column in range(model.columnCount())]
 
 
 def test_typing_a_tilt_moves_the_sketch_and_the_loads_and_is_undone(qtbot, opened):
     document, pane = opened("rotary_table")
-    upright = pane.sketch.drawing
+    upright = pane.editor.sketch.drawing
     assert first_case(pane)[3] == "1770"  # 180 kg
     enter(qtbot, pane.editor.form.editor("axis_tilt_deg"), "90")
     qtbot.waitUntil(lambda: first_case(pane)[3] == "0")
-    assert pane.sketch.drawing != upright
+    assert pane.editor.sketch.drawing != upright
     document.undo_stack.undo()
-    qtbot.waitUntil(lambda: pane.sketch.drawing == upright)
-    assert "Inertia 7.8 kg·m²" in pane.summary.text()
+    qtbot.waitUntil(lambda: pane.editor.sketch.drawing == upright)
+    assert "Inertia 7.8 kg·m²" in said(pane)
 
 
 def test_a_cell_of_a_list_edits_the_machine(qtbot, opened):
@@ -80,7 +90,7 @@ def test_bearings_that_do_not_suit_the_arrangement_are_told_in_the_pane(qtbot, o
 
 def test_a_matching_pair_is_chosen_in_one_step(opened):
     document, pane = opened("slide")
-    menu = pane.editor.cornerWidget().menu()
+    menu = pane.editor.findChild(PairsButton).menu()
     menu.aboutToShow.emit()
     assert "passes" in menu.actions()[-1].text()
     menu.actions()[-1].trigger()
@@ -94,6 +104,6 @@ def test_a_hidden_pane_catches_up_when_shown(qtbot, opened):
     document.show(document.project, 1)
     assert not pane.shaft_editor.isHidden()
     pane.show()
-    qtbot.waitUntil(lambda: pane.summary.text() == "Length of each cage 750 mm")
+    qtbot.waitUntil(lambda: said(pane) == "Length of each cage 750 mm")
     assert pane.shaft_editor.isHidden()
     assert pane.minimumSizeHint().width() <= 600 and pane.minimumSizeHint().height() <= 320

@@ -316,7 +316,9 @@ def test_it_fits_a_small_screen_beside_the_catalogue_and_can_be_enlarged(bench):
     b.press("Ctrl+9")
     assert b.canvas.width() > small.width() and b.canvas.height() > small.height() and not window.browser.isVisible()
     b.press("Ctrl+F")
-    assert window.browser.search.hasFocus() and b.canvas.size() == small
+    assert window.browser.search.hasFocus() and not b.canvas.isVisible()
+    b.press("Ctrl+0")
+    assert b.canvas.isVisible() and b.canvas.size() == small
 
 
 def test_tab_goes_from_the_drawing_through_the_fields_to_the_states(bench):

@@ -31,8 +31,12 @@ class RotaryTable(TableInputs):
     first_bearings = ("RB25025",)
     headline = ("J", "T_max", "T_rms")
 
+    @classmethod
+    def starting(cls) -> "RotaryTable":
+        return cls(masses=())
+
     def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
-        return table_sketch(self, fitted[0].bearing if fitted else None)
+        return table_sketch(self, fitted[0].bearing if fitted else None, units)
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         return table_cases(self, candidates)

@@ -41,8 +41,12 @@ class Slide(SlideInputs):
     headline = ("L_c",)
     decides = Machine.decides | {"loaded_length_mm", "bed_length_mm"}
 
+    @classmethod
+    def starting(cls) -> "Slide":
+        return cls(masses=())
+
     def sketch(self, fitted: Sequence[Fitted] = (), units: Units = SI) -> Drawing:
-        return slide_sketch(self)
+        return slide_sketch(self, units)
 
     def cases(self, position: int, candidates: BearingSet, fitted: Sequence[Fitted]) -> Cases:
         found = stretches(self)

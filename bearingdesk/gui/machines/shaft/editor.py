@@ -26,8 +26,9 @@ from bearingdesk.gui.machines.shaft.parts import KINDS, faulty_parts, inputs_of,
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.gui.widgets.scrolling import scrolled
 from bearingdesk.gui.widgets.splitter import splitter
-from bearingdesk.gui.widgets.tabs import follow, scrolled
+from bearingdesk.gui.widgets.tabs import follow
 from bearingdesk.project import shafts
 from bearingdesk.project.document import Calculation
 from bearingdesk.project.evaluate import fitted_bearings

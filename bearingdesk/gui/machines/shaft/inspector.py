@@ -93,6 +93,7 @@ class Inspector(QWidget):
     def _form(self, kind: type[Inputs], names: tuple[str, ...], rare: bool) -> Form:
         if (kind, names) not in self._forms:
             form = self._forms[kind, names] = Form(kind, names, self)
+            form.stacked = ("arrangement",)
             form.edited.connect(partial(self._announce, form))
             self._layout.insertWidget(self._layout.indexOf(self.more) + rare, form)
         return self._forms[kind, names]
