@@ -161,7 +161,7 @@ def select(command: Namespace) -> int:
 
 def check(command: Namespace) -> int:
     from bearingdesk.project import storage
-    from bearingdesk.project.mounting import failed_mounting_checks
+    from bearingdesk.project.mounting import failed_mounting_checks, mounting_faults
 
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
@@ -169,6 +169,13 @@ def check(command: Namespace) -> int:
     # These do not enter a verdict, but a permitted runout that is missed must not go unsaid.
     failed = [(outcome, check) for outcome in outcomes for check in failed_mounting_checks(outcome)]
     tell(f"{outcome.calculation.name}: its mounting fails. {check.message()}" for outcome, check in failed)
+    tell(
+        f"{outcome.calculation.name}: its mounting has a warning. {check.message()}"
+        for outcome in outcomes
+        for position in range(len(outcome.ratings) * outcome.calculation.report_mounting)
+        for check in mounting_faults(outcome, position)
+        if check.status == "warn"
+    )
     _print(
         command,
         lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],

@@ -30,9 +30,14 @@ def mounting_sections(outcome: Outcome, position: int, units: Units = SI) -> lis
     return [Section(page.title, tuple(page.blocks)) for page in mounting_pages(outcome, position, units)]
 
 
+def mounting_faults(outcome: Outcome, position: int) -> list[Check]:
+    """The checks of the mounting that warn or fail. They are not in the verdict."""
+    blocks = (block for page in mounting_pages(outcome, position) for block in page.blocks)
+    return [block for block in blocks if isinstance(block, Check) and block.status != "pass"]
+
+
 def failed_mounting_checks(outcome: Outcome) -> list[Check]:
     """Of the positions where the user has made a choice for the mounting."""
     positions = outcome.calculation.positions[: len(outcome.ratings)]
     chosen = [index for index, position in enumerate(positions) if position.mounting != MountingChoices()]
-    blocks = (block for index in chosen for page in mounting_pages(outcome, index) for block in page.blocks)
-    return [block for block in blocks if isinstance(block, Check) and block.status == "fail"]
+    return [check for index in chosen for check in mounting_faults(outcome, index) if check.status == "fail"]

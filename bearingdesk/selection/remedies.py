@@ -12,10 +12,11 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.families import FAMILIES
+from bearingdesk.core.inputs.installation import CLEARANCES
 from bearingdesk.core.working.blocks import STATUSES
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import Outcome, evaluate
-from bearingdesk.project.order_code import with_bearing
+from bearingdesk.project.mounting import mounting_faults
 from bearingdesk.selection.listing import fits, lightest_first
 from bearingdesk.selection.selection import ranked
 
@@ -54,38 +55,49 @@ def _kept(before: Outcome, after: Outcome, position: int) -> Iterator[bool]:
     return (old[key] is None or new[key] is not None for key in ("modified_life_h", "static_safety", "tilt_mrad"))
 
 
+def _mounts_as_well(before: Outcome, after: Outcome, position: int) -> bool:
+    """The fits, the runout and the order's options stay as they are, and must hold as they did."""
+    had = {(check.id, check.status) for check in mounting_faults(before, position)}
+    return all({(check.id, check.status), (check.id, "fail")} & had for check in mounting_faults(after, position))
+
+
 def _other_classes(place: Position, bearing: Bearing) -> Iterator[tuple[str, Position]]:
-    """Not where the user has typed the clearance, which the class would not change."""
-    if place.installation.clearance_um is None:
-        for name in FAMILIES[bearing.family].rules.clearances:
-            if name and name != place.installation.clearance:
-                yield f"Use {name}", replace(place, installation=replace(place.installation, clearance=name))
+    """The nearest first. Not where the user has typed the clearance, which the class would not change."""
+    installation, order = place.installation, list(CLEARANCES)
+    present = order.index(installation.clearance or "CN")
+    if installation.clearance_um is None:
+        for name in sorted(
+            FAMILIES[bearing.family].rules.clearances, key=lambda name: abs(order.index(name) - present)
+        ):
+            if name and name != installation.clearance:
+                yield f"Use {name}", replace(place, installation=replace(installation, clearance=name))
+
+
+def _design(bearing: Bearing) -> tuple[object, ...]:
+    """What the designer has chosen beside the size: seals, ribs, bore, direction. Cage and quality go by the size."""
+    words = {word for word in str(bearing.get("variant") or "").split(";") if not word.endswith(("-cage", "x-life"))}
+    return words, bearing.get("design"), needs_text(bearing, False)
 
 
 def _other_sizes(outcome: Outcome, position: int, same_bore: bool) -> Iterator[tuple[str, Position]]:
-    """The lightest of the same kind that fit the room: on this shaft, or of this series on a thicker one."""
+    """The lightest of the same design that fit the room: on this shaft, or of this series on a thicker one."""
     place, own = outcome.calculation.positions[position], outcome.ratings[position].bearing
-    family, bore = outcome.catalog.family(own.family), own.get("bore_mm")
+    family, bore, design = outcome.catalog.family(own.family), own.get("bore_mm"), _design(own)
     if not bore:
         return
-    kind = own.has("sealed"), needs_text(own, False)
-    alike = [
-        (b.has("sealed"), needs_text(b, False)) == kind and b.designation != own.designation for b in family.bearings
-    ]
+    alike = [_design(bearing) == design and bearing.designation != own.designation for bearing in family.bearings]
     larger = (family["bore_mm"] > bore) & family.is_a("series", own.get("series"))
     rows = np.flatnonzero(np.array(alike) & np.ravel(family["bore_mm"] == bore if same_bore else larger))
     if not rows.size:
         return
     listing, ranking = ranked(outcome.calculation, position, outcome.catalog, [family.take(rows)])
     sizes = listing.sizes(ranking.side_by_side)
-    wanted = ranking.meets_duty & fits(place.room, sizes)
-    order = lightest_first(sizes)
-    variants = np.array([bearing.get("variant") != own.get("variant") for bearing in listing.bearings])
-    order = order[np.lexsort((variants[order], ranking.verdict[order]))]
-    for row in order[wanted[order]].tolist():
-        bearing = listing.bearings[row]
-        text = f"Take {bearing.designation} ({'same' if same_bore else 'larger'} bore)"
-        yield text, with_bearing(place, bearing)
+    wanted, order = ranking.meets_duty & fits(place.room, sizes), lightest_first(sizes)
+    order = order[np.argsort(ranking.verdict[order], kind="stable")]
+    for name in listing.designations[order[wanted[order]]].tolist():
+        # The user's figures, and the other maker's name, were those of the old size.
+        other = replace(place, designation=name, figures=(), rated_with=(), stands_for="")
+        yield f"Take {name} ({'same' if same_bore else 'larger'} bore)", other
 
 
 def remedies(outcome: Outcome, position: int) -> list[Remedy]:
@@ -98,7 +110,7 @@ def remedies(outcome: Outcome, position: int) -> list[Remedy]:
         for text, place in changes:
             with suppress(InputError):
                 after = evaluate(calculation.with_position(position, **vars(place)), outcome.catalog)
-                if _mends(outcome, after, position):
+                if _mends(outcome, after, position) and _mounts_as_well(outcome, after, position):
                     yield Remedy(text, after.calculation, after.ratings[position].judgement.words)
                     return
 

@@ -4,6 +4,7 @@ import pytest
 
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.project.document import Calculation, Position, Room
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.project.summary import reason
@@ -28,7 +29,7 @@ def test_a_short_life_is_mended_on_the_same_shaft_or_by_the_next_size(offered, c
 
 
 def test_a_remedy_keeps_the_seals_and_the_room(offered):
-    assert all("2RSR" in text or "2Z" in text for text in offered(Position("6205-2RSR")))
+    assert [text.split()[1] for text in offered(Position("6205-2RSR"))] == ["6305-2RSR", "6206-2RSR"]
     assert list(offered(Position("6205", room=Room(max_bore_mm=25)))) == ["Take 6305 (same bore)"]
     assert not offered(Position("6205", room=Room(max_outer_mm=52, max_width_mm=15)))
 
@@ -49,3 +50,18 @@ def test_the_reason_names_the_check_and_both_figures(catalog):
 
     assert said("6205") == "Life: 1694 h, needs ≥ 3000 h."
     assert said("6305") == "Every check holds. The closest is Life: 6938 h, needs ≥ 3000 h."
+
+
+def test_a_remedy_keeps_the_mounting_and_must_not_spoil_it(offered):
+    hollow = MountingChoices(shaft_bore_mm=10)
+    found = offered(Position("6205", mounting=hollow))
+    assert found and all(remedy.calculation.positions[0].mounting == hollow for remedy in found.values())
+    # C2 would make up for the life that the loose C3 costs, and run preloaded on its seats.
+    duty = Duty((LoadCase(radial_N=1300, speed_rpm=1000),), life_h=20_000)
+    loose = offered(Position("6205", installation=Installation(clearance="C3")), duty)
+    assert loose and "Use C2" not in loose
+
+
+def test_a_remedy_keeps_the_design(offered):
+    found = offered(Position("52210"), Duty((LoadCase(axial_N=12_975, speed_rpm=10),), life_Mrev=300))
+    assert found and all(text.split()[1].startswith("52") for text in found)

@@ -77,6 +77,7 @@ _OFFERED = {
     "Hours": "h",
     "Millions of revolutions": "Mrev",
     "Kilometres, of a track roller or a flat roller": "km",
+    "Kilometres on a wheel: change its diameter": "km on 600 mm",
     "Years at 8 hours on 250 days": "years, 8 h/d, 250 d/y",
     "Years at 16 hours on 250 days": "years, 16 h/d, 250 d/y",
     "Years, day and night": "years, 24 h/d",

@@ -19,7 +19,8 @@ def check_location(sheet: Sheet, carried: str, both_ways: Mask) -> None:
         f"This bearing floats, so it does not hold the {carried} axially. Take one with ribs or balls, unless "
         "something else holds it."
     )
-    checks.flag(LOCATION, "Axial location", checks.suited & (bearings["floats"] == 1), text, "warn")
+    ringed = (bearings.text("ring_for_NU") != "") & sheet.installation.hj_ring
+    checks.flag(LOCATION, "Axial location", checks.suited & (bearings["floats"] == 1) & ~ringed, text, "warn")
     if anywhere(both_ways):
         with_ring = (bearings.text("hj_ring") != "") & sheet.installation.hj_ring
         text = (
@@ -27,7 +28,7 @@ def check_location(sheet: Sheet, carried: str, both_ways: Mask) -> None:
             "with its HJ ring, or hold the other way with a second bearing."
         )
         alone = ((bearings.text("needs") == "partner") & (not sheet.installation.opposed)) | sheet.installation.tandem
-        one_way = ((bearings["holds_one_way"] == 1) & ~with_ring) | alone
+        one_way = ((bearings["holds_one_way"] == 1) & ~with_ring) | alone | ringed
         checks.flag(LOCATION, "Axial location", checks.suited & one_way & both_ways, text, "warn")
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.working.formula import Formula
 
@@ -12,10 +13,13 @@ _NEEDS_PARTNER = (
     "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. The shaft "
     "model includes that force in Fa. In a load case that you type, give the partner's Fr or include it yourself."
 )
-_ONE_OF_TWO = (
-    "Fa is the outer force, positive towards this bearing; the two have no clearance and no preload. The partner is "
-    "not rated here: rate it with the two radial loads exchanged and the sign of Fa reversed."
-)
+_ONE_OF_TWO = "Fa is the outer force, positive towards this bearing; the two have no clearance and no preload."
+_EXCHANGE = "Rate it too, with the two radial loads exchanged and the sign of Fa reversed."
+
+
+def _load(Fr: Array, Fa: Array, Y: Array) -> Array:
+    """Near enough to P to tell which of the two is the more heavily loaded."""
+    return np.asarray(np.maximum(Fr, 0.4 * Fr + Y * Fa))
 
 
 def take_partners_force(sheet: Sheet) -> None:
@@ -36,8 +40,15 @@ def take_partners_force(sheet: Sheet) -> None:
     pushed = sheet.step(PUSHED, K_a=sheet.cases.axial_N, S_p=sheet.step(INDUCED_BY_PARTNER, F_rp=partner, Y_p=Y_p))
     remark = "that sum if it reaches S; else the bearing's own induced force holds, which P = Fr allows for"
     sheet.Fa = sheet.given("F_a", "Axial load that counts", np.where(pushed >= S, pushed, 0.0), "N", remark=remark)
+    on_partner = np.where(pushed >= S, 0.0, S - sheet.cases.axial_N)
+    heavier = _load(partner, on_partner, Y_p) > _load(sheet.Fr, sheet.Fa, Y) * (1 + 1e-9)
+    text = f"It {'is another bearing' if typed else 'carries more than this bearing'}, and is not rated. {_EXCHANGE}"
+    sheet.checks.flag("partner", "Opposed partner", (heavier | bool(typed)) & sheet.checks.suited, text, "warn")
     sheet.cases = sheet.cases._replace(axial_N=sheet.Fa)
     sheet.column("Fa that counts", "N", sheet.Fa)
     sheet.show_case(sheet.Fa, "highest axial load")
     sheet.note(_ONE_OF_TWO)
-    sheet.note("The partner is taken to be a bearing like this one. If it is not, give its factor Y.", where=not typed)
+    sheet.note(
+        "The partner is taken to be a bearing like this one, and is not rated. If it is another, give its factor Y.",
+        where=not typed,
+    )

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from bearingdesk.core.working.blocks import Check, Status, worst
+from bearingdesk.core.working.blocks import Status, worst
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
@@ -25,10 +25,9 @@ _PAUSE_MS = 700
 
 
 def _mounting_status(outcome: Outcome, position: int) -> Status:
-    from bearingdesk.project.mounting import mounting_sections
+    from bearingdesk.project.mounting import mounting_faults
 
-    sections = mounting_sections(outcome, position)
-    return worst(block.status for section in sections for block in section.blocks if isinstance(block, Check))
+    return worst(check.status for check in mounting_faults(outcome, position))
 
 
 class ResultsPanel(QWidget):

@@ -38,6 +38,10 @@ def build(job: Job, fits: Fits) -> Build:
     slot = "Turn it so that the row without the filling slot takes the main axial load." * bearing.has("filling-slot")
     split = bearing.has("split-inner-ring")
     halves = "Keep the halves of the inner ring with their own bearing." * split
+    facing = _FACING.get(job.installation.arrangement, "in tandem" * job.installation.tandem)
+    matched = f"Fit the two as the matched set that they came as, {facing}, by the maker's marks on them." * bool(
+        facing
+    )
     secure = "Secure the rings as drawn. A non-locating bearing must stay free to slide on its loose seat."
     clamp = "Clamp the halves of the inner ring together." * split
-    return around(usual_build(job, fits, False, assembly.EITHER_ROLE), [slot, halves], [clamp, secure])
+    return around(usual_build(job, fits, False, assembly.EITHER_ROLE), [slot, halves, matched], [clamp, secure])

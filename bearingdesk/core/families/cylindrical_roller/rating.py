@@ -117,6 +117,9 @@ def _refuse_loads(sheet: Sheet) -> None:
     advice = "The rollers need radial load to run straight. Take a tapered roller bearing, or add an axial bearing."
     ratio = np.where(bearings.is_a("tb_design", "yes"), 0.6, 0.4)
     directions.check_axial_ratio(sheet, ratio, ~np.isnan(k_B) & ~floating, advice)
+    text = "The catalogue lists none for this bearing, so it is rated without one."
+    lacking = np.logical_not(ringed) & ~with_ring & sheet.installation.hj_ring & sheet.checks.suited
+    sheet.checks.flag("hj_ring", "HJ ring", lacking & ~bearings.is_a("axial_function", "locating"), text, "warn")
     if anywhere(ringed):
 
         def ring() -> str:

@@ -161,7 +161,8 @@ def installed(shaft: ElasticInputs, support: Support, fitted: Fitted) -> Install
         turned = actual.geometry._replace(side=float(support.side), offset=-support.side * interior.shift)
         actual = actual._replace(geometry=turned)
     straight = interior.geometry.kind == "straight" and not interior.geometry.thrust
-    ribbed = bearing.get("kB") is not None and not bearing.get("floats")
+    ringed = installation.hj_ring and bool(bearing.get("ring_for_NU"))
+    ribbed = ringed or (bearing.get("kB") is not None and not bearing.get("floats"))
     # The rating of two rows has their preload and clearance in it already.
     return Installed(
         support,

@@ -55,7 +55,7 @@ def check_system_life(sheet: Sheet, others: Sequence[Sheet]) -> None:
     """Each of `others` holds the bearing at another position, once or for each bearing of `sheet`."""
     sheets = sheet, *others
     lives = [np.where(each.checks.suited, each.results["modified_life_h"], np.nan) for each in sheets]
-    life = together(lives, weibull_slope([_is_roller(each.records) for each in sheets]))
+    life = together(lives, slope := weibull_slope([_is_roller(each.records) for each in sheets]))
     estimate = reduce(np.logical_or, (each.results.estimates.get("modified_life_h", False) for each in sheets))
     sheet.results.put("system_life_h", life, estimate)
     text = (
@@ -72,3 +72,11 @@ def check_system_life(sheet: Sheet, others: Sequence[Sheet]) -> None:
         "system_life", "System life", life, "≥", required, "h", text,
         severity="warn", where=each_meets, estimate=anywhere(estimate),
     )  # fmt: skip
+    factors = [max(each.installation.life_factor or 1, 1) for each in sheets]
+    if max(factors) > 1:
+        plain = together([each / factor for each, factor in zip(lives, factors, strict=True)], slope)
+        sheet.checks.limit(
+            "life_factor", "System life without your factor", plain, "≥", required, "h",
+            "Only your own life factor meets the required life.",
+            severity="warn", where=each_meets & (life >= required), estimate=anywhere(estimate), quiet=True,
+        )  # fmt: skip
