@@ -8,15 +8,27 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingdesk import paths
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.machines.rotary_table import RotaryTable, TableMass
 from bearingdesk.core.machines.shaft.sketch import Part
 from bearingdesk.gui.shell.app import open_window
+from bearingdesk.project.document import Calculation, Position, Project
 
 IMAGES = Path(__file__).resolve().parent / "images"
 LARGE, SMALL = (1680, 980), (1366, 768)
+LINKS = TableMass("upper arm", 12, 300, 0, 80), TableMass("forearm", 8, 650, 10, 60), TableMass("load", 10, 1000, -5, 40)
+SHOULDER = Calculation(
+    "Shoulder",
+    duty=Duty(life_h=20_000, max_deflection_um=200),
+    machine=RotaryTable("swing", 90, move_deg=60, start_deg=80, masses=LINKS),
+    positions=(Position("RU124", installation=Installation(arm_mm=1000)),),
+)
 # picture: example, size, theme, tab of the inputs, tab of the results
 PICTURES = {
     "window": ("turntable", LARGE, "light", "Requirements and conditions", "Checks"),
     "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
+    "shoulder": ("indexing-table", SMALL, "light", "Machine", "Checks"),
     "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
     "motor-shaft": ("motor-shaft", LARGE, "light", "Machine", "Checks"),
     "grinder-slide": ("grinder-slide", SMALL, "light", "Machine", "Working"),
@@ -26,6 +38,8 @@ PICTURES = {
 
 def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str, results: str) -> None:
     window = open_window(paths.EXAMPLES / f"{example}.bdesk")
+    if name == "shoulder":
+        window.document.reset(Project(calculations=(SHOULDER,)))
     window.set_theme(theme)
     window.showNormal()
     window.resize(*size)

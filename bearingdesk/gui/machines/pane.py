@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.machines.location import MACHINE_CHECKS
@@ -46,6 +46,11 @@ class MachinePane(Pane):
         editor = self._stack.currentWidget()
         assert isinstance(editor, MachineEditor)
         return editor
+
+    def go_to_first_field(self) -> None:
+        self.refresh()
+        form = self.editor.form
+        form.editor(form.shown[0]).setFocus(Qt.FocusReason.TabFocusReason)
 
     def sizeHint(self) -> QSize:
         return QSize(620, 320)
@@ -98,7 +103,10 @@ class MachinePane(Pane):
         if outcome is None:
             loads.show_loads(None, units)
             error = self.document.error
-            self._say("fail" if error else None, str(error or "Calculating…"))
+            if error and not self.document.position.designation and error.field == "designation":
+                self._say(None, "Enter the masses and forces, then choose a bearing.")
+            else:
+                self._say("fail" if error else None, str(error or "Calculating…"))
             return
         sections = outcome.load_working
         blocks = next(section.blocks for section in sections if section.title == LOADS_TITLE)

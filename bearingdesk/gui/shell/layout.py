@@ -9,6 +9,7 @@ from bearingdesk.gui.settings import settings
 _SHARES = {
     "columns": (14, 48, 38),
     "columns_with_machine": (14, 51, 35),
+    "columns_with_shaft": (12, 53, 35),
     "columns_enlarged": (0, 65, 35),
     "side": (22, 78),
     "middle": (48, 52),

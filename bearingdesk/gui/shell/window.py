@@ -10,7 +10,7 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.project_file import ProjectFile
-from bearingdesk.gui.inputs.loads import SERIES, TABLE
+from bearingdesk.gui.inputs.loads import SERIES, SHAFT, TABLE
 from bearingdesk.gui.inputs.panel import InputsPanel
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.results.panel import ResultsPanel
@@ -184,7 +184,7 @@ class MainWindow(Workspace):
         catalogue.setIcon(theme.icon("down" if folded else "up"))
         self.inputs.fold(folded)
         self._middle.refresh()
-        columns = "columns_with_machine" if drawn else "columns"
+        columns = "columns_with_shaft" if source == SHAFT else "columns_with_machine" if drawn else "columns"
         self.panes.use(self._columns, "columns_enlarged" if enlarge.isChecked() else columns)
         middle = {TABLE: "middle", SERIES: "middle_with_model"}.get(source, "middle_with_machine")
         self.panes.use(self._middle, "middle_folded" if folded else middle)

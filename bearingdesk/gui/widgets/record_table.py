@@ -274,7 +274,7 @@ class RecordTable(QWidget):
         def need(column: int) -> int:
             figures = () if worded[column] else range(min(model.rowCount(), _ROWS_MEASURED))
             texts = {*model.heading(column, "\n").split("\n"), *(model.text(row, column) for row in figures)}
-            return max(76 if worded[column] else 44, *map(metrics.horizontalAdvance, texts)) + 10
+            return max(76 if worded[column] else 38, *map(metrics.horizontalAdvance, texts)) + 10
 
         needs = [need(column) for column in columns]
         spare = max(self.view.viewport().width() - sum(needs), 0)

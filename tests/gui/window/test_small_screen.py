@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from bearingdesk import paths
 from bearingdesk.gui.results.gauges import Gauge, Reading
 from bearingdesk.gui.selection.family_tree import FamilyTree
+from bearingdesk.gui.widgets.record_table import RecordTable
 from bearingdesk.project import storage
 
 EXAMPLES = sorted(paths.EXAMPLES.glob("*.bdesk"))
@@ -81,6 +82,8 @@ def clipped(window):
             found.append(widget.accessibleName() or widget.property("text"))
         if isinstance(widget, QScrollArea) and widget.horizontalScrollBar().isVisible():
             found.append(f"the right of {type(widget.widget()).__name__}")
+        if isinstance(widget, RecordTable) and widget.view.horizontalScrollBar().isVisible():
+            found.append(f"the right of {widget.view.accessibleName()}")
     return found
 
 

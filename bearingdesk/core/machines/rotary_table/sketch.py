@@ -17,6 +17,7 @@ _NOTE = (
     "Left from the side, right along the axis, with the {} at its start angle. Places are to scale; the sizes of "
     "masses and arrows are not."
 )
+_MOST_IN_KEY = 5
 _ARM_NOTE = " The arm's shape is schematic."
 
 
@@ -90,8 +91,17 @@ def _side_view(table: TableInputs, sizes: _Sizes, units: Units) -> Iterator[Shap
         behind, text = (min(heights) - size / 3) * 1j * turn, f"Ø{units.text(outer, 'mm', 5)}"
         level = table.axis_tilt_deg == 90
         yield Dimension(*ends, "y" if level else "x", behind.real if level else behind.imag, text)
-    left = -0.8 * size if arm else -1.15 * size
+    left = -0.85 * size if arm else -1.15 * size
     yield Arrow((left, 0.5 * size), (left, 0.1 * size), "g", "accent")
+
+
+def _key(masses: Sequence[TableMass], units: Units) -> str:
+    """Along an arm there is no room for the figures."""
+    lines = [
+        f"m{number} {units.text(mass.mass_kg, 'kg')}\nat R {units.text(mass.radius_mm, 'mm')}"
+        for number, mass in enumerate(masses[:_MOST_IN_KEY], 1)
+    ]
+    return "\n".join([*lines, "…"] if masses[_MOST_IN_KEY:] else lines)
 
 
 def _stand(centre: complex, radius: float, size: float) -> Iterator[Shape]:
@@ -137,13 +147,13 @@ def _axial_view(table: TableInputs, sizes: _Sizes, centre: complex, units: Units
         if mass.disc_diameter_mm:
             yield Circle(point(at), mass.disc_diameter_mm / 2)
         yield Circle(point(at), size / 14, "solid")
-        text = f"m{number}\n{units.text(mass.mass_kg, 'kg')}"
-        if arm and mass is farthest:
-            text += f"\nR {units.text(mass.radius_mm, 'mm', 5)}"
-        # Below the mass; but above an arm, away from its stand.
-        side = 1j * _place(table, mass) * turn if arm else -1j
-        side *= -1 if arm and side.imag < 0 else 1
-        marks.append((at + size * complex(0.45 * side.real, (0.17 + 0.09 * text.count("\n")) * side.imag), text))
+        if arm:
+            side = 1j * _place(table, mass) * turn
+            marks.append((at + 0.22 * size * (side if side.imag >= 0 else -side), f"m{number}"))
+        else:
+            marks.append((at - 0.26j * size, f"m{number}\n{units.text(mass.mass_kg, 'kg')}"))
+    if arm:
+        yield Label(point(centre + 1.3 * size), _key(table.masses, units), "start")
     for number, force in enumerate(table.forces, 1):
         outwards = _place(table, force) * turn
         at = centre + force.radius_mm * outwards
@@ -152,7 +162,7 @@ def _axial_view(table: TableInputs, sizes: _Sizes, centre: complex, units: Units
             Circle(point(at), size / 24, "load"),
             Label(point(at + 0.18j * size), f"F{number}", style="load"),
         ]
-    yield from labels(marks, 0.28 * size)
+    yield from labels(marks, (0.2 if arm else 0.3) * size)
 
 
 def table_sketch(table: TableInputs, bearing: Bearing | None, units: Units) -> Drawing:
@@ -164,6 +174,6 @@ def table_sketch(table: TableInputs, bearing: Bearing | None, units: Units) -> D
     bore, width = (bearing and bearing.get("bore_mm")) or 0.8 * outer, (bearing and bearing.get("width_mm")) or 0.0
     sizes = _Sizes(max([outer / 2, *reaches]), bore, outer, width, bool(known))
     # An arm takes little room from the side.
-    apart = max(0.0, *(item.height_mm for item in items)) + 1.5 * sizes.whole if arm else 2.35 * sizes.whole
+    apart = max(0.0, *(item.height_mm for item in items)) + 1.35 * sizes.whole if arm else 2.35 * sizes.whole
     shapes = (*_side_view(table, sizes, units), *_axial_view(table, sizes, apart, units))
     return Drawing("Rotary table or joint", shapes, _NOTE.format("arm" if arm else "table") + _ARM_NOTE * arm)
