@@ -17,7 +17,11 @@ from bearingdesk.project.document import Calculation, Position, Project
 
 IMAGES = Path(__file__).resolve().parent / "images"
 LARGE, SMALL = (1680, 980), (1366, 768)
-LINKS = TableMass("upper arm", 12, 300, 0, 80), TableMass("forearm", 8, 650, 10, 60), TableMass("load", 10, 1000, -5, 40)
+LINKS = (
+    TableMass("upper arm", 12, 300, 0, 80),
+    TableMass("forearm", 8, 650, 10, 60),
+    TableMass("load", 10, 1000, -5, 40),
+)
 SHOULDER = Calculation(
     "Shoulder",
     duty=Duty(life_h=20_000, max_deflection_um=200),

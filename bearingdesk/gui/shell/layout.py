@@ -20,7 +20,13 @@ _SHARES = {
     "checks": (44, 56),
 }
 # The inputs need no more room in a tall window than in a small one; the catalogue can use it.
-_IN_TALL_WINDOW = {"side": (18, 82), "middle": (39, 61), "middle_with_model": (52, 48), "inputs": (50, 50)}
+_IN_TALL_WINDOW = {
+    "side": (18, 82),
+    "middle": (39, 61),
+    "middle_with_model": (52, 48),
+    "middle_with_machine": (62, 38),
+    "inputs": (50, 50),
+}
 _TALL_PX = 900
 
 

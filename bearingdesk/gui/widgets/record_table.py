@@ -277,6 +277,9 @@ class RecordTable(QWidget):
             return max(76 if worded[column] else 38, *map(metrics.horizontalAdvance, texts)) + 10
 
         needs = [need(column) for column in columns]
+        if sum(needs) > self.view.viewport().width():
+            # Tighter, with less for the names, rather than a column out of sight.
+            needs = [width - 3 - 26 * (model.spec(column).kind == "text") for column, width in enumerate(needs)]
         spare = max(self.view.viewport().width() - sum(needs), 0)
         shares = [4 if is_worded else 1 for is_worded in worded]
         for column in columns:

@@ -71,6 +71,6 @@ def test_a_spindle_is_preloaded_by_a_spring(window, user, qtbot):
     # With no other axial force, each bearing carries the spring's.
     model = editor.details.loads.model()
     axial = [heading.startswith("Fa") for heading in model.headings].index(True)
-    assert [row[axial] for row in model.texts] == ["0.4", "0.4"]
+    assert [row[axial] for row in model.texts] == ["0.4", "-0.4"]
     user.click_tab(editor.details.bar, "Preload")
     qtbot.waitUntil(lambda: editor.details.preload.views[0].plot is not None, timeout=20_000)

@@ -1,7 +1,7 @@
 """A table or a joint's arm from the side, with its axis at its tilt, and along its axis."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.machines.rotary_table.inputs import TableForce, TableInputs, TableMass
 from bearingdesk.core.machines.sketching import box, labels, line, point, pushing
 from bearingdesk.core.machines.vectors import direction
-from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Shape, Style
+from bearingdesk.core.working.drawing import Arrow, Circle, Dimension, Drawing, Label, Polyline, Shape, Style
 
 _NOTE = (
     "Left from the side, right along the axis, with the {} at its start angle. Places are to scale; the sizes of "
@@ -91,17 +91,29 @@ def _side_view(table: TableInputs, sizes: _Sizes, units: Units) -> Iterator[Shap
         behind, text = (min(heights) - size / 3) * 1j * turn, f"Ø{units.text(outer, 'mm', 5)}"
         level = table.axis_tilt_deg == 90
         yield Dimension(*ends, "y" if level else "x", behind.real if level else behind.imag, text)
-    left = -0.85 * size if arm else -1.15 * size
+    left = min(heights) - 0.65 * size if arm else -1.15 * size
     yield Arrow((left, 0.5 * size), (left, 0.1 * size), "g", "accent")
 
 
-def _key(masses: Sequence[TableMass], units: Units) -> str:
-    """Along an arm there is no room for the figures."""
-    lines = [
-        f"m{number} {units.text(mass.mass_kg, 'kg')}\nat R {units.text(mass.radius_mm, 'mm')}"
-        for number, mass in enumerate(masses[:_MOST_IN_KEY], 1)
-    ]
-    return "\n".join([*lines, "…"] if masses[_MOST_IN_KEY:] else lines)
+def _key(masses: Sequence[TableMass], units: Units, with_radius: bool) -> Iterator[str]:
+    """Beside the masses there is no room for their figures."""
+    for number, mass in enumerate(masses[:_MOST_IN_KEY], 1):
+        yield f"m{number} {units.text(mass.mass_kg, 'kg')}"
+        if with_radius:
+            yield f"at R {units.text(mass.radius_mm, 'mm')}"
+    if masses[_MOST_IN_KEY:]:
+        yield "…"
+
+
+def _span(shapes: Iterable[Shape]) -> tuple[float, float]:
+    """From left to right, without the texts."""
+    xs: list[float] = []
+    for shape in shapes:
+        if isinstance(shape, Circle):
+            xs += shape.centre[0] - shape.radius, shape.centre[0] + shape.radius
+        elif isinstance(shape, Polyline | Arrow):
+            xs += (x for x, _ in (shape.points if isinstance(shape, Polyline) else shape[:2]))
+    return min(xs), max(xs)
 
 
 def _stand(centre: complex, radius: float, size: float) -> Iterator[Shape]:
@@ -151,18 +163,20 @@ def _axial_view(table: TableInputs, sizes: _Sizes, centre: complex, units: Units
             side = 1j * _place(table, mass) * turn
             marks.append((at + 0.22 * size * (side if side.imag >= 0 else -side), f"m{number}"))
         else:
-            marks.append((at - 0.26j * size, f"m{number}\n{units.text(mass.mass_kg, 'kg')}"))
-    if arm:
-        yield Label(point(centre + 1.3 * size), _key(table.masses, units), "start")
+            # Towards the middle, and off the centre lines.
+            inwards = complex(
+                -0.2 if (at - centre).real > size / 4 else 0.2, 0.15 if (at - centre).imag < -size / 4 else -0.15
+            )
+            marks.append((at + size * inwards, f"m{number}"))
     for number, force in enumerate(table.forces, 1):
         outwards = _place(table, force) * turn
         at = centre + force.radius_mm * outwards
         arrows = pushing(at, complex(force.radial_N, force.tangential_N) * outwards, size / 2, f"F{number}")
         yield from arrows or [
             Circle(point(at), size / 24, "load"),
-            Label(point(at + 0.18j * size), f"F{number}", style="load"),
+            Label(point(at - (0.2 + 0.1j) * size), f"F{number}", style="load"),
         ]
-    yield from labels(marks, (0.2 if arm else 0.3) * size)
+    yield from labels(marks, 0.2 * size)
 
 
 def table_sketch(table: TableInputs, bearing: Bearing | None, units: Units) -> Drawing:
@@ -173,7 +187,13 @@ def table_sketch(table: TableInputs, bearing: Bearing | None, units: Units) -> D
     outer = known or max([10.0, *reaches]) / (4 if arm else 1)
     bore, width = (bearing and bearing.get("bore_mm")) or 0.8 * outer, (bearing and bearing.get("width_mm")) or 0.0
     sizes = _Sizes(max([outer / 2, *reaches]), bore, outer, width, bool(known))
-    # An arm takes little room from the side.
-    apart = max(0.0, *(item.height_mm for item in items)) + 1.35 * sizes.whole if arm else 2.35 * sizes.whole
-    shapes = (*_side_view(table, sizes, units), *_axial_view(table, sizes, apart, units))
+    side, gap = tuple(_side_view(table, sizes, units)), sizes.whole / 4
+    left, right = _span(_axial_view(table, sizes, 0, units))
+    apart = _span(side)[1] + gap - left
+    shapes = (*side, *_axial_view(table, sizes, apart, units))
+    if arm:
+        shapes += (Label((apart + right + gap, 0.0), "\n".join(_key(table.masses, units, arm)), "start"),)
+    elif table.masses:
+        below = (1.25 if table.axis_tilt_deg == 0 else 1.5) * sizes.whole
+        shapes += (Label((apart / 2, -below), " · ".join(_key(table.masses, units, arm))),)
     return Drawing("Rotary table or joint", shapes, _NOTE.format("arm" if arm else "table") + _ARM_NOTE * arm)
