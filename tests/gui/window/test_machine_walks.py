@@ -73,4 +73,4 @@ def test_a_spindle_is_preloaded_by_a_spring(window, user, qtbot):
     axial = [heading.startswith("Fa") for heading in model.headings].index(True)
     assert [row[axial] for row in model.texts] == ["0.4", "-0.4"]
     user.click_tab(editor.details.bar, "Preload")
-    qtbot.waitUntil(lambda: editor.details.preload.views[0].plot is not None, timeout=20_000)
+    qtbot.waitUntil(lambda: any(view.plot for view in editor.details.preload.views), timeout=20_000)
