@@ -21,6 +21,8 @@ class BestList(QListWidget):
         self.setAccessibleName("Best of each type")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setIconSize(QSize(16, 16))
+        self.setWordWrap(True)
+        self.setSpacing(2)
         self.itemClicked.connect(self._choose)
         self.itemActivated.connect(self._choose)
         shortlist.changed.connect(self._refresh)
