@@ -3,6 +3,7 @@
 The ranking is compared with pygritbx, which only this file uses: pip install pygritbx==1.1.4
 """
 
+import os
 import statistics
 import subprocess
 import sys
@@ -138,8 +139,10 @@ def shaft() -> None:
 
 def command_line() -> None:
     calc = ["-m", "bearingdesk", "calc", "RB25025", "--fr=2.45kN", "--fa=6.86kN", "--moment=1372", "--speed=10"]
+    # Installed, the program starts from compiled modules.
+    compiling = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     runs = [
-        partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True)
+        partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True, env=compiling)
         for words in (calc, ["-c", "import numpy"])
     ]
     ours, floor = interleaved([*runs], 15)

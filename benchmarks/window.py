@@ -140,7 +140,7 @@ def measure_start() -> None:
     """In turn, so that a busy machine slows both alike. The first round warms up."""
     times = [[start_ms(program) for program in (BARE, OURS)] for _ in range(STARTS + 1)]
     bare, ours = (statistics.median(column) for column in zip(*times[1:], strict=True))
-    print(f"start {ours:.0f} ms, bare pyqtgraph window {bare:.0f} ms: {ours / bare:.2f} times (target: at most 1.5)")
+    print(f"start {ours:.0f} ms, bare pyqtgraph window {bare:.0f} ms: {ours / bare:.2f} times (target: at most 1.4)")
 
 
 if __name__ == "__main__":
