@@ -161,21 +161,16 @@ def select(command: Namespace) -> int:
 
 def check(command: Namespace) -> int:
     from bearingdesk.project import storage
-    from bearingdesk.project.mounting import failed_mounting_checks, mounting_faults
+    from bearingdesk.project.mounting import faults_to_tell
 
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
     tell(storage.catalog_changes(project, catalog))
     # These do not enter a verdict, but a permitted runout that is missed must not go unsaid.
-    failed = [(outcome, check) for outcome in outcomes for check in failed_mounting_checks(outcome)]
-    tell(f"{outcome.calculation.name}: its mounting fails. {check.message()}" for outcome, check in failed)
-    tell(
-        f"{outcome.calculation.name}: its mounting has a warning. {check.message()}"
-        for outcome in outcomes
-        for position in range(len(outcome.ratings) * outcome.calculation.report_mounting)
-        for check in mounting_faults(outcome, position)
-        if check.status == "warn"
-    )
+    faults = [(outcome.calculation.name, check) for outcome in outcomes for check in faults_to_tell(outcome)]
+    for status, words in (("fail", "fails"), ("warn", "has a warning")):
+        tell(f"{name}: its mounting {words}. {check.message()}" for name, check in faults if check.status == status)
+    failed = any(check.status == "fail" for _, check in faults)
     _print(
         command,
         lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],
@@ -183,7 +178,7 @@ def check(command: Namespace) -> int:
             outcome_text(outcome, UNIT_SYSTEMS[command.units], command.working) for outcome in outcomes
         ),
     )
-    return int(bool(failed) or any(outcome.verdict == "fail" for outcome in outcomes))
+    return int(failed or any(outcome.verdict == "fail" for outcome in outcomes))
 
 
 def report(command: Namespace) -> int:

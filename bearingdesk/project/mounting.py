@@ -1,5 +1,7 @@
 """From a rated bearing to its order, its fits and the figures for the drawing."""
 
+from collections.abc import Iterator
+
 from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.origins import typed_designation
 from bearingdesk.core.families import FAMILIES, order_of
@@ -36,8 +38,10 @@ def mounting_faults(outcome: Outcome, position: int) -> list[Check]:
     return [block for block in blocks if isinstance(block, Check) and block.status != "pass"]
 
 
-def failed_mounting_checks(outcome: Outcome) -> list[Check]:
-    """Of the positions where the user has made a choice for the mounting."""
-    positions = outcome.calculation.positions[: len(outcome.ratings)]
-    chosen = [index for index, position in enumerate(positions) if position.mounting != MountingChoices()]
-    return [check for index in chosen for check in mounting_faults(outcome, index) if check.status == "fail"]
+def faults_to_tell(outcome: Outcome) -> Iterator[Check]:
+    """Failures where the user has made a choice for the mounting, and warnings where it is in the report."""
+    calculation = outcome.calculation
+    for index, position in enumerate(calculation.positions[: len(outcome.ratings)]):
+        told = {"fail": position.mounting != MountingChoices(), "warn": calculation.report_mounting}
+        if any(told.values()):
+            yield from (check for check in mounting_faults(outcome, index) if told[check.status])

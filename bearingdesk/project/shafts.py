@@ -38,7 +38,7 @@ def made_elastic(calculation: Calculation, catalog: Catalog) -> Calculation:
         bearing, installation = catalog.find(position.designation), position.installation
         width = bearing.get("width_mm") or 20.0
         bores.append(bearing.get("bore_mm") or 40.0)
-        halves.append((width + (installation.spacing_mm or width) * (installation.arrangement != "single")) / 2)
+        halves.append((width + installation.between_middles(width)) / 2)
     if (between := shaft.span_mm - sum(halves)) < 0.1:
         raise InputError("The two bearings touch or overlap. Move them apart first.", field="span_mm")
     places = [part.position_mm for parts in (shaft.gears, shaft.belts, shaft.loads, shaft.masses) for part in parts]

@@ -13,7 +13,6 @@ from bearingdesk.core.inputs.cases import MOTIONS
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import LoadCase
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
-from bearingdesk.project.evaluate import Outcome
 
 INSIDE = "Inside the bearing"
 # Inputs are shown as they were typed, not rounded like results.
@@ -103,17 +102,6 @@ def case_table(cases: Sequence[LoadCase]) -> Table:
     used = {name for name in MOTIONS if any(getattr(case, name) is not None for case in cases)}
     table = records_table("Load cases", cases, {"name", "share", "radial_N", *used})
     return table._replace(rows=tuple((row[0] or f"case {n}", *row[1:]) for n, row in enumerate(table.rows, 1)))
-
-
-def inputs_section(outcome: Outcome, position: int) -> Section:
-    """The load cases, unless a machine or a measured run gives them, and the conditions that apply."""
-    calculation = outcome.calculation
-    bearing, installation = outcome.fitted[position]
-    applying = FAMILIES[bearing.family].rules.applying(installation)
-    rows = (*input_rows(calculation.duty, applying), *input_rows(installation, applying))
-    conditions = Table("Conditions and requirements", (Column("Input"), Column("Value")), rows)
-    typed = calculation.machine is None and calculation.series is None
-    return Section("Inputs", (case_table(calculation.duty.cases), conditions) if typed else (conditions,))
 
 
 def result_rows(rating: Rating, inside: bool = False) -> Iterator[tuple[str, Cell]]:

@@ -1,6 +1,6 @@
 """Small changes that do away with a failure or a warning. Each is rated before it is offered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -13,7 +13,7 @@ from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.installation import CLEARANCES
-from bearingdesk.core.working.blocks import STATUSES
+from bearingdesk.core.working.blocks import STATUSES, Check
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import Outcome, evaluate
 from bearingdesk.project.mounting import mounting_faults
@@ -55,10 +55,10 @@ def _kept(before: Outcome, after: Outcome, position: int) -> Iterator[bool]:
     return (old[key] is None or new[key] is not None for key in ("modified_life_h", "static_safety", "tilt_mrad"))
 
 
-def _mounts_as_well(before: Outcome, after: Outcome, position: int) -> bool:
+def _mounts_as_well(before: Sequence[Check], after: Sequence[Check]) -> bool:
     """The fits, the runout and the order's options stay as they are, and must hold as they did."""
-    had = {(check.id, check.status) for check in mounting_faults(before, position)}
-    return all({(check.id, check.status), (check.id, "fail")} & had for check in mounting_faults(after, position))
+    had = {(check.id, check.status) for check in before}
+    return all({(check.id, check.status), (check.id, "fail")} & had for check in after)
 
 
 def _other_classes(place: Position, bearing: Bearing) -> Iterator[tuple[str, Position]]:
@@ -105,12 +105,13 @@ def remedies(outcome: Outcome, position: int) -> list[Remedy]:
     calculation, rating = outcome.calculation, outcome.ratings[position]
     if rating.verdict == "pass" or not rating.loaded:
         return []
+    mounted = mounting_faults(outcome, position)
 
     def first_that_mends(changes: Iterator[tuple[str, Position]]) -> Iterator[Remedy]:
         for text, place in changes:
             with suppress(InputError):
                 after = evaluate(calculation.with_position(position, **vars(place)), outcome.catalog)
-                if _mends(outcome, after, position) and _mounts_as_well(outcome, after, position):
+                if _mends(outcome, after, position) and _mounts_as_well(mounted, mounting_faults(after, position)):
                     yield Remedy(text, after.calculation, after.ratings[position].judgement.words)
                     return
 

@@ -169,6 +169,10 @@ class Installation(Inputs):
     def tandem(self) -> bool:
         return self.arrangement == "tandem"
 
+    def between_middles(self, width_mm: float) -> float:
+        """Of the two bearings of a pair; 0 for a single one."""
+        return (self.spacing_mm or width_mm) * self.paired
+
     def check(self) -> None:
         """Raises InputError where fields contradict one another."""
         given = {

@@ -1,6 +1,8 @@
 """Loads that a bearing cannot carry. Each fails a check that says what kind of bearing would serve."""
 
-from bearingdesk.core.basics.arrays import Mask, Numbers, in_any_case
+import numpy as np
+
+from bearingdesk.core.basics.arrays import Array, Mask, Numbers, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
 
 _NO_MOMENT = (
@@ -56,3 +58,13 @@ def check_axial_ratio(sheet: Sheet, limit: Numbers, where: Mask, advice: str) ->
         sheet.checks.withhold(
             sheet.checks.limit("axial_ratio", "Ratio Fa/Fr", ratio, "≤", limit, "", advice, where=loaded & where)
         )
+
+
+def ringed_nu(sheet: Sheet) -> Array:
+    """The NU bearings that have an HJ ring, and so hold one way."""
+    return np.asarray((sheet.bearings.text("ring_for_NU") != "") & sheet.installation.hj_ring)
+
+
+def ringed_nj(sheet: Sheet) -> Array:
+    """The NJ bearings that have their HJ ring, and so hold both ways."""
+    return np.asarray((sheet.bearings.text("hj_ring") != "") & sheet.installation.hj_ring)

@@ -9,6 +9,7 @@ from bearingdesk.core.methods.motion import Motion
 # Where a product chapter prints no limit: the rings' stability, and the lowest limit that HR 1 gives for any bearing.
 _USUAL_MAX_C, USUAL_MIN_C = 120.0, -30.0
 _CONTACT_SEAL_MAX_C = 100.0
+_MOST_RIB_TILT_ARCMIN = 2.0
 
 
 def check_speed(
@@ -94,3 +95,11 @@ def check_misalignment(sheet: Sheet, limit: Numbers, valid: Mask = True, beyond:
     sheet.checks.limit("misalignment", "Misalignment", angle, "≤", limit, "arcmin", advice)
     sheet.checks.unchecked("Misalignment", np.isnan(limit), "The catalogue gives no permissible angle. Ask the maker.")
     sheet.checks.unchecked("Misalignment", np.logical_not(valid), f"{beyond} Ask the maker.")
+
+
+def check_rib_tilt(sheet: Sheet, angle: Numbers, where: Mask, estimate: bool = False) -> None:
+    """Of a cylindrical roller bearing under axial load."""
+    sheet.checks.limit(
+        "axial_misalignment", "Misalignment under axial load", angle, "≤", _MOST_RIB_TILT_ARCMIN, "arcmin",
+        "Beyond this the ribs need a strength analysis by the maker.", where=where, estimate=estimate,
+    )  # fmt: skip

@@ -6,7 +6,7 @@ from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.working.formula import Formula
 
-INDUCED = Formula("S", "Induced axial force", "0.5 * F_r / Y", "N")
+INDUCED = Formula("S", "Induced axial force", "0.5 * F_r / Y", "N", "catalogue", "HR 1")
 INDUCED_BY_PARTNER = Formula("S_p", "Axial force that the partner induces", "0.5 * F_rp / Y_p", "N")
 PUSHED = Formula("F_ap", "Outer force and the partner's together", "K_a + S_p", "N")
 _NEEDS_PARTNER = (

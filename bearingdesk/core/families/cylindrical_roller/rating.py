@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bearingdesk.core.basics.arrays import Array, Mask, Row, Tables, anywhere, in_any_case, lowest
+from bearingdesk.core.basics.arrays import Array, Row, Tables, anywhere, in_any_case, lowest
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.installation import TILT_INPUTS
@@ -32,7 +32,6 @@ PERMISSIBLE_AXIAL_LOAD = Formula(
 )
 TILTED_AXIAL_LOAD = Formula("F_as", "Largest axial load on tilted rings", "20 * d_M**1.42", "N")
 RIB_TORQUE = Formula("M_2", "Friction torque of the ribs", "f_2 * F_a * d_M", "N·mm")
-_MOST_TILT_ARCMIN = 2.0
 # The highest f2 of SKF's table: full complement, on grease.
 _MOST_F2 = 0.015
 _STEADY_THRUST = "cylindrical roller, single row, constant axial load"
@@ -57,14 +56,13 @@ def _with_ring(row: Row, tables: Tables) -> schaeffler.Factors:
     return {f"ringed_{symbol}": of_NJ[symbol] for symbol in ("e", "X", "Y", "kB")} | {"ring_for_NU": NJ["hj_ring"]}
 
 
-def _ringed(sheet: Sheet) -> Mask:
-    """The NU bearings that have an HJ ring."""
-    return sheet.installation.hj_ring and sheet.bearings.text("ring_for_NU") != ""
-
-
 def _factor(sheet: Sheet, symbol: str) -> Array:
     own = sheet.bearings[symbol]
-    return np.where(_ringed(sheet), sheet.bearings[f"ringed_{symbol}"], own) if sheet.installation.hj_ring else own
+    return (
+        np.where(directions.ringed_nu(sheet), sheet.bearings[f"ringed_{symbol}"], own)
+        if sheet.installation.hj_ring
+        else own
+    )
 
 
 def factors(row: Row, tables: Tables) -> schaeffler.Factors:
@@ -105,13 +103,13 @@ def check_lasting_heat(sheet: Sheet) -> None:
 
 def _refuse_loads(sheet: Sheet) -> None:
     bearings = sheet.bearings
-    ringed, k_B = _ringed(sheet), _factor(sheet, "kB")
+    ringed, k_B = directions.ringed_nu(sheet), _factor(sheet, "kB")
     floating = bearings.is_a("axial_function", "non-locating") & np.logical_not(ringed)
     text = "This bearing floats: it carries no axial load. Take an NJ or NUP, or give that load to a second bearing."
     directions.refuse_axial_load(sheet, floating, text)
     text = "The catalogue gives no axial capacity for cable sheave bearings. Ask the maker, or take an SL1850."
     directions.refuse_axial_load(sheet, ~floating & np.isnan(k_B), text)
-    with_ring = (bearings.text("hj_ring") != "") & sheet.installation.hj_ring
+    with_ring = directions.ringed_nj(sheet)
     one_way = bearings.is_a("axial_function", "semi-locating") & ~with_ring | ringed
     directions.check_one_direction(sheet, one_way, "an NUP, an NJ with its HJ ring, or an SL01")
     advice = "The rollers need radial load to run straight. Take a tapered roller bearing, or add an axial bearing."
@@ -159,11 +157,7 @@ def _check_axial_load(sheet: Sheet, motion: Motion) -> None:
         )
     if installation.misalignment_arcmin:
         permissible = np.minimum(permissible, sheet.step(TILTED_AXIAL_LOAD, d_M=d_M))
-        sheet.checks.limit(
-            "axial_misalignment", "Misalignment under axial load", installation.misalignment_arcmin, "≤",
-            _MOST_TILT_ARCMIN, "arcmin", "Beyond this the ribs need a strength analysis by the maker.",
-            where=in_any_case(loaded),
-        )  # fmt: skip
+        limits.check_rib_tilt(sheet, installation.misalignment_arcmin, in_any_case(loaded))
     sheet.show_case(np.where(loaded, sheet.Fa, 1e-9) / permissible, "nearest to its limit")
     sheet.results.put("permissible_axial_load_N", lowest(permissible), guessed)
     advice = "The ribs run too hot or are overloaded. Cool them with oil, or take a tapered roller bearing."

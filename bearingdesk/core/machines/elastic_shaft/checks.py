@@ -8,6 +8,7 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Tables, highest, in_any_case
 from bearingdesk.core.engine.bearing import BearingSet
+from bearingdesk.core.engine.rating import LOCATION
 from bearingdesk.core.engine.run import run
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families import FAMILIES
@@ -25,10 +26,10 @@ from bearingdesk.core.machines.shaft.system_life import check_system_life
 from bearingdesk.core.methods.inside.checks import built_in_life
 from bearingdesk.core.methods.inside.interior import interior_of
 from bearingdesk.core.methods.life import check_other_life, meets_life
+from bearingdesk.core.methods.limits import check_rib_tilt
 
 # In arcmin, where HR 1 prints no limit: SKF's guide values for balls and for rollers.
 _BALL_GUIDE, _ROLLER_GUIDE = 2.0, 1.0
-_RIB_TILT_ARCMIN = 2.0
 # Of the lowest critical speed.
 _HIGHEST_SPEED = 0.8
 _PLAIN_STEEL_YIELD = 235.0  # N/mm², of S235
@@ -73,11 +74,7 @@ def _check_misalignment(sheet: Sheet, own: Array) -> None:
         f"The catalogue gives no limit, and this is a usual one. {advice}",
         severity="warn", where=single & np.isnan(printed), estimate=True,
     )  # fmt: skip
-    checks.limit(
-        "axial_misalignment", "Misalignment under axial load", angle, "≤", _RIB_TILT_ARCMIN, "arcmin",
-        "Beyond this the ribs need a strength analysis by the maker.",
-        where=single & (bearings["kB"] > 0) & (sheet.Fa > 0), estimate=True,
-    )  # fmt: skip
+    check_rib_tilt(sheet, angle, single & (bearings["kB"] > 0) & (sheet.Fa > 0), estimate=True)
 
 
 def _check_whole(sheet: Sheet, solution: Solution) -> None:
@@ -132,7 +129,7 @@ def _check_unused(sheet: Sheet, solution: Solution, position: int) -> None:
     )
     loose = support.side and not any(each.holds(-support.side) for each in solution.bearings)
     text = "Only the load keeps the shaft in this bearing. Let another bearing stop it the other way."
-    checks.flag("location", "Location", checks.suited & bool(loose and shaft.axis == "level"), text, "warn")
+    checks.flag(LOCATION, "Location", checks.suited & bool(loose and shaft.axis == "level"), text, "warn")
 
 
 class ElasticChecks:

@@ -60,7 +60,7 @@ def check_bearings(shaft: ElasticInputs, fitted: Sequence[Fitted]) -> None:
             if mask.any():
                 raise at_support(index, text)
         width = bearing.get("width_mm")
-        halves.append((width + (installation.spacing_mm or width) * (installation.arrangement != "single")) / 2)
+        halves.append((width + installation.between_middles(width)) / 2)
     for left, right in _neighbours(shaft):
         if shaft.supports[right].position_mm - shaft.supports[left].position_mm < halves[left] + halves[right] - 0.01:
             raise at_support(right, f"It overlaps {LETTERS[left]}. Move them apart.")

@@ -14,9 +14,8 @@ from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft.forces import applied_loads, state_names, unbalances
 from bearingdesk.core.machines.shaft.inputs import ShaftInputs
 from bearingdesk.core.machines.vectors import denoised, net
-from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.methods.partner import INDUCED
 
-INDUCED = Formula("S", "Induced axial force", "0.5 * F_r / Y", "N", "catalogue", "HR 1")
 _TITLE = "Bearing arrangement"
 _NEEDS_PARTNER = (
     "One such bearing holds only against a second, adjusted to it. Choose an adjusted arrangement, set a pair side "

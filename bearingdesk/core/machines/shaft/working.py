@@ -14,7 +14,6 @@ from bearingdesk.core.machines.shaft import forces
 from bearingdesk.core.machines.shaft.forces import state_names
 from bearingdesk.core.machines.shaft.inputs import LoadedShaft, ShaftInputs
 from bearingdesk.core.machines.shaft.reactions import (
-    INDUCED,
     Reactions,
     Seat,
     fitted_seat,
@@ -26,6 +25,7 @@ from bearingdesk.core.machines.shaft.reactions import (
 from bearingdesk.core.machines.shaft.system_life import system_life
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.machines.vectors import denoised
+from bearingdesk.core.methods.partner import INDUCED
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
 from bearingdesk.core.working.formula import Formula
 

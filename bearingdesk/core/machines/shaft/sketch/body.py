@@ -103,7 +103,7 @@ def _seat(x: float, holds: str, sprung: bool, fitted: Fitted | None, radius: flo
     bore, outside, width = (fitted and fitted.bearing.get(f"{n}_mm") for n in ("bore", "outer_diameter", "width"))
     if not (fitted and bore and outside and width and outside > bore > 0 and width > 0):
         return Seat(x, holds, sprung, None, radius, 2 * radius, radius, 0.0)
-    spacing = (fitted.installation.spacing_mm or width) * (fitted.installation.arrangement != "single")
+    spacing = fitted.installation.between_middles(width)
     return Seat(x, holds, sprung, fitted, bore / 2, outside / 2, width, spacing)
 
 
