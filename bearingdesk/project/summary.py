@@ -1,6 +1,6 @@
 """A calculation's inputs and results as tables, the same for the window, the report and the command line."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from bearingdesk.core.basics.units import SI, Units
 from bearingdesk.core.engine.bearing import Bearing
@@ -25,7 +25,7 @@ def verdict_words(rating: Rating) -> str:
     return rating.judgement.words
 
 
-def reason(rating: Rating, units: Units = SI) -> str:
+def reason(rating: Rating, units: Units = SI, worded: Callable[[str], str] = str) -> str:
     """Why the verdict is what it is, in one sentence."""
     check, verdict = rating.governing, rating.judgement
     if verdict.mark is None or check is None:
@@ -36,7 +36,7 @@ def reason(rating: Rating, units: Units = SI) -> str:
         return f"Every check holds. The closest is {check.title}: {figures}."
     others = len({other.title for other in rating.checks if other.status == check.status} - {check.title})
     more = f" {others} more {'fail' if check.status == 'fail' else 'warn'}{'s' * (others == 1)}." * bool(others)
-    return f"{check.title}: {figures if value else check.text.partition('. ')[0].removesuffix('.')}.{more}"
+    return f"{check.title}: {figures if value else worded(check.text).partition('. ')[0].removesuffix('.')}.{more}"
 
 
 def remarks(bearing: Bearing, side_by_side: int = 1, reasons: bool = True, tandem: bool = False) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from bearingdesk.core.families import section_drawing
+from bearingdesk.core.mounting.job import ASSEMBLY
 from bearingdesk.core.working.blocks import Block, Note, Section, Step, Table
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.evaluate import Outcome
@@ -47,7 +48,7 @@ class Appendices:
                 yield from (heading(2, title, f"{letter}.{number}"), *blocks)
 
     def _mounting(self, place: Place) -> list[Section]:
-        return [section for name, section in place.mounting.items() if name != "Assembly"]
+        return [section for name, section in place.mounting.items() if name != ASSEMBLY]
 
     def _steps(self, sections: Sequence[Section]) -> Iterator[Json]:
         if any(step.formula for step in found(Step, sections)):
@@ -103,5 +104,5 @@ class Appendices:
 
     def _sheets(self) -> _Parts:
         for place in self._places:
-            if sheet := place.mounting.get("Assembly"):
+            if sheet := place.mounting.get(ASSEMBLY):
                 yield place.titled(sheet.title), self._blocks.of(sheet.blocks)

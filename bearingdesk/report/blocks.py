@@ -9,11 +9,11 @@ from bearingdesk.core.working.blocks import NOTE_WORDS, Block, Check, Note, Sect
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.core.working.notation import TEXT, TYPST, TYPST_INLINE
 from bearingdesk.core.working.plot import Plot
+from bearingdesk.core.working.wording import for_paper
 from bearingdesk.pictures.drawing_layout import fitted
 from bearingdesk.pictures.drawing_svg import drawing_svg
 from bearingdesk.pictures.plot_svg import plot_svg
 from bearingdesk.report.table_layout import laid_out
-from bearingdesk.report.wording import for_paper
 
 Json = dict[str, Any]
 _GUTTER_PT = 14
@@ -78,8 +78,7 @@ class Blocks(NamedTuple):
             "tables": list(laid_out(table._replace(rows=table.rows[:count]), self.units, left)),
             "picture": self._picture(drawing, self.width - left - _GUTTER_PT, 260),
         }
-        marked = frozenset((row - count, column) for row, column in table.marked)
-        yield from self.of([table._replace(rows=table.rows[count:], marked=marked)])
+        yield from self.of([table.with_rows(range(count, len(table.rows)))])
 
     def figure_beside(self, table: Table, picture: Plot | Drawing, source: str) -> Json:
         """A short table and its source, with a low picture on their right."""

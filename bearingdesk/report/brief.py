@@ -12,13 +12,13 @@ from bearingdesk.core.families import FAMILIES, section_drawing
 from bearingdesk.core.working.blocks import STATUSES, Cell, Check, Column, Note, Quantity, Step, Table, percent
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.core.working.plot import Plot
+from bearingdesk.core.working.wording import for_paper
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.summary import reason, result_cell, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, facts, heading, paragraph
 from bearingdesk.report.duty import cooled_by_oil, load_blocks, machine_blocks, own_conditions, shared_conditions
 from bearingdesk.report.ordering import Ordering
 from bearingdesk.report.place import Place, Row, found, named_values
-from bearingdesk.report.wording import for_paper
 from bearingdesk.selection.comparison import comparison_sections
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
@@ -153,7 +153,7 @@ class Brief:
         maker = "The user's own bearing" if bearing.own else bearing.get("maker")
         needs = needs_text(bearing, rating.opposed)
         about = (place.name, maker, FAMILIES[bearing.family].title, "as a pair" * (rating.side_by_side > 1), needs)
-        said = reason(rating, self._blocks.units)
+        said = reason(rating, self._blocks.units, for_paper)
         if rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
             said += " The tilt is not part of the verdict, as no limit is given."
         if place.unmet:
@@ -164,7 +164,7 @@ class Brief:
             "words": verdict_words(rating),
             "title": place.code,
             "about": " · ".join(filter(None, about)),
-            "reason": for_paper(said),
+            "reason": said,
         }
 
     def _doubts(self, place: Place) -> list[Note]:
@@ -191,7 +191,7 @@ class Brief:
                 row = rows.setdefault((title, seen[title]), [None for _ in range(3 * len(places))])
                 value, limit = check.figures(self._blocks.units)
                 row[3 * index : 3 * index + 3] = value or "holds", limit, percent(check.utilisation)
-                notes |= {Note(f"{check.title}: {check.text}"): None} if check.text else {}
+                notes |= {Note(f"{check.title}: " + check.text): None} if check.text else {}
         heads = (Column(title) for place in places for title in (place.name, "Limit", "Used"))
         yield Table("", (Column("Check"), *heads), tuple((title, *row) for (title, _), row in rows.items()))
         yield from notes

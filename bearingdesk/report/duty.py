@@ -8,7 +8,7 @@ from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.cases import MOTIONS, PARTNER, Cases
 from bearingdesk.core.inputs.declaration import specs
-from bearingdesk.core.inputs.duty import LoadCase
+from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.machines.model import LOADS_TITLE
 from bearingdesk.core.machines.sketching import tagged
 from bearingdesk.core.working.blocks import Block, Column, Note, Quantity, Table
@@ -21,7 +21,7 @@ MOST_ROWS = 10
 _LEAST_LISTED = 5
 _SYMBOLS = {"radial_N": "Fr", "axial_N": "Fa", "moment_Nm": "M", "torque_Nm": "Torque", PARTNER: "Partner Fr"}
 # The letters that a sketch gives to the parts in each list.
-_TAGS = {"Masses": "m", "Forces": "F", "Forces and moments": "F", "Gears": "G", "Belts and chains": "P"}
+_TAGS = {"masses": "m", "forces": "F", "loads": "F", "gears": "G", "belts": "P"}
 # An input that is left as it was prints only beside a result that rests on it.
 _COUNTS_FOR = {
     "ambient_C": "running_temperature_C",
@@ -128,7 +128,7 @@ def _condition_rows(outcome: Outcome, place: Place) -> Iterator[Row]:
             if value is not None and (no_oil or (unused and value == getattr(default, name))):
                 idle.add(spec.label)
         for label, cell in input_rows(inputs, applying):
-            if label == "Lubrication" and bearing.has("sealed"):
+            if label == specs(Duty)["lubrication"].label and bearing.has("sealed"):
                 yield label, "Grease, sealed in" + " (not oil)" * (outcome.calculation.duty.lubrication == "oil")
             elif label not in idle:
                 yield label, cell
@@ -156,7 +156,8 @@ def _as_sketched(table: Table, tags: dict[str, str]) -> Table:
 def machine_tables(outcome: Outcome) -> list[Table]:
     if not (machine := outcome.calculation.machine):
         return []
-    tags = _TAGS | ({"Masses": "M"} if machine.kind.endswith("shaft") else {})
+    letters = _TAGS | ({"masses": "M"} if machine.kind.endswith("shaft") else {})
+    tags = {spec.label: letters[name] for name, spec in specs(type(machine)).items() if name in letters}
     first, *others = found(Table, [machine_inputs(machine)])
     return [first._replace(title=machine.title), *(_as_given(_as_sketched(table, tags)) for table in others)]
 

@@ -7,15 +7,13 @@ from bearingdesk.core.basics.units import Units
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Table
 from bearingdesk.core.working.plot import Plot
+from bearingdesk.core.working.wording import for_paper
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.mounting import mounting_pages
 from bearingdesk.project.order_code import rated_code
-from bearingdesk.report.wording import for_paper
 
 Kind = TypeVar("Kind")
 Row = tuple[Cell, ...]
-# Of the mounting: what is on offer beside the choice.
-_OTHER_CHOICES = ("Also made with", "The chapter does not offer this bearing in")
 
 
 class Place(NamedTuple):
@@ -56,17 +54,17 @@ def side_by_side(title: str, places: Sequence[Place], lists: Sequence[Sequence[R
     return Table(title, columns, tuple((name, *(own.get(name) for own in values)) for name in names))
 
 
-def _as_chosen(table: Table, page: str) -> Table:
+def _as_chosen(table: Table) -> Table:
     """A table of classes marks the row or the column of the chosen one."""
     rows, columns = (sorted({cell[axis] for cell in table.marked}) for axis in (0, 1))
-    if table.title.startswith("The classes under") and columns:
+    if table.role == "class_columns" and columns:
         kept = [0, *columns]
         cells = (tuple(row[column] for column in kept) for row in table.rows)
         heads = tuple(table.columns[column] for column in kept)
-        title = table.title.replace("The classes", "The class")
-        return Table(title, heads, tuple(row for row in cells if any(cell is not None for cell in row[1:])))
-    if page == "Accuracy" and 0 in columns:
-        return Table(table.title.removesuffix(", by grade"), table.columns, tuple(table.rows[row] for row in rows))
+        filled = tuple(row for row in cells if any(cell is not None for cell in row[1:]))
+        return Table(for_paper(table.title), heads, filled)
+    if table.role == "class_rows" and rows:
+        return Table(for_paper(table.title), table.columns, tuple(table.rows[row] for row in rows))
     worded = (tuple(for_paper(cell) if isinstance(cell, str) else cell for cell in row) for row in table.rows)
     return table._replace(rows=tuple(worded))
 
@@ -74,16 +72,15 @@ def _as_chosen(table: Table, page: str) -> Table:
 def of_chosen_class(plot: Plot) -> Plot:
     if plot.id != "tilt":
         return plot
-    curves = tuple(curve for curve in plot.curves if curve.style != "other")
-    return plot._replace(curves=curves, note=plot.note.replace("Each class is", "The class is"))
+    return plot._replace(curves=tuple(curve for curve in plot.curves if curve.style != "other"))
 
 
-def _applying(blocks: Iterable[Block], page: str) -> Iterable[Block]:
+def _applying(blocks: Iterable[Block]) -> Iterable[Block]:
     for block in blocks:
         if isinstance(block, Table):
-            if not block.title.startswith(_OTHER_CHOICES):
-                yield _as_chosen(block, page)
-        elif not (isinstance(block, Note) and block.text.startswith(_OTHER_CHOICES)):
+            if block.role != "offer":
+                yield _as_chosen(block)
+        elif not isinstance(block, Note) or for_paper(block.text):
             yield block
 
 
@@ -92,7 +89,7 @@ def places_of(outcome: Outcome, units: Units) -> list[Place]:
     places = []
     for index, (rating, position) in enumerate(zip(outcome.ratings, calculation.positions, strict=False)):
         pages = mounting_pages(outcome, index, units) if calculation.report_mounting else []
-        mounting = {page.name: Section(page.title, tuple(_applying(page.blocks, page.name))) for page in pages}
+        mounting = {page.name: Section(page.title, tuple(_applying(page.blocks))) for page in pages}
         code = rated_code(position, rating, outcome.catalog)
         places.append(Place(index, names[index] if len(names) > 1 else "", code, rating, mounting))
     return places

@@ -1,5 +1,6 @@
 """The pages that are signed."""
 
+import re
 import subprocess
 import sys
 from dataclasses import replace
@@ -12,14 +13,16 @@ import bearingdesk
 from bearingdesk.api.options import calculation_from
 from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
 from bearingdesk.core.families import CATALOGUED
+from bearingdesk.core.mounting.job import Page
+from bearingdesk.core.working.wording import for_paper
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Position, Project, TitleBlock
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.report import APPENDICES
 from bearingdesk.report.typesetting import Report
-from bearingdesk.report.wording import for_paper
 
+FOR_THE_SCREEN = re.compile("Enter|youtype|yougive|youchoose|[gG]iveyour|asyourown|Chooseit|inDXF|roller_count")
 DUTIES = (
     {"fr": 900, "speed": 100},
     {"fa": 900, "speed": 100},
@@ -51,6 +54,7 @@ def test_an_example_has_two_pages_a_bearing_and_every_check(path, printed, catal
     assert len(pages) <= 2 * sum(len(calculation.position_names) for calculation in project.calculations)
     assert "Signature" in pages[0] and "lbf" in pages[0]
     assert "noroomfortheplots" not in "".join(pages)
+    assert not FOR_THE_SCREEN.search("".join(pages))
     for rating in evaluate(project.calculations[0], catalog).ratings:
         for check in rating.checks:
             assert tight(check.title) in ("".join(pages[:2]) if check.status == "pass" else pages[0])
@@ -64,6 +68,7 @@ def test_every_family_has_two_pages_with_its_warnings_on_the_first(family, print
     outcome = max((evaluate(each, catalog) for each in made), key=lambda outcome: len(outcome.ratings[0].checks))
     pages = printed(outcome.calculation)
     assert len(pages) <= 2
+    assert not FOR_THE_SCREEN.search("".join(pages))
     for check in outcome.ratings[0].checks:
         assert tight(for_paper(check.text)) in ("".join(pages) if check.status == "pass" else pages[0])
 
@@ -88,8 +93,14 @@ def test_nothing_prints_that_does_not_apply(printed, catalog):
     assert "oilflow1.5" in printed(calculation_from("6205", cooled, catalog))[0]
 
 
-def test_advice_on_the_design_stays_and_that_for_the_screen_goes():
-    assert for_paper("It is too hot. Give yours. Choose a faster grease.") == "It is too hot. Choose a faster grease."
+def test_a_table_is_picked_by_its_role_whatever_its_title(printed, catalog, monkeypatch):
+    add = Page.table
+    monkeypatch.setattr(Page, "table", lambda page, _, *others, **named: add(page, "Reworded", *others, **named))
+    second = printed(calculation_from("RB25025 UU", {"moment": 500, "speed": 10}, catalog))[1]
+    for words in ("UU = Seal", "Shaft fit", "Shaft shoulder ds", "Operating, radial", "Outer flange 16 ×"):
+        assert tight(words) in second
+    for words in ("Bearing bore", "Order, for 16", "Greasing holes"):
+        assert tight(words) not in second
 
 
 def test_a_long_table_is_summarised_with_its_peaks_and_says_so(printed, catalog):

@@ -14,12 +14,12 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.working.blocks import percent
+from bearingdesk.core.working.wording import for_paper
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
 from bearingdesk.project.document import Project, TitleBlock
 from bearingdesk.report import fonts, typesetting
 from bearingdesk.report.typesetting import Report
-from bearingdesk.report.wording import for_paper
 from bearingdesk.report.writing import write_report
 from bearingdesk.version import VERSION
 

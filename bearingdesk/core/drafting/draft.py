@@ -9,6 +9,7 @@ from bearingdesk.core.drafting.figures import Figures
 from bearingdesk.core.drafting.outline import Outline, closed, crosses_itself
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.working.drawing import Circle, Dimension, Drawing, Point, Polyline, Shape, Style
+from bearingdesk.core.working.wording import on_screen
 
 # As shares of the outer diameter: a section thinner than the first is too small to read in a full view,
 # and one wider than the second gains nothing from a half section.
@@ -111,7 +112,8 @@ class Draft(Figures):
             shapes += _both_halves(part)
         shapes += [*self._unmirrored, Polyline(((self.left - reach, 0), (self.right + reach, 0)), "centre")]
         shapes += [*self._diameter_dimensions(), *self._length_dimensions(half)]
-        view = "Half section to scale, the distance to the axis broken (whole in DXF)" if half else "Section to scale"
+        broken = "Half section to scale, the distance to the axis broken" + on_screen(" (whole in DXF)")
+        view = broken if half else "Section to scale"
         return Drawing(f"Section of {self.bearing.designation}", tuple(shapes), self.note(view), cut)
 
     def _edges(self) -> Iterator[Polyline]:

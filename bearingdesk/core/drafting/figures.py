@@ -51,7 +51,7 @@ class Figures:
 
     def note(self, view: str) -> str:
         unit = self.units.label("mm")
-        sentences = [f"{view}; dimensions in {'inches' if unit == 'in' else unit}.", *self._remarks]
+        sentences = [f"; dimensions in {'inches' if unit == 'in' else unit}.", *self._remarks]
         sentences.append("The inner geometry, and all else without a dimension, is schematic.")
         doubts = self.bearing.doubts
         sentences += [f"(?) {name} is in doubt: {doubts[key]}" for key, name in self._written.items() if key in doubts]
@@ -62,4 +62,4 @@ class Figures:
             sentences.append("The figures are the user's own.")
         elif self.bearing.changed & self._written.keys():
             sentences.append("* The user's figure.")
-        return " ".join(sentences)
+        return view + " ".join(sentences)

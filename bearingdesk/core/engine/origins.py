@@ -6,6 +6,7 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import highest
 from bearingdesk.core.engine.sheet import Sheet
+from bearingdesk.core.working.wording import on_screen
 
 # The largest load, as a share of C0, between which a bearing is ever meant to run. A slip of 1000 leaves this range.
 _LIGHTEST, _HEAVIEST = 0.002, 2.0
@@ -30,7 +31,8 @@ def equivalence(rated: str, stands_for: str) -> str:
     return (
         f"{rated} is taken as the equivalent of {typed}. "
         + f"The designs differ: {differences}. " * bool(differences)
-        + "Load ratings, speeds and grease differ between makers: enter its data sheet as your own bearing."
+        + "Load ratings, speeds and grease differ between makers: "
+        + on_screen("enter its data sheet as your own bearing.", "confirm them from its data sheet.")
     )
 
 

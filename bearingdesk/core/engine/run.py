@@ -20,6 +20,7 @@ from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.inputs.required_life import LIFE_FIELDS
 from bearingdesk.core.working.blocks import STATUSES, Check, Note
+from bearingdesk.core.working.wording import on_screen
 
 # Gives the load cases of some candidates; on an adjusted shaft they depend on the bearing.
 Loads = Callable[[BearingSet], Cases]
@@ -59,7 +60,8 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
         return np.asarray(checks.suited & np.isnan(sheet.results[key]))
 
     if not sheet.cases.loaded:
-        checks.flag("no_load", "Load", checks.suited, "Enter a load. Without one, nothing is proved.", "warn")
+        text = on_screen("Enter a load.", "No load is given.") + " Without one, nothing is proved."
+        checks.flag("no_load", "Load", checks.suited, text, "warn")
     if duty.requires_life:
         measure = duty.life_measure
         lacking = missing(f"modified_life_{measure}") | missing(f"required_life_{measure}")

@@ -7,6 +7,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import highest
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 STIFFNESS = Formula("c_s", "Stiffness parameter", "K_c * d**0.65", "N^0.84/µm")
 DEFLECTION = Formula("delta", "Deflection", "F**0.84 / c_s + s / 2", "µm")
@@ -39,4 +40,5 @@ def deflection(sheet: Sheet, axial: bool = False) -> None:
         delta = sheet.step(PRELOADED, "from the preloaded position", F=load, F_av=preload, c_s=c_s)
         sheet.results.put("deflection_um", delta)
     if not axial and sheet.installation.clearance_um is None:
-        sheet.note("The deflection is the elastic part alone. Give the operating clearance to have half of it added.")
+        how = on_screen(" Give the operating clearance to have half of it added.")
+        sheet.note("The deflection is the elastic part alone." + how)

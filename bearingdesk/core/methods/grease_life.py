@@ -10,6 +10,7 @@ from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.lubricant import chosen_grease, greased, special_fill
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 _BY_SPEED = "1.4 * 10**9 / (k_f * n_m * d_M) * K_T * K_U * K_S"
 RELUBRICATION = Formula(
@@ -131,7 +132,8 @@ def check_grease_life(
     )
     if steady_C is not None and (warmer := (hours >= required) & (steady_C > sheet.temperature)).any():
         hot = _grease_life(sheet.aside(), motion, load_ratio, k_f, np.minimum(steady_C, _T[1]))
-        text = "Its own friction warms the bearing beyond the temperature given. Give the one that it will run at."
+        text = "Its own friction warms the bearing beyond the temperature given."
+        text += on_screen(" Give the one that it will run at.")
         checks.limit(
             "grease_life", "Grease life when warm", hot, "≥", required, "h", text,
             severity="warn", where=warmer, estimate=True, quiet=True,

@@ -12,6 +12,7 @@ from bearingdesk.core.methods.lubricant import Lubricant, filled, special_fill
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import viscosity_at
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 SEAT_HEAT = Formula("Q_S", "Heat through the seats", "10**-6 * k_q * A_r * (vartheta - vartheta_u)", "W")
 HEAT = Formula("Q", "Heat that friction may make", "Q_S + 28.6 * V_L * Delta__vartheta_L - Q_E", "W")
@@ -39,7 +40,8 @@ def speed_ratio(k_L: Numbers, k_P: Numbers) -> Numbers:
 
 def warn_of_unknown_heat(sheet: Sheet, motion: Motion, where: Mask) -> None:
     """Without a heat balance, the reference speed is all that tells whether the bearing stays cool."""
-    text = "The heat is not checked, and at this speed it matters. Give the lubricant's viscosity, or ask the maker."
+    text = "The heat is not checked, and at this speed it matters. "
+    text += on_screen("Give the lubricant's viscosity, or ask the maker.", "Ask the maker.")
     sheet.checks.limit(
         "thermal_speed", "Speed against the reference speed", motion.speed, "≤", sheet.bearings["reference_speed_rpm"],
         "1/min", text, severity="warn", where=where & (sheet.cases.share > 0), quiet=True,
@@ -174,7 +176,7 @@ def friction_and_heat(
         most = highest(torques.power + POWER(M_0=0.0, M_1=ribs, n=motion.speed))
         sheet.checks.limit(
             "rib_friction", "Friction heat with the ribs, at most", most, "≤", np.maximum(Q, 0), "W",
-            "The ribs' friction could make the bearing run hotter. Give f2 from the catalogue's chart.",
+            "The ribs' friction could make the bearing run hotter." + on_screen(" Give f2 from the catalogue's chart."),
             severity="warn", where=rated & (highest(ribs) > 0), estimate=True, quiet=True,
         )  # fmt: skip
     steady = (

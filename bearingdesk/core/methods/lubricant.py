@@ -10,6 +10,7 @@ from bearingdesk.core.inputs import guides
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.methods.viscosity import WALTHER, WALTHER_SLOPE, mineral_viscosity_at_100
+from bearingdesk.core.working.wording import on_screen
 
 _VI_95 = "a mineral oil of viscosity index 95"
 THICK_GRADE = 220.0
@@ -118,7 +119,8 @@ def lubricant_in_use(sheet: Sheet) -> Lubricant | None:
         sheet.note(
             lambda: (
                 f"Rated on the factory's grease {sheet.bearings.text('factory_grease').item()}, which may lower "
-                "the life and does not raise it. Choose it under Catalogue grease to let aISO count in full."
+                "the life and does not raise it."
+                + on_screen(" Choose it under Catalogue grease to let aISO count in full.")
             )
         )
     if lubricant is None:

@@ -17,6 +17,7 @@ from bearingdesk.core.methods.lubricant import Lubricant
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import mineral_grade_for
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 ISO_281 = "ISO 281:2007"
 LEAST_KAPPA, MOST_KAPPA = 0.1, 4.0
@@ -181,7 +182,8 @@ def _a_iso_of(sheet: Sheet, part: Part, film: Film, f_W: float) -> LifeFactor:
     if (lacking := np.isnan(C_u)).any():
         sheet.unavailable("aISO: the bearing has no fatigue limit load Cu, so the modified life takes it as 1.")
         thin = lacking & (film.ratio < 1) & sheet.duty.requires_life
-        text = "κ is below 1, which shortens the life. Give the fatigue limit load Cu, so that aISO can tell how much."
+        text = "κ is below 1, which shortens the life."
+        text += on_screen(" Give the fatigue limit load Cu, so that aISO can tell how much.")
         sheet.checks.flag("fatigue_limit", "Lubricant film", thin & (film.ratio > 0), text, "warn")
     if (lacking := lacking | np.isnan(film.ratio[:, :1])).any():
         factor = np.where(lacking, 1.0, factor)

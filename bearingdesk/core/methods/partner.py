@@ -5,13 +5,17 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 INDUCED = Formula("S", "Induced axial force", "0.5 * F_r / Y", "N", "catalogue", "HR 1")
 INDUCED_BY_PARTNER = Formula("S_p", "Axial force that the partner induces", "0.5 * F_rp / Y_p", "N")
 PUSHED = Formula("F_ap", "Outer force and the partner's together", "K_a + S_p", "N")
 _NEEDS_PARTNER = (
     "One such bearing needs a second, adjusted against it, and a radial load induces an axial force in both. The shaft "
-    "model includes that force in Fa. In a load case that you type, give the partner's Fr or include it yourself."
+    "model includes that force in Fa. "
+) + on_screen(
+    "In a load case that you type, give the partner's Fr or include it yourself.",
+    "A given load case must include it, or have the partner's Fr.",
 )
 _ONE_OF_TWO = "Fa is the outer force, positive towards this bearing; the two have no clearance and no preload."
 _EXCHANGE = "Rate it too, with the two radial loads exchanged and the sign of Fa reversed."

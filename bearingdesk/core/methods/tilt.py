@@ -8,6 +8,7 @@ from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 TOTAL_TILT = Formula("theta", "Tilt with the surroundings", "theta_b + 1000 * M / k_s", "mrad", "estimate")
 RIGIDITY = Formula("k", "Moment rigidity", "1000 * M / theta", "N·m/rad", "estimate")
@@ -30,7 +31,8 @@ def check_tilt_limits(sheet: Sheet, tilt: Array, mounted: Numbers, advice: str) 
     duty, arm = sheet.duty, sheet.installation.arm_mm or 0.0
     sheet.results.put("tilt_mrad", tilt, estimate=True)
     sheet.results.put("mounted_tilt_mrad", mounted, estimate=True)
-    soft = "The ring alone meets the limit, but may not in its housing. Give that rigidity, or take a larger ring."
+    soft = "The ring alone meets the limit, but may not in its housing. "
+    soft += on_screen("Give", "Confirm") + " that rigidity, or take a larger ring."
     for id, title, limit, scale, unit in (
         ("tilt", "Tilt", duty.max_tilt_mrad, 1.0, "mrad"),
         ("deflection", "Deflection from tilt", duty.max_deflection_um, arm, "µm"),

@@ -8,7 +8,8 @@ from bearingdesk.core.methods.lookup import in_band
 from bearingdesk.core.mounting.job import SIZE_DIGITS, Job, Page
 from bearingdesk.core.mounting.order import listed
 from bearingdesk.core.mounting.zones import Limits, limits_of
-from bearingdesk.core.working.blocks import Cell, Check, Column
+from bearingdesk.core.working.blocks import Cell, Check, Column, Role
+from bearingdesk.core.working.wording import on_screen
 
 # By ISO symbol. None: the table gives this quantity, but has no row for the size.
 Tolerances = dict[str, Limits | None]
@@ -34,6 +35,7 @@ class Size(NamedTuple):
     title: str
     nominal_mm: float | None
     limits: Limits | None
+    detail: bool = False
 
 
 class Grade(NamedTuple):
@@ -57,19 +59,20 @@ def tolerances_from(rows: Iterable[Row], symbol_column: str, bore_mm: float, out
     return found
 
 
-def show_sizes(page: Page, title: str, sizes: Sequence[Size]) -> None:
+def show_sizes(page: Page, title: str, sizes: Sequence[Size], role: Role = "") -> None:
     """Deviations and limits of size."""
     rows: list[tuple[Cell, ...]] = []
-    marked = []
-    for name, nominal, limits in sizes:
+    marked, details = [], []
+    for name, nominal, limits, detail in sizes:
         if limits is None:
             continue
         if limits.doubt:
             marked += [(len(rows), column) for column in range(1, 5)]
+        details += [len(rows)] * detail
         ends = [None if nominal is None else nominal + end / 1000 for end in (limits.upper, limits.low)]
         rows.append((name + " (in doubt)" * bool(limits.doubt), limits.upper, limits.low, *ends))
-    page.table(title, ("Size", *_SIZE_COLUMNS), rows, marked)
-    for name, _, limits in sizes:
+    page.table(title, ("Size", *_SIZE_COLUMNS), rows, marked, role, details)
+    for name, _, limits, _ in sizes:
         if limits is None:
             page.unavailable(f"{name}: the catalogue's table has no row for this size.")
             continue
@@ -124,10 +127,11 @@ def compare_grades(job: Job, grades: Sequence[Grade], chosen: str, part: str = "
     if len(known) < 2:
         return
     job.accuracy.table(
-        f"Runout of the {part or job.turning_ring + ' ring'}, by grade",
+        f"Runout of the {part or job.turning_ring + ' ring'}" + on_screen(", by grade"),
         ("Grade", Column("Radial", "µm"), Column("Axial", "µm"), "Supply"),
         ((g.name, g.radial_um, g.axial_um, (g.supply or "standard") if g.listed else "not listed") for g in known),
         ((row, 0) for row, grade in enumerate(known) if grade.name == chosen),
+        role="class_rows",
     )
     if unlisted := [grade.name for grade in known if not grade.listed]:
-        job.accuracy.note(f"The chapter does not offer this bearing in {listed(unlisted)}: ask the maker.")
+        job.accuracy.note(on_screen(f"The chapter does not offer this bearing in {listed(unlisted)}: ask the maker."))

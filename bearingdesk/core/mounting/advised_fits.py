@@ -9,6 +9,7 @@ from bearingdesk.core.mounting.job import Job
 from bearingdesk.core.mounting.tighter_fits import tightened
 from bearingdesk.core.mounting.zones import Limits, zone
 from bearingdesk.core.working.blocks import Check, Step
+from bearingdesk.core.working.wording import on_screen
 
 Kind = Literal["ball", "roller", "needle roller"]
 _TRAVELLING = "circumferential or indeterminate"
@@ -120,12 +121,12 @@ def explain_advice(job: Job, separable: bool) -> None:
     if not job.choices.load_level:
         page.note(
             "The catalogue ties the load on the seats to C/P only for ball bearings up to 200 mm and for N7. Elsewhere "
-            "it is taken as normal, or high for a service with shocks, until you choose."
+            "it is taken as normal, or high for a service with shocks" + on_screen(", until you choose") + "."
         )
     if job.circumferential("inner") and job.circumferential("outer") and not separable:
         page.note("Both rings need a tight fit, which is hard to mount. A bearing that comes apart suits this better.")
     page.note(
-        "The catalogue's zones are for a solid steel shaft and a thick steel or cast iron housing. Give a hollow shaft "
-        "or an aluminium housing under Surroundings. Go one zone tighter for an inner ring that runs warmer than its "
-        "shaft."
+        "The catalogue's zones are for a solid steel shaft and a thick steel or cast iron housing."
+        + on_screen(" Give a hollow shaft or an aluminium housing under Surroundings.")
+        + " Go one zone tighter for an inner ring that runs warmer than its shaft."
     )

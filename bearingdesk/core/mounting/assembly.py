@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bearingdesk.core.mounting.fits import Fits
 from bearingdesk.core.mounting.job import Job
-from bearingdesk.core.working.blocks import Quantity
+from bearingdesk.core.working.blocks import Quantity, Role
 
 _LIFTED_BY_TWO_KG = 20.0
 
@@ -52,5 +52,6 @@ def show_steps(job: Job, tasks: Iterable[Task]) -> None:
     show_tasks(job, f"Assembly of {job.code.write(job.ordered)}", tasks)
 
 
-def show_care(job: Job, title: str, lines: Iterable[Care]) -> None:
-    job.assembly.table(title, ("Item", "What to do"), ((item, _sentence(job, text, end)) for item, text, end in lines))
+def show_care(job: Job, title: str, lines: Iterable[Care], role: Role = "") -> None:
+    rows = ((item, _sentence(job, text, end)) for item, text, end in lines)
+    job.assembly.table(title, ("Item", "What to do"), rows, role=role)

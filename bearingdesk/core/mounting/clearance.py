@@ -9,6 +9,7 @@ from bearingdesk.core.mounting.job import Job
 from bearingdesk.core.mounting.order import Range
 from bearingdesk.core.working.blocks import Check, Column, Step
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 _SOURCE = "HR 1, Bearing data"
 _ID = "operating_clearance"
@@ -123,9 +124,9 @@ def losses(job: Job, fits: Fits, growth: Step | None = None) -> Losses | None:
         job.fits.unavailable(f"Operating clearance: the interference at the {seat} is not known.")
         return None
     typed = job.choices.temperature_difference_K
-    remark = "the user's difference" if typed is not None else "an assumed difference; give your own"
+    remark = "the user's difference" if typed is not None else "an assumed difference" + on_screen("; give your own")
     difference = job.usual_difference_K if typed is None else typed
-    thermal = THERMAL.step(f"dM in mm, ΔT in K: {remark}", d_M=(job.bore + job.outer) / 2, Delta__T=difference)
+    thermal = THERMAL.step("dM in mm, ΔT in K: " + remark, d_M=(job.bore + job.outer) / 2, Delta__T=difference)
     tightest = [growth or _growth(job, shaft, True), _shrinking(job, housing, cold, True), thermal]
     light = housing is not None and housing.seat.holds_ring and yielding_seats.light_housing(job)
     return Losses(
@@ -193,6 +194,7 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
         "Clearance (negative: preload)" + ", estimate" * estimate,
         ("Clearance", *(Column(title, "µm") for title in ("Least", "Mean", "Greatest"))),
         ((title, *(round(end, 1) for end in figures)) for title, figures in rows),
+        role="sizes",
     )
     if losses is None:
         return
@@ -204,4 +206,5 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
     if losses.warm_um is not None:
         page.note("The operating clearance is that of a cold start: the housing is cold, and the inner ring warmer.")
     if job.installation.clearance_um is not None:
-        page.note("The rating uses the operating clearance that is typed under Installation, not the one found here.")
+        given = on_screen("typed under Installation", "given")
+        page.note("The rating uses the operating clearance that is " + given + ", not the one found here.")

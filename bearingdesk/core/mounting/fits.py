@@ -11,6 +11,7 @@ from bearingdesk.core.mounting.zone_diagram import Pair, zone_diagram
 from bearingdesk.core.mounting.zones import Limits, zone, zone_names
 from bearingdesk.core.working.blocks import Check, Column, Quantity, Step
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 Part = Literal["shaft", "housing"]
 RING_ON: dict[Part, Ring] = {"shaft": "inner", "housing": "outer"}
@@ -106,7 +107,7 @@ def _chosen(job: Job, seat: Seat) -> Fit:
         typed = ""
     name = typed or advised
     if not name and not seat.limits:
-        text = f"{seat.advice.reason} Choose a zone to see its limits and interference."
+        text = seat.advice.reason + on_screen(" Choose a zone to see its limits and interference.")
         page.add(Check(f"{part}_zone", f"{part.capitalize()} zone", "warn", text))
     return Fit(seat, name, zone(job.tables, name, seat.size_mm) if name else seat.limits)
 
@@ -141,7 +142,11 @@ def _show_advice(job: Job, fits: Sequence[Fit]) -> None:
                 )
             )
     job.fits.table(
-        "Tolerance zones", ("Seat", "Chosen", "Advised", "Why"), rows, ((row, 1) for row in range(len(rows)))
+        "Tolerance zones",
+        ("Seat", "Chosen", "Advised", "Why"),
+        rows,
+        ((row, 1) for row in range(len(rows))),
+        role="zones",
     )
 
 
@@ -240,8 +245,12 @@ def show_fits(job: Job, *seats: Seat) -> Fits:
         _check_grip(job, fit)
     _show_advice(job, fits)
     sizes = [Size(fit.title, fit.seat.size_mm, fit.limits) for fit in fits if fit.zone or fit.limits]
-    sizes += [Size(fit.ring_title, fit.seat.size_mm, fit.seat.ring) for fit in fits if fit.seat.ring]
-    show_sizes(job.fits, "Limits of size", sizes)
+    sizes += [
+        Size(fit.ring_title, fit.seat.size_mm, fit.seat.ring, detail=not fit.seat.ring_title)
+        for fit in fits
+        if fit.seat.ring
+    ]
+    show_sizes(job.fits, "Limits of size", sizes, "sizes")
     _show_interference(job, fits)
     for fit in fits:
         if fit.seat.holds_ring:

@@ -9,9 +9,11 @@ from bearingdesk.core.inputs.mounting_choices import LOAD_DIRECTIONS, MountingCh
 from bearingdesk.core.methods.curves import Study
 from bearingdesk.core.methods.load_ratings import PairRating
 from bearingdesk.core.mounting.order import ORDER_FIELDS, OrderCode, order_values
-from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Quantity, Status, Table, worst
+from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Quantity, Role, Status, Table, worst
 
 Ring = Literal["inner", "outer"]
+# The names of the pages that a report treats apart.
+ORDER, FITS, SURROUNDINGS, ASSEMBLY = "Order", "Fits", "Surroundings", "Assembly"
 BENCH_SHEET = "Assembly and maintenance"
 # A limit of size such as 1250.0525 mm keeps all its digits. In inches it gets five decimals, a quarter of a µm.
 SIZE_DIGITS, _INCH_DECIMALS = 8, 5
@@ -75,15 +77,17 @@ class Page:
         columns: Iterable[Column | str],
         rows: Iterable[Iterable[Cell]],
         marked: Iterable[tuple[int, int]] = (),
+        role: Role = "",
+        details: Iterable[int] = (),
     ) -> None:
         heads = tuple(Column(column) if isinstance(column, str) else column for column in columns)
         shown = ((_for_drawing(*pair, self._units) for pair in zip(row, heads, strict=True)) for row in rows)
         if cells := tuple(map(tuple, shown)):
-            self.add(Table(title, heads, cells, frozenset(marked)))
+            self.add(Table(title, heads, cells, frozenset(marked), role, frozenset(details)))
 
-    def facts(self, title: str, facts: Iterable[tuple[str, Cell]]) -> None:
+    def facts(self, title: str, facts: Iterable[tuple[str, Cell]], role: Role = "") -> None:
         """A table of names and values. One whose value is None does not apply."""
-        self.table(title, ("Item", "Value"), (fact for fact in facts if fact[1] is not None))
+        self.table(title, ("Item", "Value"), (fact for fact in facts if fact[1] is not None), role=role)
 
 
 class Job:
@@ -105,12 +109,12 @@ class Job:
         self.usual_difference_K = 5.0  # of the rings' temperatures, unless the user gives one
         # Of the inner and of the outer ring, where they are known.
         self.raceways_mm = (self._sure_figure("F_mm"), self._sure_figure("E_mm"))
-        self.order = Page("Order", "Order", units)
+        self.order = Page(ORDER, "Order", units)
         self.accuracy = Page("Accuracy", "Accuracy", units)
-        self.fits = Page("Fits", "Fits and operating clearance", units)
-        self.surroundings = Page("Surroundings", "Surroundings", units)
+        self.fits = Page(FITS, "Fits and operating clearance", units)
+        self.surroundings = Page(SURROUNDINGS, "Surroundings", units)
         self.preload = Page("Preload", "Preload and clearance", units)
-        self.assembly = Page("Assembly", BENCH_SHEET, units)
+        self.assembly = Page(ASSEMBLY, BENCH_SHEET, units)
 
     def _sure_figure(self, column: str) -> float | None:
         value: float | None = None if column in self.bearing.doubts else self.bearing.get(column)
@@ -160,7 +164,7 @@ class Job:
             else:
                 page.inputs[field] = self.code.labels(option, self.ordered)
 
-    def figures(self, page: Page, title: str, labels: Mapping[str, str]) -> None:
+    def figures(self, page: Page, title: str, labels: Mapping[str, str], role: Role = "") -> None:
         """A table of the bearing's own figures by column, marked where they are in doubt or the user's."""
         bearing, rows, marked = self.bearing, [], []
         shown = [column for column in labels if bearing.get(column) is not None]
@@ -174,7 +178,7 @@ class Job:
                 value.replace(";", ", ") if isinstance(value, str) else Quantity(value, unit, 8 if unit == "mm" else 4)
             )
             rows.append((label, cell))
-        page.table(title, ("Item", "Value"), rows, marked)
+        page.table(title, ("Item", "Value"), rows, marked, role)
         self.flag_doubts(page, shown)
 
     def flag_doubts(self, page: Page, columns: Iterable[str]) -> None:
@@ -193,11 +197,14 @@ def describe_order(job: Job, model_parts: Iterable[tuple[str, str]]) -> None:
         text = f"{reason} The mounting data are given without it."
         page.add(Check(f"order_{field}", "Order code", "fail", text))
     rows = list(model_parts)
+    # Series and bore code tell nothing that the bearing's figures do not.
+    details = [row for row, (symbol, _) in enumerate(rows) if symbol.isdigit()]
     for option, choice in code.chosen(job.values):
         if choice.meaning and option.field not in job.problems:
             supply = f" ({choice.supply})" * bool(choice.supply)
+            details += [len(rows)] * (not choice.symbol)
             rows.append((choice.symbol or "no symbol", f"{option.title}: {choice.meaning}{supply}"))
-    page.table(f"Order code: {code.write(job.values)}", ("Symbol", "Meaning"), rows)
+    page.table(f"Order code: {code.write(job.values)}", ("Symbol", "Meaning"), rows, role="code", details=details)
 
 
 def explain_load_direction(job: Job) -> None:

@@ -31,6 +31,7 @@ def show_pair_loss(job: Job, lost: Losses, matched: bool) -> None:
         f"{_TITLE}, or preload that it gains" + ", estimate" * lost.estimate,
         ("Loss", Column("Radial", "µm"), Column("Axial", "µm")),
         ((cause, round(um, 1), round(formula.number(Delta__s=um, **given), 1)) for cause, um in radial.items()),
+        role="sizes",
     )
     job.fits.add(formula.step(f"Δs is the sum of the losses{remark}", Delta__s=lost.probable_um, **given))
     if not matched:

@@ -40,7 +40,7 @@ def show_shoulders(job: Job, labels: dict[str, str] | None = None, chamfers: str
     shown = {column: label for column, label in (printed | (labels or {})).items() if label}
     if not any(column.startswith("r") for column in printed) and not bearing.has("cage-assembly"):
         shown["r_min_mm"] = "Fillet, below the chamfer r min"
-    job.figures(page, "Shoulders and fillets", shown)
+    job.figures(page, "Shoulders and fillets", shown, "seats")
     if any(column[0] in "dD" for column in printed) or not chamfers:
         return
     rows = matching(job.tables("general_chamfer_limits"), bearing_type=chamfers, r_min_mm=bearing.get("r_min_mm"))
@@ -114,7 +114,7 @@ def show_raceway(job: Job, where: str, roller_mm: float | None, hardness: str = 
     page = job.surroundings
     page.ask("core_strength_N_per_mm2")
     steels = "100Cr6; case hardened 17MnCr5, 16MnCr5, 16CrNiMo6; flame or induction hardened Cf53, Cf54, 43CrMo4"
-    page.facts(f"Raceway on {where}", [("Surface hardness", hardness), ("Steels", steels)])
+    page.facts(f"Raceway on {where}", [("Surface hardness", hardness), ("Steels", steels)], "seats")
     remark = "to 550 HV, after grinding"
     if roller_mm is None:
         remark += "; the rollers' size is not printed, so Dw is the bearing's whole section: on the safe side"

@@ -113,6 +113,21 @@ class Column(NamedTuple):
 
 
 Cell = float | str | Quantity | None
+# What a report does with a table of the mounting. One without a role is printed in the appendix only.
+Role = Literal[
+    "",
+    "code",  # the symbols of the order code, and their meanings
+    "order",  # what else the order says
+    "parts",  # designation, name and mass of what is ordered with the bearing
+    "zones",  # seat, chosen zone, advised zone and why
+    "seats",  # what the drawing says of shoulders and raceways
+    "lubricant",  # item and words
+    "sizes",  # limits of size or clearance
+    "bolts",
+    "class_rows",  # a row for each class; only the marked one is printed
+    "class_columns",  # likewise, a column for each
+    "offer",  # what could be ordered instead; never printed
+]
 
 
 class Table(NamedTuple):
@@ -122,6 +137,20 @@ class Table(NamedTuple):
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
     marked: frozenset[tuple[int, int]] = frozenset()  # (row, column) of the cells to emphasise
+    role: Role = ""
+    details: frozenset[int] = frozenset()  # the rows that the signed pages of a report leave out
+
+    def with_rows(self, kept: Iterable[int]) -> "Table":
+        """Their marks go with them."""
+        places = {row: place for place, row in enumerate(kept)}
+        return self._replace(
+            rows=tuple(self.rows[row] for row in places),
+            marked=frozenset((places[row], column) for row, column in self.marked if row in places),
+            details=frozenset(places[row] for row in self.details if row in places),
+        )
+
+    def in_short(self) -> "Table":
+        return self.with_rows(row for row in range(len(self.rows)) if row not in self.details)
 
     def texts(self, units: Units) -> list[list[str]]:
         return [[_cell_text(*pair, units) for pair in zip(row, self.columns, strict=True)] for row in self.rows]

@@ -24,6 +24,7 @@ from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 # These, and small bearings, take half the axial load of the others (SKF, Rolling Bearings).
 _LIGHT_SERIES = ("618", "619", "160", "60")
@@ -73,7 +74,7 @@ def _dynamic_load(sheet: Sheet, C_0: Array, opposed: bool) -> Array:
         return np.where(loaded, np.nan, sheet.Fr)
     remark = f"e, X and Y are interpolated from it, for {group}"
     relative = sheet.step(RELATIVE_AXIAL_LOAD, remark, f_0=sheet.figure("f_0", "f0", loaded), F_a=sheet.Fa, C_0=C_0)
-    text = "The factors for axial load need f0. Give it from the data sheet; it lies from 12 to 17."
+    text = "The factors for axial load need f0." + on_screen(" Give it from the data sheet; it lies from 12 to 17.")
     sheet.checks.unchecked("Factor f0", in_any_case(loaded) & np.isnan(sheet.bearings["f0"]), text)
     steps = [row["f0_Fa_over_C0"] for row in table]
     e, Y = (np.interp(relative, steps, [row[column] for row in table]) for column in ("e", "Y"))

@@ -70,7 +70,7 @@ def _preload(rows: TwoRows) -> Array:
 
 
 def _dynamic_load(sheet: Sheet, rows: TwoRows, geometry: Geometry | None, paired: bool) -> Array:
-    sheet.unavailable(f"Life: {NO_GEOMETRY}", geometry is None)
+    sheet.unavailable("Life: " + NO_GEOMETRY, geometry is None)
     if geometry is None:
         return np.asarray(np.nan * sheet.Fr)
     if paired:

@@ -75,7 +75,7 @@ def show_assembly(job: Job, fits: Fits, joints: Sequence[Joint]) -> None:
         Task("Where chips, coolant or water can reach it, fit a cover or bellows."),
     ]
     show_steps(job, [*_seating(job, fits), *_bolting(job, joints), *finish])
-    show_care(job, "Lubricant", _lubricant(job))
+    show_care(job, "Lubricant", _lubricant(job), "lubricant")
     spare = " Keep force off the rivets or screws of the split ring." * bool(_split_ring(job))
     removal = [
         Task("Take the load off, and slacken the bolts crosswise."),

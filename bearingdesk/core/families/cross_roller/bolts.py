@@ -103,6 +103,8 @@ def show_bolt_strength(job: Job, joints: Sequence[Joint], remedy: str, proviso: 
         "Bolts under this duty, estimate",
         ("Joint", "Bolts", Column("Circle", "mm"), Column("Pull", "N", 3), Column("Holds", "N", 3)),
         ((j.title, f"{j.number} × {j.bolt}", j.circle_mm, load, usable) for j, _, load, usable, _ in found),
+        role="bolts",
     )
-    page.add(*opening.steps)
-    page.note(f"The steps are for the {opening.joint.title.lower()}. {_BASIS}", "estimate")
+    first, *others = opening.steps
+    page.add(first._replace(title=f"{first.title}, {opening.joint.title.lower()}"), *others)
+    page.note(_BASIS, "estimate")

@@ -13,6 +13,7 @@ from bearingdesk.core.mounting.fits import Advice, Fit, Fits, Seat, advised_inte
 from bearingdesk.core.mounting.job import Job, Ring, describe_order, microns
 from bearingdesk.core.mounting.zones import Limits, limits_of
 from bearingdesk.core.working.blocks import Check
+from bearingdesk.core.working.wording import on_screen
 
 _MODELS = {
     "RU": "one-piece rings with mounting holes",
@@ -181,9 +182,8 @@ def _fits(job: Job, grade: str, diameters: dict[str, Limits | None], chosen_clas
         "THK gives no rule for the operating clearance. Schaeffler's is borrowed, with both raceways at the pitch "
         "circle."
     )
-    page.note(
-        text + " Tilt and life are rated for the unmounted class, unless you type an operating clearance.", "estimate"
-    )
+    unless = on_screen("unless you type an operating clearance.", "unless an operating clearance is given.")
+    page.note(text + " Tilt and life are rated for the unmounted class, " + unless, "estimate")
     return fits
 
 

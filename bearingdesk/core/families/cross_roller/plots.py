@@ -16,6 +16,7 @@ from bearingdesk.core.makers import thk
 from bearingdesk.core.methods import curves
 from bearingdesk.core.methods.tilt import permitted_tilt_mrad, with_surroundings
 from bearingdesk.core.working.plot import Axis, Band, Curve, Limit, Mark, Plot
+from bearingdesk.core.working.wording import on_screen
 
 PERMITTED_C = 80.0
 _ESTIMATE = "Estimate, from a model of the rollers with rigid rings."
@@ -59,7 +60,9 @@ def tilt_against_moment(study: curves.Study) -> Plot | None:
         tuple(lines),
         marks=tuple(marks),
         limits=(Limit("M0", "x", M_0), *([Limit("permitted", "y", limit)] if limit else [])),
-        note=f"{_ESTIMATE} Each class is at its largest clearance; Fr and Fa are those of the case that tilts most.",
+        note=f"{_ESTIMATE} "
+        + on_screen("Each class", "The class")
+        + " is at its largest clearance; Fr and Fa are those of the case that tilts most.",
     )
 
 

@@ -14,6 +14,7 @@ from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.job import Job, microns
 from bearingdesk.core.working.blocks import Cell, Quantity
 from bearingdesk.core.working.plot import Mark, Plot
+from bearingdesk.core.working.wording import on_screen
 
 _RESULTS = (
     "tilt_mrad",
@@ -99,10 +100,11 @@ def show_preload(job: Job) -> None:
         if any(cells[label] is not None for cells in columns.values())
     ]
     page.table(
-        "The classes under this duty (estimate)",
+        on_screen("The classes", "The class") + " under this duty (estimate)",
         ("Result", *columns),
         ((label, *(cells[label] for cells in columns.values())) for label in labels),
         ((row, place) for place, name in enumerate(columns, 1) if name == rated for row in range(len(labels))),
+        role="class_columns",
     )
     plots = [_with_both_ends(plot, class_range(job, rated)) for plot in clearance_plots(job.study)]
     page.add(*plots)

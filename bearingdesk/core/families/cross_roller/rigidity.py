@@ -24,6 +24,7 @@ from bearingdesk.core.methods.life import as_judged, check_other_life, judged_un
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.solved_cases import SolvedCases, solved_cases
 from bearingdesk.core.working.blocks import Origin
+from bearingdesk.core.working.wording import on_screen
 
 CLASSES = ("CC0", "C0", "C1")
 # Rollers that fill less of the pitch circle than this have probably been inferred too large.
@@ -92,7 +93,8 @@ def _describe_rollers(sheet: Sheet) -> None:
     sheet.checks.flag("rollers", "Estimated rollers", crowded | too_large, text, "warn")
     inferred = np.isnan(bearings["roller_diameter_mm"]) | np.isnan(bearings["roller_count"])
     sparse = inferred & (bearings["Z"] * diameter < _SPARSE * np.pi * bearings["pitch_diameter_mm"])
-    text = "The rollers that the ratings suggest leave the ring sparse, so its tilt is less sure. Give yours."
+    text = "The rollers that the ratings suggest leave the ring sparse, so its tilt is less sure."
+    text += on_screen(" Give yours.")
     if sheet.duty.limits_tilt:
         sheet.checks.flag("rollers", "Estimated rollers", sparse, text, "warn")
     else:

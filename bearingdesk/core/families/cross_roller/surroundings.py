@@ -18,6 +18,7 @@ STEP_ROOM = Formula(
     "c", "Least axial room for the step between the rings", "2 * A", "mm", source=THK_CROSS_ROLLER.short
 )
 _RINGS = ("inner", "outer")
+_THROUGH, _COUNTERBORE, _DEPTH, _ORDER = _FOR_THE_BENCH = "Through hole", "Counterbore", "Counterbore depth", "Order"
 _INNER_CIRCLE = 0.8  # of the bore: the bolts of the inner flange go into the end of the shaft
 _PASSES = (
     "Tighten crosswise in three or four passes, with a torque wrench. The bolts are numbered round the circle. The "
@@ -40,11 +41,14 @@ def crosswise(count: int) -> str:
 def _presser_joints(job: Job, count: int, sizes: list[str]) -> list[Joint]:
     """Each flange with the smallest of THK's bolts that holds the duty."""
     circles = {"Outer flange": job.outer, "Inner flange": _INNER_CIRCLE * job.bore}
-    joints = [
+    return [
         bolts.smallest_that_holds(job, [Joint(title, count, circle, bolt) for bolt in sizes])
         for title, circle in circles.items()
     ]
-    larger = [f"{joint.bolt} for the {joint.title.lower()}" for joint in joints if joint.bolt != sizes[0]]
+
+
+def _show_presser_joints(job: Job, joints: list[Joint], smallest: str) -> None:
+    larger = [f"{joint.bolt} for the {joint.title.lower()}" for joint in joints if joint.bolt != smallest]
     proviso = f"THK's smallest bolts would not hold: take at least {' and '.join(larger)}." * bool(larger)
     bolts.show_bolt_strength(job, joints, "take more bolts", proviso)
     job.surroundings.note(
@@ -52,7 +56,6 @@ def _presser_joints(job: Job, count: int, sizes: list[str]) -> list[Joint]:
         f"taken as D and {_INNER_CIRCLE:g}·d.",
         "estimate",
     )
-    return joints
 
 
 def _presser_flange(job: Job) -> list[Joint]:
@@ -77,19 +80,25 @@ def _presser_flange(job: Job) -> list[Joint]:
     if row:
         count = int(row["bolt_count_min"])
         sizes = f"{least} to {most}" if most else f"{least} or larger"
-        page.facts(
-            "Presser bolts",
-            [("Number, evenly spaced", f"{count} or more"), ("Size", sizes), (f"Order, for {count}", crosswise(count))],
+        facts = (
+            ("Number, evenly spaced", f"{count} or more"),
+            ("Size", sizes),
+            (f"Order, for {count}", crosswise(count)),
         )
+        page.table("Presser bolts", ("Item", "Value"), facts, role="bolts", details=[2])
     torques = [
         (bolt, torque)
         for bolt, torque in bolts.torques(job).items()
         if thread_mm(least) <= thread_mm(bolt) <= thread_mm(most or "Minf")
     ]
-    page.table("Tightening torque", ("Bolt", Column("Torque", "N·m")), torques)
+    joints = _presser_joints(job, count, [bolt for bolt, _ in torques]) if row else []
+    rated = {joint.bolt for joint in joints if bolts.pull(job, joint.number, joint.circle_mm).value}
+    others = (index for index, (bolt, _) in enumerate(torques) if rated and bolt not in rated)
+    page.table("Tightening torque", ("Bolt", Column("Torque", "N·m")), torques, role="bolts", details=others)
     page.note(_PASSES)
     if row:
-        return _presser_joints(job, count, [bolt for bolt, _ in torques])
+        _show_presser_joints(job, joints, torques[0][0])
+        return joints
     step = bolts.pull(job, 1, _INNER_CIRCLE * job.bore)
     if step.value:
         remark = f"divide it by their number; the circle DB is taken as {_INNER_CIRCLE:g}·d, and M is in N·mm"
@@ -114,12 +123,12 @@ def _hole_column(job: Job, holes: Row) -> dict[str, Cell]:
         "Pitch circle": size(holes["pcd_mm"]),
         "Holes, evenly spaced": str(count),
         "Tapped through": holes.get("thread"),
-        "Through hole": size(through),
-        "Counterbore": size(holes.get("counterbore_diameter_mm")),
-        "Counterbore depth": size(holes.get("counterbore_depth_mm")),
+        _THROUGH: size(through),
+        _COUNTERBORE: size(holes.get("counterbore_diameter_mm")),
+        _DEPTH: size(holes.get("counterbore_depth_mm")),
         "Bolt": bolt,
         "Tightening torque": Quantity(torques[bolt], "N·m") if bolt in torques else None,
-        "Order": None if count % 2 else crosswise(count),
+        _ORDER: None if count % 2 else crosswise(count),
     }
 
 
@@ -164,8 +173,9 @@ def _hole_pattern(job: Job) -> list[Joint]:
         page.unavailable("Hole pattern: the bearing's figures do not give one.")
         return []
     inner, outer = (_hole_column(job, holes) for holes in rings.values())
-    rows = ((label, inner[label], outer[label]) for label in inner if inner[label] or outer[label])
-    page.table("Mounting holes", ("Item", "Inner ring", "Outer ring"), rows)
+    rows = [(label, inner[label], outer[label]) for label in inner if inner[label] or outer[label]]
+    details = (index for index, row in enumerate(rows) if row[0] in _FOR_THE_BENCH)
+    page.table("Mounting holes", ("Item", "Inner ring", "Outer ring"), rows, role="bolts", details=details)
     page.add(_pattern(job, rings))
     page.note(f"An RU needs no presser flange. For a through hole, the bolt is the largest that passes it. {_PASSES}")
     joints = [
@@ -189,7 +199,7 @@ def show_surroundings(job: Job, widths: list[Row]) -> list[Joint]:
         f"{prefix}Dh_min_mm": "Housing shoulder Dh, at least",
         "r_min_mm": "Fillet, below the chamfer r min",
     }
-    job.figures(page, "Shoulders and fillets", shoulders)
+    job.figures(page, "Shoulders and fillets", shoulders, "seats")
     page.add(HOUSING_WALL.step("a guide; for more rigidity, ask THK", D=job.outer, d=job.bore))
     if widths:
         page.add(STEP_ROOM.step("A is the width tolerance", A=max(-row["lower_um"] for row in widths) / 1000))

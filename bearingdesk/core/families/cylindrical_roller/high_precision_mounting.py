@@ -32,7 +32,7 @@ def _limits(row: Row, stem: str) -> Limits | None:
 
 def _taper(job: Job, shaft: Row) -> None:
     page, length = job.fits, job.bearing.get("width_mm")
-    show_sizes(page, "Shaft, tapered 1:12", [Size("Small end", job.bore, _limits(shaft, "small_end_"))])
+    show_sizes(page, "Shaft, tapered 1:12", [Size("Small end", job.bore, _limits(shaft, "small_end_"))], "seats")
     if row := _row(job, "taper_angle", length):
         ends = {
             "AT_DU": row["ATDU_upper_um"],

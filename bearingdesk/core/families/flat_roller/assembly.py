@@ -34,6 +34,6 @@ def show_assembly(job: Job) -> None:
         Care("Short strokes", "Use a grease that resists fretting, and run the whole stroke from time to time."),
         Care("After chips", "Clean the cage and the ways, and lubricate them anew."),
     ]
-    show_care(job, "Lubricant", lines)
+    show_care(job, "Lubricant", lines, "lubricant")
     show_tasks(job, "Removal", [Task("Take off the covers, stoppers and hold-downs. Lift the table, then the cage.")])
     show_care(job, "Until it is used", [Care("Storage", "Flat, packed, indoors, away from heat, cold and damp.")])

@@ -5,6 +5,7 @@ from bearingdesk.core.mounting.accuracy import Size, check_runout, show_sizes
 from bearingdesk.core.mounting.job import Job, describe_order, microns, size
 from bearingdesk.core.mounting.zones import Limits
 from bearingdesk.core.working.blocks import Check, Column, Status
+from bearingdesk.core.working.wording import on_screen
 
 _JOINTS = {
     "not joinable": "This size cannot be joined.",
@@ -19,7 +20,9 @@ def _order(job: Job) -> None:
     describe_order(job, [(job.code.model, f"Flat roller with {kind}")])
     length, needed = typed or bearing.get("unit_length_mm"), job.rating.results["cage_length_mm"]
     page.facts(
-        "Cage", [("Length as ordered", size(length)), ("Length of one unit", size(bearing.get("unit_length_mm")))]
+        "Cage",
+        [("Length as ordered", size(length)), ("Length of one unit", size(bearing.get("unit_length_mm")))],
+        role="order",
     )
     if least := needed or job.installation.loaded_length_mm:
         short = length < least - 1e-9
@@ -31,7 +34,8 @@ def _order(job: Job) -> None:
             ),
         )
     if typed and not job.choices.cage_length_mm:
-        page.note("No cage length is typed, so the code has the length that the table and its stroke need.")
+        none = "No cage length is " + on_screen("typed", "given")
+        page.note(none + ", so the code has the length that the table and its stroke need.")
     page.note(_JOINTS.get(bearing.get("joint"), ""))
     partners = [
         (row[f"{other}_designation"], way, row[f"{other}_roller_diameter_mm"])
@@ -39,7 +43,7 @@ def _order(job: Job) -> None:
         for row in job.tables("flat_roller_combinations")
         if row[f"{own}_designation"] == bearing.designation
     ]
-    page.table("Goes with", ("Flat roller", "On the", Column("Roller diameter", "mm")), partners)
+    page.table("Goes with", ("Flat roller", "On the", Column("Roller diameter", "mm")), partners, role="order")
 
 
 def _accuracy(job: Job) -> None:
@@ -58,6 +62,7 @@ def _accuracy(job: Job) -> None:
             for r in grades
         ),
         [(index, 0), (index, 1)],
+        role="class_rows",
     )
 
 
@@ -75,6 +80,7 @@ def fill(job: Job) -> None:
             ("Slope, at most", "1 in 10,000"),
             ("Steels", "SUJ2, SK3 to SK6 or S55C, flame or induction hardened"),
         ],
+        role="seats",
     )
     page.note("Bolting makes a hardened strip wavy. Grind it bolted down as it will be in the machine.")
     page.note("Guide the cage at its sides, and fit stoppers: it can creep under moments, vibration or its own weight.")

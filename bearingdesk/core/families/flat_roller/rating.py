@@ -19,6 +19,7 @@ from bearingdesk.core.methods.oscillation import FRETTING
 from bearingdesk.core.methods.static_safety import STATIC_INPUTS, check_static_safety
 from bearingdesk.core.working.formula import Formula
 from bearingdesk.core.working.plot import Plot
+from bearingdesk.core.working.wording import on_screen
 
 _PERMITTED_C = 100.0
 # THK gives 1 from 58 to 64 HRC. Below, NBS's table for needle bearings stands in for THK's chart.
@@ -107,7 +108,8 @@ def _check_stroke(sheet: Sheet) -> None:
     sheet.checks.limit(
         "small_swing", "Stroke against fretting", stroke, "≥", least, "mm", FRETTING, severity="warn", where=moving
     )
-    text = "It is not checked, since the pitch of the rollers is not known. Give it as your own figure."
+    text = "It is not checked, since the pitch of the rollers is not known."
+    text += on_screen(" Give it as your own figure.")
     sheet.checks.flag("small_swing", "Stroke against fretting", moving & np.isnan(least), text, "warn")
 
 

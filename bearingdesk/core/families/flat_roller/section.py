@@ -8,6 +8,7 @@ from bearingdesk.core.drafting.figures import Figures
 from bearingdesk.core.drafting.outline import closed, rectangle
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.working.drawing import Dimension, Drawing, Point, Polyline, Shape, Style
+from bearingdesk.core.working.wording import on_screen
 
 _MOST_ROLLERS = 200
 _ROLLERS_AT_EACH_END = 3
@@ -66,6 +67,6 @@ def flat_roller(bearing: Bearing, units: Units) -> Drawing:
         dimension("b", "width_mm", (0, 0), (0, width), 0, -2)
     shown = (_ROLLERS_AT_EACH_END - 0.5) * pitch
     left_out = (first + shown, last - shown) if count > 4 * _ROLLERS_AT_EACH_END else None
-    broken = ", its length broken (whole in DXF)," if left_out else ""
-    note = figures.note(f"Plan of one unit{broken} and its cross-section, to scale")
+    broken = ", its length broken" + on_screen(" (whole in DXF)") + "," if left_out else ""
+    note = figures.note("Plan of one unit" + broken + " and its cross-section, to scale")
     return Drawing(f"Plan and section of {figures.bearing.designation}", tuple(shapes), note, left_out=left_out)

@@ -75,7 +75,9 @@ def fill(job: Job) -> None:
             job.fits.lead_with(
                 Check(f"{fit.seat.part}_grip", fit.title, "warn", f"{text} The rating is for the recommended zone.")
             )
-    page.facts("Raceway on the shaft", [("Surface hardness", "670 to 840 HV"), ("Case depth, at least", size(0.3))])
+    page.facts(
+        "Raceway on the shaft", [("Surface hardness", "670 to 840 HV"), ("Case depth, at least", size(0.3))], "seats"
+    )
     surroundings.show_surfaces(job, {"Shaft raceway": (row, job.bore), "Housing bore": (_BORE, job.outer)})
     page.note(
         "Chamfer the bore and the shaft at 15°. The press fit alone holds the clutch; mind its clamping direction."

@@ -76,7 +76,7 @@ def cage(job: Job) -> None:
     surroundings.show_surfaces(job, {"Shaft raceway": (finish, job.bore), "Housing raceway": (finish, job.outer)})
     if room := zone(job.tables, "H12", width):
         job.surroundings.facts(
-            "Guide width, H12", [("Least", size(width)), ("Largest", size(width + room.upper / 1000))]
+            "Guide width, H12", [("Least", size(width)), ("Largest", size(width + room.upper / 1000))], "seats"
         )
     job.surroundings.note(f"{_GUIDED} Put a washer between the cage and a snap ring.")
     show_assembly(job, fits, assembly.cage(job))

@@ -66,7 +66,11 @@ def _sleeve_data(job: Job, sleeve: Row, fits: Fits) -> None:
     page, shaft = job.surroundings, fits["shaft"]
     doubt = " (in doubt)" * (sleeve.get("doubt") == "thread_d2G")
     facts = [(label, size(sleeve.get(column))) for column, label in (abutments(sleeve) | _SLEEVE).items()]
-    page.facts(f"Shoulders and fillets with {sleeve['sleeve']}", [*facts, (f"Thread{doubt}", sleeve.get("thread_d2G"))])
+    page.facts(
+        f"Shoulders and fillets with {sleeve['sleeve']}",
+        [*facts, (f"Thread{doubt}", sleeve.get("thread_d2G"))],
+        "seats",
+    )
     if doubt:
         page.note(f"{sleeve['sleeve']}: {schaeffler.DOUBTS['thread_d2G']}.", "doubt")
     rows = in_band(matching(job.tables("general_shaft_deviations"), tolerance=shaft.zone), shaft.seat.size_mm)

@@ -78,7 +78,7 @@ def _stud(job: Job) -> Fits:
         )
     else:
         job.fits.unavailable("Fit of the stud: its diameter is not known.")
-    job.figures(page, "Stud", _ABUTMENT | _STUD)
+    job.figures(page, "Stud", _ABUTMENT | _STUD, "seats")
     page.facts("Mounting bore", [("Chamfer at 45°, at most", size(0.5))])
     if bearing.get("MA_Nm"):
         nut = "8.8" if bearing.family == "ball_track_roller" else "8"
@@ -108,7 +108,7 @@ def _yoke(job: Job, found: Tolerances) -> Fits:
     fits = show_fits(
         job, raceway_seat(job, advice) if raceway else Seat("shaft", job.bore, advice, found.get("delta_dmp"))
     )
-    job.figures(page, "Shoulders and fillets", _ABUTMENT | {"D1_min_mm": "Side guidance D1, at least"})
+    job.figures(page, "Shoulders and fillets", _ABUTMENT | {"D1_min_mm": "Side guidance D1, at least"}, "seats")
     if raceway:
         raceway_clearance(job, fits, "On the shaft")
         _shaft_raceway(job, fits["shaft"])

@@ -15,10 +15,13 @@ from bearingdesk.core.machines.shaft.forces import state_names, unbalances
 from bearingdesk.core.machines.shaft.system_life import system_life
 from bearingdesk.core.machines.shaft.working import force_section, telling_state
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Section, Step, Table
+from bearingdesk.core.working.wording import on_screen
 
 _SCOPE = (
     "The shaft is a Timoshenko beam on the stiffness of each bearing's rolling elements, at the loose end of its "
-    "clearance unless you give one. Shocks and tooth errors go into the load factor fW."
+    "clearance "
+    + on_screen("unless you give one", "unless one is given")
+    + ". Shocks and tooth errors go into the load factor fW."
 )
 _UNBALANCE = "Each bearing is rated under the unbalance in its worst direction, all the time and with no resonance."
 

@@ -76,7 +76,7 @@ def show_assembly(job: Job, fits: Fits, build: Build) -> None:
         lines = lubrication.oil_lines(job, build.axial)
     else:
         lines, working = lubrication.grease_lines(job, build.holes, build.brimful)
-    show_care(job, "Lubricant", lines)
+    show_care(job, "Lubricant", lines, "lubricant")
     reuse = "To use it again, pass no force through the rolling elements and use no flame."
     clean = "" if job.bearing.has("sealed") else " Clean, dry and oil it at once."
     show_tasks(job, "Removal", [*build.removal, Task(reuse + clean)])

@@ -54,7 +54,7 @@ def _parts(job: Job) -> None:
     for kind, row in sleeves(bearing, job.tables).items():
         rows.append((row["sleeve"], f"{kind.capitalize()} sleeve", row.get("sleeve_mass_kg")))
         doubted.append((row["sleeve"], row.get("doubt") != "thread_d2G" and row.get("doubt")))
-    page.table("Parts that go with it", ("Designation", "Part", Column("Mass", "kg")), rows)
+    page.table("Parts that go with it", ("Designation", "Part", Column("Mass", "kg")), rows, role="parts")
     for name, doubt in doubted:
         if doubt:
             page.note(f"{name}: {DOUBTS[doubt]}.", "doubt")
@@ -66,7 +66,7 @@ def _parts(job: Job) -> None:
 def show_other_seals(job: Job, *suffixes: str) -> None:
     """Of the chapter's suffixes, those that change the speed or the grease and have no rows of their own."""
     rows = ((suffix, job.code.suffixes[suffix]["meaning"]) for suffix in suffixes)
-    job.order.table("Also made with these seals; ask for their speed limit", ("Suffix", "Meaning"), rows)
+    job.order.table("Also made with these seals; ask for their speed limit", ("Suffix", "Meaning"), rows, role="offer")
 
 
 def show_order(job: Job) -> None:
@@ -141,6 +141,7 @@ def show_groups(job: Job, direction: str) -> None:
         ("Group", Column("Least", "µm"), Column("Greatest", "µm")),
         ((group, *ends) for group, ends in groups.items()),
         ((row, column) for row, group in enumerate(groups) if group == chosen_group(job) for column in range(3)),
+        role="class_rows",
     )
 
 

@@ -47,6 +47,7 @@ from bearingdesk.core.methods.motion import MOTION_INPUTS, Motion, refuse_linear
 from bearingdesk.core.methods.oscillation import check_swing_life, warn_of_small_swing
 from bearingdesk.core.methods.static_safety import STATIC_INPUTS
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 STATIC_ONLY_INPUTS = (
     MOTION_INPUTS | STATIC_INPUTS | {"radial_N", "axial_N", "moment_Nm", "temperature_C", "lubrication"}
@@ -200,7 +201,8 @@ def _check_unnamed_lubricant(sheet: Sheet, motion: Motion, parts: Sequence[Part]
     if film and (doubtful := unnamed & (in_any_case(motion.running & (film.ratio < 1)) | dirt_given)).any():
         text = "No lubricant is given, and at this speed, heat and cleanliness even a thick one shortens the life."
         other = np.where(doubtful, _life_with(aside, motion, parts, thick), np.nan)
-        check_other_life(sheet, "lubricant_life", f"Life on ISO VG {THICK_GRADE:g}", other, f"{text} Give yours.", True)
+        text += on_screen(" Give yours.")
+        check_other_life(sheet, "lubricant_life", f"Life on ISO VG {THICK_GRADE:g}", other, text, True)
 
 
 def _check_life_when_warm(sheet: Sheet, motion: Motion, part: Part, steady_C: Array) -> None:
@@ -208,7 +210,8 @@ def _check_life_when_warm(sheet: Sheet, motion: Motion, part: Part, steady_C: Ar
         aside = sheet.aside()
         aside.temperature = np.where(warmer, steady_C, sheet.temperature)
         other = np.where(warmer, _life_with(aside, motion, [part], lubricant_in_use(aside)), np.nan)
-        text = "Its own friction warms the bearing, and thins the grease. Give the temperature that it will run at."
+        text = "Its own friction warms the bearing, and thins the grease."
+        text += on_screen(" Give the temperature that it will run at.")
         check_other_life(sheet, "thermal_speed", "Life when warm", other, text, True)
 
 
@@ -268,7 +271,7 @@ def look_inside(sheet: Sheet, motion: Motion, rated: Running, rows: TwoRows | No
         return
     if not inside and (sheet.recorder or may_depart(sheet)):
         inside = inside_of(sheet)
-    sheet.unavailable(f"Element loads, pressure and stiffness. {NO_GEOMETRY}", inside is None)
+    sheet.unavailable("Element loads, pressure and stiffness. " + NO_GEOMETRY, inside is None)
     if not inside or not inside.wanted.any():
         return
     inner_checks.check_contacts(inside)

@@ -8,6 +8,7 @@ from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.inner.equilibrium import ElementLoads, element_loads
 from bearingdesk.core.methods.inside.working import Frequencies, InsideCase
 from bearingdesk.core.working.blocks import Block, Cell, Column, Note, Quantity, Section, Table
+from bearingdesk.core.working.wording import on_screen
 
 _FORCES, _MOVES = ("Fx", "Fy", "Fz", "Mx", "My"), ("ux", "uy", "uz", "θx", "θy")
 _AXES = (
@@ -81,11 +82,13 @@ def inside_tables(rating: Rating, each_element: bool = True) -> list[Section]:
         blocks: list[Block] = [_state_table(case), stiffness_table(rating), Note(_AXES)]
         sections.append(Section(f"In {case.name}, which has the highest pressure" * bool(case.name), tuple(blocks)))
     if frequencies := rating.kept(Frequencies):
-        text = "One element more or less moves both pass frequencies by about 10 %. Count them, and give roller_count."
+        text = "One element more or less moves both pass frequencies by about 10 %."
+        text += on_screen(" Count them, and give roller_count.")
         unsure = (Note(text, "estimate"),) * ("element_count" in rating.estimates)
         sections.append(Section("", (_frequency_table(rating, frequencies), *unsure)))
     elif rating.results["element_count"]:
-        text = "Pass frequencies: the number of elements is a guess. Give roller_count as your own figure."
+        text = "Pass frequencies: the number of elements is a guess."
+        text += on_screen(" Give roller_count as your own figure.")
         sections.append(Section("", (Note(text, "unavailable"),)))
     if case and each_element and (table := _element_table(elements_in(case))).rows:
         sections.append(Section("", (table,)))

@@ -10,10 +10,10 @@ from bearingdesk.core.methods import directions
 from bearingdesk.core.methods.equivalent_load import DYNAMIC_SECTION, STATIC_SECTION
 from bearingdesk.core.methods.inside.setting import spacing_of
 from bearingdesk.core.methods.inside.solution import REASONS, Inside, inside_of, may_depart
+from bearingdesk.core.working.wording import on_screen
 
-NO_GEOMETRY = (
-    "The rolling elements of this bearing cannot be told from its ratings. Give roller_count and roller_diameter_mm "
-    "as your own figures."
+NO_GEOMETRY = "The rolling elements of this bearing cannot be told from its ratings." + on_screen(
+    " Give roller_count and roller_diameter_mm as your own figures."
 )
 _ESTIMATE = (
     "The catalogue has no method for it. Life, static safety and tilt are estimates from a model of the rolling "
