@@ -8,18 +8,8 @@ from bearingdesk.core.machines import machine_class
 from bearingdesk.core.machines.model import Machine
 from bearingdesk.core.working.blocks import Column, Section, Table
 from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.replacing import with_bearing
 from bearingdesk.project.summary import input_rows, records_table
-
-
-def _with_bearings(calculation: Calculation, designations: tuple[str, ...]) -> Calculation:
-    """What belonged to a bearing that is replaced goes with it; the room and the installation belong to the place."""
-    positions = [*calculation.positions, *[Position()] * (len(designations) - len(calculation.positions))]
-    for index, designation in enumerate(designations):
-        old = positions[index]
-        if old.designation != designation:
-            installation = replace(old.installation, clearance="")
-            positions[index] = Position(designation, installation=installation, room=old.room, compared=old.compared)
-    return replace(calculation, positions=tuple(positions))
 
 
 def with_machine(calculation: Calculation, kind: str) -> Calculation:
@@ -38,8 +28,12 @@ def with_machine(calculation: Calculation, kind: str) -> Calculation:
 
 def flat_roller_pairs(calculation: Calculation, catalog: Catalog) -> list[Calculation]:
     """A slide's calculation with each of THK's pairs of cages for the V way and the flat way."""
-    rows = catalog.table("flat_roller_combinations")
-    return [_with_bearings(calculation, (row["v_designation"], row["flat_designation"])) for row in rows]
+    pairs = []
+    for row in catalog.table("flat_roller_combinations"):
+        cages = (catalog.find(row[column]) for column in ("v_designation", "flat_designation"))
+        ways = map(with_bearing, calculation.positions, cages)
+        pairs.append(replace(calculation, positions=(*ways, *calculation.positions[2:])))
+    return pairs
 
 
 def _with_blanks(table: Table, kind: type) -> Table:

@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 from bearingdesk.catalog.catalog import Catalog, bare_key, designation_key
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.engine.bearing import Bearing
-from bearingdesk.core.engine.origins import equivalence, stands_for, typed_designation
+from bearingdesk.core.engine.origins import equivalence, stands_for
 from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.families import FAMILIES, order_of
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.installation import Installation
-from bearingdesk.core.mounting.order import ORDER_FIELDS, order_values
+from bearingdesk.core.mounting.order import order_values
 from bearingdesk.project.document import Position
 from bearingdesk.project.unknown_bearing import refusal
 
@@ -43,39 +43,6 @@ def with_values(position: Position, values: dict[str, Any]) -> Position:
         installation=replace(position.installation, **installed),
         mounting=replace(position.mounting, **chosen),
     )
-
-
-def _came_as_pair(position: Position) -> bool:
-    if not position.installation.paired or not position.stands_for:
-        return False
-    from bearingdesk.catalog.designations.grammar import parse
-
-    return any(way.values("arrangement") for way in parse(typed_designation(position.stands_for)))
-
-
-def with_order(position: Position, ordered: Position) -> Position:
-    """The position with the bearing and the order of another. The same bearing keeps its fits and figures."""
-    another = ordered.designation != position.designation
-    # A pair that came with one designation must not double the ratings of the next.
-    if ordered.installation.paired or ((another or ordered.stands_for) and _came_as_pair(position)):
-        position = with_values(position, {"arrangement": ordered.installation.arrangement})
-    if another:
-        blank = Position()
-        position = replace(
-            position, designation=ordered.designation, figures=(), rated_with=(), mounting=blank.mounting
-        )
-    if another or ordered.stands_for:
-        position = replace(position, stands_for=ordered.stands_for)
-    values = order_values(ordered.installation, ordered.mounting)
-    return with_values(position, {field: values[field] for field in ORDER_FIELDS})
-
-
-def with_bearing(position: Position, bearing: Bearing) -> Position:
-    """Drops what belonged to the bearing before: the user's figures, its order, a class of another family."""
-    installation = position.installation
-    if installation.clearance not in FAMILIES[bearing.family].rules.clearances:
-        installation = replace(installation, clearance="")
-    return Position(bearing.designation, installation=installation, room=position.room, compared=position.compared)
 
 
 def order_code(position: Position, catalog: Catalog) -> str:

@@ -17,6 +17,7 @@ from bearingdesk.core.working.blocks import STATUSES, Check
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.evaluate import Outcome, evaluate
 from bearingdesk.project.mounting import mounting_faults
+from bearingdesk.project.replacing import with_size
 from bearingdesk.selection.listing import fits, lightest_first
 from bearingdesk.selection.selection import ranked
 
@@ -94,10 +95,8 @@ def _other_sizes(outcome: Outcome, position: int, same_bore: bool) -> Iterator[t
     sizes = listing.sizes(ranking.side_by_side)
     wanted, order = ranking.meets_duty & fits(place.room, sizes), lightest_first(sizes)
     order = order[np.argsort(ranking.verdict[order], kind="stable")]
-    for name in listing.designations[order[wanted[order]]].tolist():
-        # The user's figures, and the other maker's name, were those of the old size.
-        other = replace(place, designation=name, figures=(), rated_with=(), stands_for="")
-        yield f"Take {name} ({'same' if same_bore else 'larger'} bore)", other
+    for bearing in (listing.bearings[index] for index in order[wanted[order]].tolist()):
+        yield f"Take {bearing.designation} ({'same' if same_bore else 'larger'} bore)", with_size(place, bearing)
 
 
 def remedies(outcome: Outcome, position: int) -> list[Remedy]:

@@ -16,7 +16,8 @@ from bearingdesk.catalog.own import checked_own
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.project.document import Position
-from bearingdesk.project.order_code import order_code, read_designation, read_position, with_order, with_values
+from bearingdesk.project.order_code import order_code, read_designation, read_position, with_values
+from bearingdesk.project.replacing import with_order
 from bearingdesk.project.unknown_bearing import OtherBearingError, UnknownBearingError
 
 with (Path(__file__).parent / "designations.csv").open(encoding="utf-8") as file:

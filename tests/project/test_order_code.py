@@ -10,7 +10,8 @@ from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.core.mounting.order import order_values
 from bearingdesk.project.document import Position
-from bearingdesk.project.order_code import order_code, read_position, with_order
+from bearingdesk.project.order_code import order_code, read_position
+from bearingdesk.project.replacing import with_order
 
 NOTHING = order_values(Installation(), MountingChoices())
 

@@ -13,7 +13,7 @@ from bearingdesk.core.engine.rating import Rating
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.project.document import Calculation, Position, Project
 from bearingdesk.project.evaluate import Outcome, evaluate, project_catalog
-from bearingdesk.project.order_code import with_bearing
+from bearingdesk.project.replacing import what_changed, with_bearing
 
 # A rating that takes longer, as of a long measured run, goes on in the background.
 _PATIENCE_S = 0.25
@@ -62,6 +62,7 @@ class Document(QObject):
         self.outcome: Outcome | None = None
         self.error: InputError | None = None
         self._editing = False
+        self._edited: tuple[Calculation, Calculation] | None = None  # before and after the last edit within one
         self._before: Outcome | None = None  # kept only while the edit after it is being rated
         self._refresh()
 
@@ -76,6 +77,14 @@ class Document(QObject):
     @property
     def rating(self) -> Rating | None:
         return self.outcome.ratings[self.position_index] if self.outcome else None
+
+    @property
+    def replacement_remarks(self) -> list[str]:
+        """If the last edit has replaced the bearing: what went with the old one, and what was kept."""
+        if not self._edited or self._edited[1] is not self.calculation:
+            return []
+        before, after = (calculation.positions for calculation in self._edited)
+        return what_changed(before[self.position_index], self.position) if len(before) == len(after) else []
 
     @property
     def can_cancel(self) -> bool:
@@ -122,6 +131,8 @@ class Document(QObject):
 
     def edit(self, text: str, project: Project, index: int | None = None) -> None:
         if project != self.project:
+            within = index is None and len(project.calculations) == len(self.project.calculations)
+            self._edited = (self.calculation, project.calculations[self.index]) if within else None
             self._editing = True
             try:
                 self.undo_stack.push(_Edit(self, text, project, self.index if index is None else index))
@@ -143,8 +154,7 @@ class Document(QObject):
 
     def choose_bearing(self, designation: str) -> None:
         bearing = self.catalog.find(designation)
-        if bearing.designation != self.position.designation:
-            self.edit_position(f"Choose {bearing.designation}", **vars(with_bearing(self.position, bearing)))
+        self.edit_position(f"Choose {bearing.designation}", **vars(with_bearing(self.position, bearing)))
 
     def _refresh(self) -> None:
         calculation, catalog = self.calculation, self.catalog

@@ -16,7 +16,8 @@ from bearingdesk.gui.widgets.sections_view import SectionsView
 from bearingdesk.gui.widgets.tabs import TabBar, follow
 from bearingdesk.project.document import Position
 from bearingdesk.project.mounting import mounting_pages
-from bearingdesk.project.order_code import order_code, rated_code, read_position, with_order
+from bearingdesk.project.order_code import order_code, rated_code, read_position
+from bearingdesk.project.replacing import with_order
 
 _SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload", "Assembly")
 _CODE_HELP = "The code to order by. Type or paste another and press Enter to choose that bearing with its options."

@@ -11,6 +11,7 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.results.designation_field import DesignationField
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
+from bearingdesk.project.replacing import as_itself
 from bearingdesk.project.unknown_bearing import UnknownBearingError
 
 _DESIGNS_IN_A_ROW, _MOST_DESIGNS = 2, 6
@@ -23,7 +24,7 @@ def _enter_figures(document: Document, parent: QWidget, text: str, family: str) 
 
 
 class ReadingLine(Pane):
-    """How the designation was read. It takes no room for a bearing that was chosen by its own name."""
+    """How the designation was read, and what became of the last bearing's inputs. Without either it takes no room."""
 
     def __init__(self, document: Document, field: DesignationField) -> None:
         super().__init__(document)
@@ -42,6 +43,7 @@ class ReadingLine(Pane):
     def refresh(self) -> None:
         other, reading = typed_designation(self.document.position.stands_for), self._field.reading
         sentences = [f"Rated in place of {other}."] * bool(other) + list(reading.remarks if reading else ())
+        sentences += self.document.replacement_remarks
         self.words.setText(" ".join(sentences))
         shown = bool(sentences) and not self._field.refusal
         self.words.setVisible(shown)
@@ -55,7 +57,7 @@ class ReadingLine(Pane):
         if other and bearing:
             enter = partial(_enter_figures, document, self, other, bearing.family)
             menu.addAction(f"Enter the figures of {other}…".replace("&", "&&"), enter)
-            keep = partial(document.edit_position, f"Choose {bearing.designation}", stands_for="")
+            keep = partial(document.edit_position, f"Choose {bearing.designation}", **vars(as_itself(position)))
             menu.addAction(f"Take {bearing.designation} itself".replace("&", "&&"), keep)
         for name in reading.others if reading else ():
             menu.addAction(f"Take {name}".replace("&", "&&"), partial(document.choose_bearing, name))

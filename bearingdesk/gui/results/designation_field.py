@@ -1,7 +1,5 @@
 """The field above the verdict, which names the chosen bearing and takes another."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QModelIndex, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QCompleter, QHeaderView, QTreeView, QWidget
@@ -15,7 +13,8 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.widgets.fields import Entry
 from bearingdesk.gui.widgets.labels import tooltip
 from bearingdesk.project.document import Position
-from bearingdesk.project.order_code import Reading, rated_code, read_designation, with_order
+from bearingdesk.project.order_code import Reading, rated_code, read_designation
+from bearingdesk.project.replacing import with_order
 from bearingdesk.project.unknown_bearing import UnknownBearingError
 
 # The list opens after a short pause in the typing. A text that starts no designation is explained after a long one.
@@ -183,5 +182,5 @@ class DesignationField(Entry):
         if document.catalog.lookup(typed) and ordered.designation != before.designation and not before.stands_for:
             document.choose_bearing(ordered.designation)
         else:
-            position = replace(with_order(before, ordered), stands_for=ordered.stands_for)
+            position = with_order(before, ordered, renaming=True)
             document.edit_position(f"Choose {ordered.designation}", **vars(position))

@@ -19,7 +19,8 @@ from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.figures_dialog import FigureField, FiguresDialog
 from bearingdesk.gui.selection.own_edits import save_own
 from bearingdesk.project.document import Position
-from bearingdesk.project.order_code import with_order, with_values
+from bearingdesk.project.order_code import with_values
+from bearingdesk.project.replacing import with_order
 
 # Beside what the rules need.
 _ON_DATA_SHEETS = (

@@ -13,7 +13,8 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.ranker import Ranker
 from bearingdesk.project.document import MOST_COMPARED, Position
-from bearingdesk.project.order_code import read_position, with_order
+from bearingdesk.project.order_code import read_position
+from bearingdesk.project.replacing import with_order
 from bearingdesk.selection.listing import Wanted, fits
 from bearingdesk.selection.ranked_table import Field, RankedTable
 from bearingdesk.selection.selection import Shortfall, left_out_as_unchecked, life_key, shortfall

@@ -113,3 +113,12 @@ def test_a_lacking_bearing_is_entered_from_its_data_sheet(window, user, monkeypa
     assert {column: stored.get(column) for column in expected} == expected
     assert window.document.position.installation.clearance == "C3" * ("C3" in typed)
     assert window.results.tabs.isVisible()
+
+
+def test_a_figure_that_outlasts_its_bearing_is_named_until_the_next_edit(window, user):
+    document, words = window.document, window.results.reading.words
+    document.edit_installation("Clearance", clearance_um=-5)
+    enter(user, "RB20025\n")
+    assert words.isVisible() and "Kept from RB25025" in words.text() and "operating clearance" in words.text()
+    document.edit_installation("Clearance", clearance_um=-3)
+    assert not words.isVisible()
