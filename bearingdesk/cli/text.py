@@ -32,7 +32,7 @@ def _wrapped(lead: str, text: str) -> list[str]:
 def table_lines(table: Table, units: Units) -> Iterator[str]:
     if table.title:
         yield _printable(table.title)
-    rows = [[column.heading(units) for column in table.columns], *table.texts(units)]
+    rows = [[column.heading(units) for column in table.columns], *table.signed_texts(units)]
     rows = [list(map(_printable, row)) for row in rows]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     numeric = [any(isinstance(row[i], int | float) for row in table.rows) for i in range(len(widths))]

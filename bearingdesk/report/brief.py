@@ -43,7 +43,6 @@ _PLOT_OF = {
     "temperature": "temperature",
     "life": "life",
 }
-_COMPARED_ROWS = ("Verdict", "Governing check", "Modified life", "Static safety", "Remarks")
 _SHORT_NOTES = 400
 _SYSTEM_LIFE = "L_nmh"
 
@@ -228,10 +227,9 @@ class Brief:
         return named_values(title, rows)._replace(marked=frozenset(marked))
 
     def _comparison(self, place: Place) -> Iterator[Table | Note]:
-        sections = comparison_sections(self._outcome, place.number)[:1]
-        for table in found(Table, sections)[:1]:
-            rows = tuple(row for row in table.rows if str(row[0]).startswith(_COMPARED_ROWS))
-            yield Table("", table.columns, rows)
+        sections = comparison_sections(self._outcome, place.number)
+        yield from (table.in_short() for table in found(Table, sections))
+        yield from found(Note, sections)
 
     def _telling_plots(self, place: Place) -> list[Json]:
         """Those of the two checks that are nearest their limits."""

@@ -83,6 +83,10 @@ def _widths(columns: Sequence[_Column], width: float) -> list[float]:
     return [round(has * width / sum(widths), 1) for has in widths]
 
 
+def _style(table: Table, row: int, column: int) -> str:
+    return "marked" if (row, column) in table.marked else table.sign(row, column)
+
+
 def laid_out(table: Table, units: Units, width: float, fold: bool = True) -> Iterator[dict[str, Any]]:
     """The template's table blocks. `runs` are the parts that stand side by side."""
     if not table.rows or not table.columns:
@@ -90,7 +94,8 @@ def laid_out(table: Table, units: Units, width: float, fold: bool = True) -> Ite
     texts, headings = table.texts(units), [column.heading(units) for column in table.columns]
     # A list of names and values explains itself.
     headed = any(headings) and headings[1:] != ["Value"]
-    columns = [_measured(table, i, units, [row[i] for row in texts]) for i in range(len(headings))]
+    signed = table.signed_texts(units) if table.better or table.worse else texts
+    columns = [_measured(table, i, units, [row[i] for row in signed]) for i in range(len(headings))]
     for number, part in enumerate(_parts(columns, width)):
         needed = sum(column.natural if headed else min(column.natural, 160) for column in part)
         folds = max(min(int((width + _GUTTER_PT) / (needed + _GUTTER_PT)), 3, len(texts) // (4 if headed else 2)), 1)
@@ -98,7 +103,7 @@ def laid_out(table: Table, units: Units, width: float, fold: bool = True) -> Ite
         room = (width - _GUTTER_PT * (folds - 1)) / folds
         if folds == 1 and width > 300 and sum(column.heading for column in part) < 0.45 * width:
             room = (width - _GUTTER_PT) / 2  # spread over the page, its figures would be far from their names
-        rows = [[(row[c.place], (r, c.place) in table.marked) for c in part] for r, row in enumerate(texts)]
+        rows = [[(row[c.place], _style(table, r, c.place)) for c in part] for r, row in enumerate(texts)]
         length = math.ceil(len(rows) / folds)
         yield {
             "kind": "table",

@@ -1,22 +1,23 @@
 """The chosen bearing beside others: those that the user compares, and those with its envelope."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from bearingdesk.catalog import designation_key
 from bearingdesk.core.basics.errors import quoted
-from bearingdesk.core.basics.units import figure
-from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.columns import column_label, doubt_notes
 from bearingdesk.core.engine.rating import Rating, life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS, required_key
 from bearingdesk.core.families import FAMILIES
-from bearingdesk.core.working.blocks import VERDICT_WORDS, Block, Cell, Column, Note, Quantity, Section, Table
+from bearingdesk.core.working.blocks import BETTER, WORSE, Block, Cell, Column, Note, Quantity, Section, Table
 from bearingdesk.project.document import MOST_COMPARED
 from bearingdesk.project.evaluate import Outcome, rater, study
 from bearingdesk.project.summary import remarks, result_cell, verdict_words
 from bearingdesk.selection.listing import ENVELOPE, for_position, lightest_first
+from bearingdesk.selection.merit import by_figure, by_result, by_utilisation, by_verdict, fairly
 from bearingdesk.selection.ranked_table import verdicts
 from bearingdesk.selection.selection import life_key, ranked
 
@@ -24,35 +25,28 @@ _FIGURES = (*ENVELOPE, "mass_kg", "dynamic_rating_N", "static_rating_N", "limiti
 _FIGURE_DIGITS = 6
 _MOST_ALIKE = 30
 _Row = tuple[Cell, ...]
-_MORE_IS_BETTER = (
-    *LIFE_KEYS, "life_h", "reference_life_h", "grease_life_h", "relubrication_h", "static_safety", "viscosity_ratio",
-    "a_iso", "moment_rigidity_Nm_per_rad", "radial_stiffness_N_per_um", "axial_stiffness_N_per_um", "lift_off_N",
-)  # fmt: skip
-_LESS_IS_BETTER = (
-    "tilt_mrad", "deflection_um", "max_contact_pressure_N_per_mm2", "track_pressure_N_per_mm2", "friction_torque_Nm",
-    "power_loss_W", "running_temperature_C",
-)  # fmt: skip
-# By how the label of a row begins.
-_BETTER = {RESULTS[key].label: 1 if key in _MORE_IS_BETTER else -1 for key in (*_MORE_IS_BETTER, *_LESS_IS_BETTER)}
-_BETTER |= {column_label(column)[0]: -1 if column == "mass_kg" else 1 for column in _FIGURES[len(ENVELOPE) :]}
-_BETTER |= {"Utilisation": -1}
-_GRADES = {VERDICT_WORDS["pass"]: 0, VERDICT_WORDS["warn"]: 1, VERDICT_WORDS["fail"]: 3}
 
 
-def _figure_rows(bearings: Sequence[Bearing], counts: Sequence[int]) -> Iterator[_Row]:
+class _Line(NamedTuple):
+    cells: _Row
+    merit: Callable[[Rating, Rating], int] | None = None  # of a bearing against the first
+    detail: bool = True
+
+
+def _figure_lines(ratings: Sequence[Rating]) -> Iterator[_Line]:
     for column in _FIGURES:
         label, unit = column_label(column)
-        values = [bearing.get(column) for bearing in bearings]
+        values = [(rating.bearing.get(column), rating.side_by_side) for rating in ratings]
         cells = [
             None if value is None else Quantity(float(for_position(column, value, count)), unit, _FIGURE_DIGITS)
-            for value, count in zip(values, counts, strict=True)
+            for value, count in values
         ]
         if unit == "1/min":  # the same in all display units, and the widest cell of five bearings in a narrow pane
             label, cells = f"{label} [{unit}]", [cell and cell._replace(unit="") for cell in cells]
-        yield label, *cells
+        yield _Line((label, *cells), partial(by_figure, column))
 
 
-def _result_rows(ratings: Sequence[Rating]) -> Iterator[_Row]:
+def _result_lines(ratings: Sequence[Rating]) -> Iterator[_Line]:
     lives = {next((key for key in life_keys(ratings) if rating.results[key] is not None), None) for rating in ratings}
     for key in (*(key for key in LIFE_KEYS if key in lives), *(key for key in RESULTS if RESULTS[key].compared)):
         label = RESULTS[key].label
@@ -60,42 +54,48 @@ def _result_rows(ratings: Sequence[Rating]) -> Iterator[_Row]:
         estimated = [rating.designation for rating in given if key in rating.estimates]
         if estimated:
             label += " (estimate)" if len(estimated) == len(given) else f" (estimate for {', '.join(estimated)})"
-        yield label, *(result_cell(rating, key) for rating in ratings)
+        cells = (result_cell(rating, key) for rating in ratings)
+        yield _Line((label, *cells), partial(by_result, key), detail=key not in (*LIFE_KEYS, "static_safety"))
 
 
-def _is_better(label: str, cell: Cell, first: Cell) -> bool:
-    """By a difference that shows. Of a size, the designer is the judge."""
-    if label == "Verdict":
-        return _GRADES.get(str(cell).split(",")[0], 2) < _GRADES.get(str(first).split(",")[0], 2)
-    if not (isinstance(cell, Quantity) and isinstance(first, Quantity)) or cell.value is None or first.value is None:
-        return False
-    way = next((way for name, way in _BETTER.items() if label.startswith(name)), 0)
-    return figure(cell.value, cell.digits) != figure(first.value, first.digits) and way * (cell.value - first.value) > 0
-
-
-def _side_by_side(ratings: Sequence[Rating], counts: Sequence[int], chosen: str) -> Table:
-    bearings = [rating.bearing for rating in ratings]
+def _lines(ratings: Sequence[Rating]) -> Iterator[_Line]:
     governing = [rating.governing for rating in ratings]
-    used = [check.utilisation if check else None for check in governing]
-    every: list[_Row] = [
-        ("Verdict", *map(verdict_words, ratings)),
-        ("Governing check", *(check.title + " (estimate)" * check.estimate if check else None for check in governing)),
-        ("Utilisation", *(None if share is None else Quantity(100 * share, "%", 3) for share in used)),
-        *_result_rows(ratings),
-        *_figure_rows(bearings, counts),
-        ("Family", *(FAMILIES[bearing.family].title for bearing in bearings)),
-        ("Maker", *(bearing.get("maker") for bearing in bearings)),
-        ("Remarks", *(remarks(r.bearing, r.side_by_side, False, r.tandem) or None for r in ratings)),
-    ]
-    rows = tuple(row for row in every if any(cell is not None for cell in row[1:]))
-    marked = frozenset(
-        (number, column)
-        for number, row in enumerate(rows)
-        for column in range(2, len(row))
-        if _is_better(str(row[0]), row[column], row[1])
-    )
+    titles = (check.title + " (estimate)" * check.estimate if check else None for check in governing)
+    used = (check.utilisation if check else None for check in governing)
+    said = (remarks(r.bearing, r.side_by_side, False, r.tandem) or None for r in ratings)
+    yield _Line(("Verdict", *map(verdict_words, ratings)), by_verdict, detail=False)
+    yield _Line(("Governing check", *titles), detail=False)
+    yield _Line(("Utilisation", *(None if u is None else Quantity(100 * u, "%", 3) for u in used)), by_utilisation)
+    yield from _result_lines(ratings)
+    yield from _figure_lines(ratings)
+    yield _Line(("Family", *(FAMILIES[rating.bearing.family].title for rating in ratings)))
+    yield _Line(("Maker", *(rating.bearing.get("maker") for rating in ratings)))
+    yield _Line(("Remarks", *said), detail=False)
+
+
+def _side_by_side(ratings: Sequence[Rating], chosen: str) -> Table:
+    lines, first = [line for line in _lines(ratings) if any(cell is not None for cell in line.cells[1:])], ratings[0]
+    merits = {
+        (row, column): fairly(line.merit(rating, first), rating, first)
+        for row, line in enumerate(lines)
+        for column, rating in enumerate(ratings[1:], 2)
+        if line.merit
+    }
     titles = [name + " (chosen)" * (name == chosen) for name in (rating.designation for rating in ratings)]
-    return Table("", (Column("Bearing"), *map(Column, titles)), rows, marked)
+    return Table(
+        "",
+        (Column("Bearing"), *map(Column, titles)),
+        tuple(line.cells for line in lines),
+        details=frozenset(row for row, line in enumerate(lines) if line.detail),
+        better=frozenset(cell for cell, merit in merits.items() if merit > 0),
+        worse=frozenset(cell for cell, merit in merits.items() if merit < 0),
+    )
+
+
+def _key_to_signs(ratings: Sequence[Rating]) -> str:
+    key = f"All are rated under the same duty. {BETTER} is better than {ratings[0].designation}, {WORSE} is worse."
+    unfit = any(rating.loaded and not rating.meets_duty for rating in ratings)
+    return key + " No sign speaks for a bearing that does not meet the duty." * unfit
 
 
 def comparison_sections(outcome: Outcome, position: int) -> list[Section]:
@@ -116,14 +116,11 @@ def comparison_sections(outcome: Outcome, position: int) -> list[Section]:
         notes.append(Note(f"At most {MOST_COMPARED} bearings are compared. Left out: {', '.join(beyond)}."))
     if not ratings:
         return [Section("Comparison", tuple(notes))]
-    counts = [rating.side_by_side for rating in ratings]
     if len(ratings) > 1:
-        notes.insert(
-            0, Note(f"All are rated under the same duty. What is better than {ratings[0].designation} is marked.")
-        )
+        notes.insert(0, Note(_key_to_signs(ratings)))
     for rating in ratings:
         notes += [note._replace(text=f"{rating.designation}, {note.text}") for note in doubt_notes(rating.bearing)]
-    return [Section("Comparison", (_side_by_side(ratings, counts, chosen.designation), *notes))]
+    return [Section("Comparison", (_side_by_side(ratings, chosen.designation), *notes))]
 
 
 def _needed_ratings(rating: Rating) -> Iterator[Block]:

@@ -77,7 +77,7 @@ def _xlsx(table: Table, units: Units) -> bytes:
     for index, values in enumerate(zip(*grid[:200], strict=True), 1):
         widest = max(len(value) if isinstance(value, str) else 8 for value in values)
         sheet.column_dimensions[get_column_letter(index)].width = min(widest, 60) + 3
-    marked = {(row + 1, places[column]) for row, column in table.marked}
+    marked = {(row + 1, places[column]) for row, column in table.marked | table.better}
 
     def cell(value: Value, emphasised: bool) -> object:
         if not emphasised and not isinstance(value, str):

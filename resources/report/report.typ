@@ -18,6 +18,7 @@
 #let hairline = 0.3pt + rgb("#c4cad1")
 #let rule = 0.6pt + navy
 #let colours = (pass: rgb("#1d7040"), warn: rgb("#9a5b00"), fail: rgb("#b3261e"))
+#let signs = ("(+)": colours.pass, "(−)": colours.fail)
 #let status-words = (pass: "OK", warn: "WARNING", fail: "FAILS")
 
 // Text as typed. A very long word may break anywhere.
@@ -158,7 +159,10 @@
 #let wordy(it) = it.runs.flatten().filter(part => type(part) == str).join().len() > 2000
 
 #let data-table(it) = {
-  let cell((words, marked)) = if marked { table.cell(fill: rgb("#fff3d1"), bold(plain(words))) } else { plain(words) }
+  let cell((words, style)) = if style == "marked" { table.cell(fill: rgb("#fff3d1"), bold(plain(words))) } else {
+    plain(words)
+    if style in signs { sym.space.nobreak + text(fill: signs.at(style), bold(style)) }
+  }
   let sides = it.right.map(figures => if figures { right } else { left })
   let runs = it.runs.map(rows => table(
     columns: it.widths.map(width => width * 1pt),

@@ -155,6 +155,7 @@ def test_mounting_drawing_compare_and_export(run, answer, tmp_path):
     assert run("drawing 6205 -o", tmp_path / "a.svg")[0] == 0
     assert (tmp_path / "a.svg").read_text(encoding="utf-8").count("<svg") == 1
     assert [r["designation"] for r in answer("compare RB25025UU 6305 --fr 1000")] == ["RB25025", "6305"]
+    assert "fails (−)" in run("compare 6305 6205 --fr 2000 --speed 1000 --life 10000")[1]
     run("list --family flat_roller --export", tmp_path / "a.csv")
     assert len((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()) == 22
 

@@ -138,7 +138,7 @@ def test_the_stored_flags_hold_without_appendices(printed, catalog):
     compared = calculation_from("6205", {"fr": 1000, "speed": 10}, catalog).with_position(0, compared=("6305",))
     with_both = "".join(printed(compared))
     without = "".join(printed(replace(compared, report_mounting=False, report_comparison=False)))
-    for words in ("6305", "Shaftfit", "Governingcheck"):
+    for words in ("6305", "Shaftfit", "Governingcheck", "(+)isbetterthan6205", "11.4(+)"):
         assert words in with_both and words not in without
 
 

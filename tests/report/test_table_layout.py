@@ -10,8 +10,8 @@ def test_a_wide_table_is_cut_and_every_part_names_its_rows():
     parts = list(laid_out(Table("Loads", columns, (("first", *range(1000, 1030)),), frozenset({(0, 30)})), SI, 500))
     rows = [part["runs"][0][0] for part in parts]
     assert len(parts) > 1
-    assert all(row[0] == ("first", False) for row in rows)
-    assert [cell for row in rows for cell in row[1:]] == [(str(n), n == 1029) for n in range(1000, 1030)]
+    assert all(row[0] == ("first", "") for row in rows)
+    assert [cell for row in rows for cell in row[1:]] == [(str(n), "marked" * (n == 1029)) for n in range(1000, 1030)]
     assert all(sum(part["widths"]) < 501 for part in parts)
 
 

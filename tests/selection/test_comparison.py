@@ -25,15 +25,50 @@ def notes(sections):
     return " ".join(block.text for section in sections for block in section.blocks if isinstance(block, Note))
 
 
-def test_what_is_better_than_the_chosen_bearing_is_marked(outcome):
+def signs(outcome):
+    """Of the second bearing, by the label of the row."""
+    table = tables(comparison_sections(outcome, 0))["Comparison"]
+    return {row[0]: table.sign(number, 2) for number, row in enumerate(table.rows)}
+
+
+def test_the_chosen_bearing_comes_first(outcome):
     assert comparison_sections(outcome("6205"), 0) == []
     table = tables(comparison_sections(outcome("6205", "6305", "6205"), 0))["Comparison"]
     assert [column.title for column in table.columns[1:]] == ["6205 (chosen)", "6305"]
-    rows, marked = {row[0]: row[1:] for row in table.rows}, {table.rows[row][0] for row, _ in table.marked}
+    rows = {row[0]: row[1:] for row in table.rows}
     assert rows["Verdict"] == ("fails", "passes")
     assert rows["Modified life, hours"][0].value == pytest.approx(7**3 * 1e6 / 60_000)
-    assert {"Verdict", "Modified life, hours", "Static safety"} <= marked
-    assert not {"Bore d", "Maker", "Equivalent load P", "Mass"} & marked
+
+
+def test_better_is_told_from_worse(outcome):
+    larger, smaller = signs(outcome("6305", "6307")), signs(outcome("6307", "6305"))
+    for label in ("Modified life, hours", "Static safety", "Dynamic load rating C"):
+        assert (larger[label], smaller[label]) == ("(+)", "(−)")
+    assert (larger["Mass"], smaller["Mass"]) == ("(−)", "(+)")
+    assert not any(larger[label] for label in ("Verdict", "Bore d", "Maker", "Equivalent load P"))
+    # The 6307 is nearest to its minimum load, and the other two to their lives.
+    assert (larger["Utilisation"], signs(outcome("6305", "6205"))["Utilisation"]) == ("", "(−)")
+
+
+def test_nothing_speaks_for_a_bearing_that_fails(outcome):
+    against, of = signs(outcome("6205", "6305")), signs(outcome("6305", "6205"))
+    assert (against["Verdict"], against["Mass"], of["Verdict"], of["Mass"]) == ("(+)", "", "(−)", "")
+    assert not any(signs(outcome("6005", "6205")).values())
+
+
+def test_ratings_of_another_kind_or_in_doubt_get_no_sign(outcome):
+    roller = signs(outcome("6305", "NU305-E-TVP2"))
+    assert (roller["Static safety"], roller["Static load rating C0"]) == ("(+)", "")
+    doubted = signs(outcome("RE25025", "RE30025", moment=500, speed=10))
+    assert (doubted["Mass"], doubted["Dynamic load rating C"]) == ("(−)", "")
+
+
+def test_a_film_that_is_thick_enough_is_no_better_for_being_thicker(outcome):
+    def film(viscosity):
+        found = signs(outcome("6305", "6307", **DUTY, lubrication="oil", viscosity=viscosity))
+        return next(sign for label, sign in found.items() if label.startswith("Viscosity ratio"))
+
+    assert (film(30), film(200)) == ("(+)", "")
 
 
 def test_five_at_most_and_none_dropped_in_silence(outcome):

@@ -113,6 +113,9 @@ class Column(NamedTuple):
 
 
 Cell = float | str | Quantity | None
+Cells = frozenset[tuple[int, int]]  # by row and column
+# They follow the figure. An arrow would be read as "higher" or "lower", and a tick as a verdict.
+BETTER, WORSE = "(+)", "(−)"
 # What a report does with a table of the mounting. One without a role is printed in the appendix only.
 Role = Literal[
     "",
@@ -136,21 +139,38 @@ class Table(NamedTuple):
     title: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
-    marked: frozenset[tuple[int, int]] = frozenset()  # (row, column) of the cells to emphasise
+    marked: Cells = frozenset()  # to emphasise
     role: Role = ""
     details: frozenset[int] = frozenset()  # the rows that the signed pages of a report leave out
+    better: Cells = frozenset()  # in a comparison, than the first of their row
+    worse: Cells = frozenset()
+
+    def sign(self, row: int, column: int) -> str:
+        return BETTER if (row, column) in self.better else WORSE if (row, column) in self.worse else ""
 
     def with_rows(self, kept: Iterable[int]) -> "Table":
         """Their marks go with them."""
         places = {row: place for place, row in enumerate(kept)}
+
+        def moved(cells: Cells) -> Cells:
+            return frozenset((places[row], column) for row, column in cells if row in places)
+
         return self._replace(
             rows=tuple(self.rows[row] for row in places),
-            marked=frozenset((places[row], column) for row, column in self.marked if row in places),
+            marked=moved(self.marked),
             details=frozenset(places[row] for row in self.details if row in places),
+            better=moved(self.better),
+            worse=moved(self.worse),
         )
 
     def in_short(self) -> "Table":
         return self.with_rows(row for row in range(len(self.rows)) if row not in self.details)
+
+    def signed_texts(self, units: Units) -> list[list[str]]:
+        return [
+            [f"{text} {sign}" if (sign := self.sign(row, column)) else text for column, text in enumerate(line)]
+            for row, line in enumerate(self.texts(units))
+        ]
 
     def texts(self, units: Units) -> list[list[str]]:
         return [[_cell_text(*pair, units) for pair in zip(row, self.columns, strict=True)] for row in self.rows]

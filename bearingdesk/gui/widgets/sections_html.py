@@ -8,7 +8,9 @@ from PySide6.QtGui import QFontMetrics
 
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.working.blocks import (
+    BETTER,
     NOTE_WORDS,
+    WORSE,
     Block,
     Check,
     Column,
@@ -28,6 +30,7 @@ BAR_SIZE = (48, 14)
 # A longer table would stall the window at each edit. Its export has every row.
 _MOST_ROWS = 150
 _ORIGINS = {"user": "your input"}
+_SIGNS = {BETTER: f'<b class="better">{BETTER}</b>', WORSE: f'<b class="fail">{WORSE}</b>'}
 _OPEN = '<table width="100%" cellspacing="0" cellpadding="3" style="border-collapse:collapse; margin-bottom:6px">'
 
 
@@ -49,6 +52,8 @@ def style_sheet() -> str:
         .figure {{ white-space: nowrap }}
         .muted {{ color: {colours.muted} }}
         .marked {{ font-weight: bold; background-color: {colours.selection} }}
+        .better {{ color: {theme.status_colour("pass").name()} }}
+        .sign {{ padding-left: 0; padding-right: 0; white-space: nowrap }}
         .warn {{ color: {theme.status_colour("warn").name()} }}
         .fail {{ color: {theme.status_colour("fail").name()} }}
     """
@@ -145,15 +150,22 @@ def _table(table: Table, units: Units) -> str:
         for column in range(len(table.columns))
     ]
     apart = ["apart" * (column > 0 and align == "left") for column, align in enumerate(aligns)]
+    # Signs have a column of their own, so that the figures still line up. In a wide table they stand below instead.
+    signed = {column for _, column in table.better | table.worse if len(table.columns) <= 4}
     parts = [_OPEN, "<tr>"]
     for column, kind in enumerate(table.columns):
-        parts.append(f'<th align="{aligns[column]}" class="{apart[column]}">{escape(kind.heading(units))}</th>')
+        span = ' colspan="2"' * (column in signed)
+        parts.append(f'<th align="{aligns[column]}" class="{apart[column]}"{span}>{escape(kind.heading(units))}</th>')
     for row, texts in enumerate(_texts(shown, units)):
         parts.append("</tr><tr>")
         for column, text in enumerate(texts):
             figure = not isinstance(table.rows[row][column], str)
             kinds = "marked " * ((row, column) in table.marked) + ("figure" if figure else apart[column])
-            parts.append(f'<td align="{aligns[column]}" class="{kinds}">{escape(text)}</td>')
+            sign = _SIGNS.get(table.sign(row, column), "")
+            below = f"<br>{sign}" if sign and column not in signed else ""
+            parts.append(f'<td align="{aligns[column]}" class="{kinds}">{escape(text)}{below}</td>')
+            if column in signed:
+                parts.append(f'<td class="sign" width="1">{sign}</td>')
     parts.append("</tr></table>")
     if more := len(table.rows) - len(shown.rows):
         parts.append(f"<p>{_muted(f'{more:,} more rows are in the copy and the export.')}</p>")
