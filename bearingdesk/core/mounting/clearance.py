@@ -44,7 +44,8 @@ class Losses(NamedTuple):
 
     steps: list[Step]  # of the inner ring, of the outer ring and by temperature, for the probable interference
     tightest_um: float  # their sum for the greatest interference
-    as_advised: bool  # zones and parts are the maker's, and the rings are no further apart in temperature than usual
+    as_advised: bool  # zones and parts are the maker's
+    unusual_um: float  # of the loss by temperature, what lies beyond that of the usual difference
     warm_um: float | None = None  # their sum once a light metal housing is warm
     estimate: bool = False
 
@@ -126,13 +127,15 @@ def losses(job: Job, fits: Fits, growth: Step | None = None) -> Losses | None:
     typed = job.choices.temperature_difference_K
     remark = "the user's difference" if typed is not None else "an assumed difference" + on_screen("; give your own")
     difference = job.usual_difference_K if typed is None else typed
-    thermal = THERMAL.step("dM in mm, ΔT in K: " + remark, d_M=(job.bore + job.outer) / 2, Delta__T=difference)
+    d_M = (job.bore + job.outer) / 2
+    thermal = THERMAL.step("dM in mm, ΔT in K: " + remark, d_M=d_M, Delta__T=difference)
     tightest = [growth or _growth(job, shaft, True), _shrinking(job, housing, cold, True), thermal]
     light = housing is not None and housing.seat.holds_ring and yielding_seats.light_housing(job)
     return Losses(
         [inner, outer, thermal],
         _total(tightest),
-        _as_advised(job, fits, outer) and difference <= job.usual_difference_K,
+        _as_advised(job, fits, outer),
+        THERMAL.number(d_M=d_M, Delta__T=max(difference - job.usual_difference_K, 0.0)),
         _total([inner, _shrinking(job, housing, warm), thermal]) if light else None,
         light or "estimate" in (inner.origin, outer.origin),
     )
@@ -172,6 +175,36 @@ def _check(start: Start, losses: Losses, routine: bool, estimate: bool) -> Check
     return Check(_ID, title, "warn", f"{text} {remedy} {basis}".strip(), least, "≥", 0.0, "µm", estimate=estimate)
 
 
+def _routine(job: Job, losses: Losses) -> bool:
+    """Schaeffler's zones are for the standard group, and a looser one is there to take a warmer inner ring.
+
+    THK has zones for each class.
+    """
+    standard = job.code.groups.get(job.code.standard_group)
+    group = job.code.groups.get(job.ordered["clearance"] or job.code.standard_group)
+    if not (standard and group):
+        return losses.as_advised and not losses.unusual_um
+    return losses.as_advised and group >= standard and group[0] - standard[0] >= losses.unusual_um
+
+
+def _check_as_rated(job: Job, start: Start, losses: Losses) -> None:
+    """The rating takes the user's operating clearance on trust, so here it is held against the order and the fits."""
+    typed, (low, high) = job.installation.clearance_um, start.radial
+    if typed is None or "clearance_um" not in job.study.family.rules.applying(job.installation):
+        return
+    # Any seat may turn out loose. A class without a range, as the CC0 of an RU, sets no lower end.
+    least, most = round(low - losses.tightest_um, 1), round(high - losses.thermal_um, 1)
+    check = Check("rated_clearance", "Operating clearance as rated", "pass", value=typed, unit="µm")
+    text = "The rating uses this given clearance, which the class and the fits do not lead to."
+    if typed > most:
+        check = check._replace(status="warn", text=text, relation="≤", limit=most)
+    elif typed < least and low < high:
+        check = check._replace(status="warn", text=text, relation="≥", limit=least)
+    else:
+        check = check._replace(text="The rating uses this given clearance, not the range that the fits leave.")
+    job.fits.lead_with(check)
+
+
 def show_operating_clearance(job: Job, start: Start, losses: Losses | None, estimate: bool = False) -> None:
     page, (low, high) = job.fits, start.radial
     ends = (low, (low + high) / 2, high)
@@ -185,11 +218,7 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
             rows.append(("Operating, axial", [start.axial_ratio * (end - loss) for end in ends]))
         if losses.tightest_um > loss:
             rows.append(("Radial, with the tightest fits", [end - losses.tightest_um for end in ends]))
-        # Schaeffler's zones are for the standard group and looser ones; THK has zones for each class.
-        standard = job.code.groups.get(job.code.standard_group)
-        group = job.code.groups.get(job.ordered["clearance"] or job.code.standard_group)
-        routine = losses.as_advised and not (standard and group and group < standard)
-        page.lead_with(_check(start, losses, routine, estimate))
+        page.lead_with(_check(start, losses, _routine(job, losses), estimate))
     page.table(
         "Clearance (negative: preload)" + ", estimate" * estimate,
         ("Clearance", *(Column(title, "µm") for title in ("Least", "Mean", "Greatest"))),
@@ -205,6 +234,4 @@ def show_operating_clearance(job: Job, start: Start, losses: Losses | None, esti
     )
     if losses.warm_um is not None:
         page.note("The operating clearance is that of a cold start: the housing is cold, and the inner ring warmer.")
-    if job.installation.clearance_um is not None:
-        given = on_screen("typed under Installation", "given")
-        page.note("The rating uses the operating clearance that is " + given + ", not the one found here.")
+    _check_as_rated(job, start, losses)

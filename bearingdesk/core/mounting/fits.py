@@ -107,7 +107,9 @@ def _chosen(job: Job, seat: Seat) -> Fit:
         typed = ""
     name = typed or advised
     if not name and not seat.limits:
-        text = seat.advice.reason + on_screen(" Choose a zone to see its limits and interference.")
+        text = seat.advice.reason + on_screen(
+            " Choose a zone to see its limits and interference.", " No zone is chosen."
+        )
         page.add(Check(f"{part}_zone", f"{part.capitalize()} zone", "warn", text))
     return Fit(seat, name, zone(job.tables, name, seat.size_mm) if name else seat.limits)
 

@@ -203,7 +203,8 @@ def describe_order(job: Job, model_parts: Iterable[tuple[str, str]]) -> None:
         if choice.meaning and option.field not in job.problems:
             supply = f" ({choice.supply})" * bool(choice.supply)
             details += [len(rows)] * (not choice.symbol)
-            rows.append((choice.symbol or "no symbol", f"{option.title}: {choice.meaning}{supply}"))
+            subject = f"{option.title}: " * (option.title.lower() not in choice.meaning.lower())
+            rows.append((choice.symbol or "no symbol", f"{subject}{choice.meaning}{supply}"))
     page.table(f"Order code: {code.write(job.values)}", ("Symbol", "Meaning"), rows, role="code", details=details)
 
 

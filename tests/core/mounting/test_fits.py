@@ -232,3 +232,19 @@ def test_a_choice_of_the_users_that_closes_the_clearance_still_warns(mounted):
         ({}, {"clearance": "C2"}),
     ):
         assert mounted("6207", choices, fr=1000, speed=1000, **options).check("operating_clearance").status == "warn"
+
+
+@pytest.mark.parametrize(
+    ("code", "difference", "status"), [("6308", 10, "warn"), ("6308-C3", 10, "pass"), ("6308-C3", 18, "warn")]
+)
+def test_a_looser_group_makes_up_for_a_warmer_inner_ring(mounted, code, difference, status):
+    # C3 starts 9 µm above CN. At 0.715 µm/K that is 12.6 K beyond the usual 5.
+    check = mounted(code, {"temperature_difference_K": difference}, fr=2000, speed=1450).check("operating_clearance")
+    assert check.value < 0 and check.status == status
+
+
+@pytest.mark.parametrize(("typed", "status"), [(2, "warn"), (4, "pass"), (56, "pass"), (57, "warn")])
+def test_a_typed_clearance_must_be_one_that_the_class_can_lead_to(mounted, typed, status):
+    # CN is 30 to 60 µm, and 5 K take 3.6. The tightest k6 overlaps by 30 µm, which takes 0.9 · 30 · 50/57.5 = 23.5.
+    found = mounted("NU1010-M1", {"shaft_zone": "k6"}, fr=1000, speed=1000, clearance=typed)
+    assert found.check("rated_clearance").status == status
