@@ -1,12 +1,13 @@
 """A machine model within a calculation: choosing one, its inputs as tables, and THK's pairs for a slide."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bearingdesk.catalog import Catalog
-from bearingdesk.core.inputs.declaration import specs
+from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.machines import machine_class
 from bearingdesk.core.machines.model import Machine
-from bearingdesk.core.working.blocks import Column, Section, Table
+from bearingdesk.core.working.blocks import Cell, Column, Section, Table
 from bearingdesk.project.document import Calculation, Position
 from bearingdesk.project.replacing import with_bearing
 from bearingdesk.project.summary import input_rows, records_table
@@ -36,12 +37,26 @@ def flat_roller_pairs(calculation: Calculation, catalog: Catalog) -> list[Calcul
     return pairs
 
 
-def _with_blanks(table: Table, kind: type) -> Table:
-    """An empty cell says what it stands for, such as "midway"."""
-    blanks = {spec.label: spec.blank or None for spec in specs(kind).values()}
+def _parts_table(title: str, parts: Sequence[Inputs]) -> Table:
+    """An empty cell says what it stands for, such as "midway". What does not count for a part is left out."""
+    known = specs(type(parts[0]))
+    counting = [part.applying() if hasattr(part, "applying") else known for part in parts]
+    # A default is an input too, and so is a place at zero.
+    telling = {
+        name
+        for part, names in zip(parts, counting, strict=True)
+        for name in names
+        if known[name].kind == "flag" or name == "position_mm" or getattr(part, name)
+    }
+
+    def shown(name: str, cell: Cell) -> Cell:
+        return (known[name].blank or None) if cell is None else cell
+
+    table, by_label = records_table(title, parts, telling), {spec.label: name for name, spec in known.items()}
+    fields = [by_label[column.title] for column in table.columns]
     rows = tuple(
-        tuple(blanks[column.title] if cell is None else cell for cell, column in zip(row, table.columns, strict=True))
-        for row in table.rows
+        tuple(shown(name, cell) if name in names else None for name, cell in zip(fields, row, strict=True))
+        for row, names in zip(table.rows, counting, strict=True)
     )
     return table._replace(rows=rows)
 
@@ -57,11 +72,5 @@ def machine_inputs(machine: Machine) -> Section:
     tables = [Table("", (Column("Input"), Column("Value")), rows)]
     for name, spec in known.items():
         if spec.kind == "records" and (records := getattr(machine, name)):
-            # A default is an input too: only the columns that are empty or zero throughout are left out.
-            shown = {
-                column
-                for column, of_column in specs(spec.record).items()
-                if of_column.kind == "flag" or any(getattr(record, column) for record in records)
-            }
-            tables.append(_with_blanks(records_table(spec.label, records, shown), spec.record))
+            tables.append(_parts_table(spec.label, records))
     return Section(f"{machine.title}: inputs", tuple(tables))

@@ -90,8 +90,9 @@ class Blocks(NamedTuple):
             "picture": self._picture(picture._replace(title=""), self.width - left - _GUTTER_PT, 135),
         }
 
-    def figure(self, picture: Plot | Drawing) -> Json:
-        return {"kind": "pictures", "pictures": [self._picture(picture._replace(title=""), self.width, 145)]}
+    def figure(self, picture: Plot | Drawing, low: bool) -> Json:
+        made = self._picture(picture._replace(title=""), self.width, 115 if low else 145)
+        return {"kind": "pictures", "pictures": [made]}
 
     def full_and_low(self, plots: Sequence[Plot]) -> list[Json]:
         """One or two plots in a row, in both sizes; the template takes the first that it has room for."""

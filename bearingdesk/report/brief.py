@@ -44,6 +44,7 @@ _PLOT_OF = {
     "life": "life",
 }
 _SHORT_NOTES = 400
+_ROWS_UNDER_A_FULL_SKETCH = 17
 _SYSTEM_LIFE = "L_nmh"
 
 
@@ -92,7 +93,8 @@ class Brief:
         if self._alone:
             yield blocks.figure_beside(self._bearing(places[0]), self._sketch(), self._source(places[0]))
         else:
-            yield blocks.figure(self._sketch())
+            titles = {check.title for place in places for check in place.rating.checks}
+            yield blocks.figure(self._sketch(), low=len(titles) + len(unmet) > _ROWS_UNDER_A_FULL_SKETCH)
         yield heading(2, "Duty")
         yield from blocks.of(load_blocks(outcome, places))
         yield from blocks.of([shared_conditions(outcome, places)])
@@ -125,8 +127,9 @@ class Brief:
         if not self._alone:
             yield heading(2, f"{place.name}: {place.code}")
             own = named_values("Installation and conditions", own_conditions(self._outcome, self._places, place))
-            yield from blocks.of([self._bearing(place), own])
+            yield from blocks.of([self._bearing(place)])
             yield paragraph(self._source(place), small=True)
+            yield from blocks.of([own])
         if ordered := list(ordering.content()):
             yield from (heading(2, "Order, fits and lubricant"), *ordered)
         if results.rows:
@@ -182,14 +185,17 @@ class Brief:
         """The checks that hold, of one or two bearings side by side."""
         rows: dict[tuple[str, int], list[Cell]] = {}
         notes: dict[Note, None] = {}
-        for index, place in enumerate(places):
+        held = [[check for check in place.rating.checks if check.status == "pass"] for place in places]
+        exact = {check.title for checks in held for check in checks if not check.estimate}
+        for index, checks in enumerate(held):
             seen: Counter[str] = Counter()
-            for check in (check for check in place.rating.checks if check.status == "pass"):
-                title = check.title + " (estimate)" * check.estimate
+            for check in checks:
+                title = check.title + " (estimate)" * (check.title not in exact)
                 seen[title] += 1
                 row = rows.setdefault((title, seen[title]), [None for _ in range(3 * len(places))])
                 value, limit = check.figures(self._blocks.units)
-                row[3 * index : 3 * index + 3] = value or "holds", limit, percent(check.utilisation)
+                value = (value or "holds") + " (estimate)" * (check.estimate and check.title in exact)
+                row[3 * index : 3 * index + 3] = value, limit, percent(check.utilisation)
                 notes |= {Note(f"{check.title}: " + check.text): None} if check.text else {}
         heads = (Column(title) for place in places for title in (place.name, "Limit", "Used"))
         yield Table("", (Column("Check"), *heads), tuple((title, *row) for (title, _), row in rows.items()))

@@ -153,12 +153,19 @@ def _as_sketched(table: Table, tags: dict[str, str]) -> Table:
     return table._replace(columns=(Column("Name"), *table.columns[named:]), rows=rows)
 
 
+def _named(table: Table, names: Sequence[str]) -> Table:
+    rows = tuple((name, *row) for name, row in zip(names, table.rows, strict=True))
+    return table._replace(columns=(Column("Name"), *table.columns), rows=rows)
+
+
 def machine_tables(outcome: Outcome) -> list[Table]:
     if not (machine := outcome.calculation.machine):
         return []
     letters = _TAGS | ({"masses": "M"} if machine.kind.endswith("shaft") else {})
     tags = {spec.label: letters[name] for name, spec in specs(type(machine)).items() if name in letters}
     first, *others = found(Table, [machine_inputs(machine)])
+    if supports := specs(type(machine)).get("supports"):
+        others = [_named(table, machine.positions) if table.title == supports.label else table for table in others]
     return [first._replace(title=machine.title), *(_as_given(_as_sketched(table, tags)) for table in others)]
 
 

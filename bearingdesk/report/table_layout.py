@@ -4,13 +4,14 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.working.blocks import Column, Quantity, Table
 
 # As in the template.
-_FONT_PT, _PADDING_PT, _GUTTER_PT = 8.5, 8.0, 14.0
+_FONT_PT, _PADDING_PT, _GUTTER_PT, _APART_PT = 8.5, 8.0, 14.0, 10.0
 _LONG_WORD = re.compile(r"\S{25,}")
 _BREAK = re.compile(r"\s|(?<=-)(?=[A-Za-z])")
 # A folded table is read down each part in turn, so it should not run over a page.
@@ -62,6 +63,12 @@ def _measured(table: Table, index: int, units: Units, texts: Sequence[str]) -> _
     return _Column(index, least, natural, max(natural, 1.08 * _width(f"{title} {unit}")), right)
 
 
+def _set_apart(column: _Column) -> _Column:
+    """Words that follow figures would seem to belong to them."""
+    least, natural, heading = (width + _APART_PT for width in (column.least, column.natural, column.heading))
+    return column._replace(least=least, natural=natural, heading=heading)
+
+
 def _parts(columns: list[_Column], width: float) -> list[list[_Column]]:
     """The fewest even runs of columns that fit; each repeats the first, which names the rows."""
     first, *rest = columns
@@ -96,6 +103,9 @@ def laid_out(table: Table, units: Units, width: float, fold: bool = True) -> Ite
     headed = any(headings) and headings[1:] != ["Value"]
     signed = table.signed_texts(units) if table.better or table.worse else texts
     columns = [_measured(table, i, units, [row[i] for row in signed]) for i in range(len(headings))]
+    columns[1:] = (
+        _set_apart(column) if left.right and not column.right else column for left, column in pairwise(columns)
+    )
     for number, part in enumerate(_parts(columns, width)):
         needed = sum(column.natural if headed else min(column.natural, 160) for column in part)
         folds = max(min(int((width + _GUTTER_PT) / (needed + _GUTTER_PT)), 3, len(texts) // (4 if headed else 2)), 1)

@@ -164,6 +164,8 @@
     if style in signs { sym.space.nobreak + text(fill: signs.at(style), bold(style)) }
   }
   let sides = it.right.map(figures => if figures { right } else { left })
+  // Words that follow figures stand apart from them.
+  show table.cell: cell => if cell.x > 0 and it.right.at(cell.x - 1) and not it.right.at(cell.x) { pad(left: 10pt, cell) } else { cell }
   let runs = it.runs.map(rows => table(
     columns: it.widths.map(width => width * 1pt),
     align: sides,
@@ -366,6 +368,9 @@
   if pages.len() > 1 {
     // A machine has a page for each bearing, and as many again for the whole.
     fitted(front, room)
+    // The machine is not parted where a page of its own holds it.
+    let parted = height-of(front) <= room and height-of(front + rest) > room - 12pt
+    if parted and height-of(rest) <= text-height { pagebreak(weak: true) }
     fitted(rest, calc.min(room - height-of(tight(front)), 0pt) + (pages.len() - 1) * text-height - slack)
   } else {
     let page = pages.first()

@@ -60,6 +60,16 @@ def test_an_example_has_two_pages_a_bearing_and_every_check(path, printed, catal
             assert tight(check.title) in ("".join(pages[:2]) if check.status == "pass" else pages[0])
 
 
+def test_a_machines_parts_print_with_what_counts_for_them(printed):
+    gears, spindle = (printed(storage.load(EXAMPLES / f"{name}-shaft.bdesk"))[1] for name in ("gearbox", "spindle"))
+    assert "Helix" in gears and "Cone" not in gears and "Apex" not in gears
+    assert "BearingA108Locates" in spindle and "F1cut00.4" in spindle
+
+
+def test_an_ordinary_motor_is_signed_without_a_warning(printed):
+    assert "WARNING" not in printed(storage.load(EXAMPLES / "motor-shaft.bdesk"))[0]
+
+
 @pytest.mark.parametrize("family", CATALOGUED)
 def test_every_family_has_two_pages_with_its_warnings_on_the_first(family, printed, catalog):
     bearings = catalog.family(family).bearings
@@ -97,7 +107,7 @@ def test_a_table_is_picked_by_its_role_whatever_its_title(printed, catalog, monk
     add = Page.table
     monkeypatch.setattr(Page, "table", lambda page, _, *others, **named: add(page, "Reworded", *others, **named))
     second = printed(calculation_from("RB25025 UU", {"moment": 500, "speed": 10}, catalog))[1]
-    for words in ("UU = Seal", "Shaft fit", "Shaft shoulder ds", "Operating, radial", "Outer flange 16 ×"):
+    for words in ("UU = seal", "Shaft fit", "Shaft shoulder ds", "Operating, radial", "Outer flange 16 ×"):
         assert tight(words) in second
     for words in ("Bearing bore", "Order, for 16", "Greasing holes"):
         assert tight(words) not in second
