@@ -34,6 +34,8 @@ def _needs(variant: str, named: str, opposed: bool) -> tuple[str, ...]:
 
 def needs_text(bearing: Bearing, opposed: bool = False) -> str:
     """The needs in words, with what its seats must be like."""
+    if bearing.get("unit_length_mm"):
+        return "needs hardened ways"  # a flat cage has neither shaft nor housing
     return _text(bearing.get("variant") or "", bearing.get("needs") or "", opposed)
 
 

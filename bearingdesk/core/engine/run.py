@@ -122,7 +122,7 @@ def _unused_inputs(sheet: Sheet, rules: Rules) -> Iterator[Note]:
         and getattr(inputs, name) != getattr(default, name)
     ]
     if unused:
-        yield Note(f"Not used, since the maker's method for this family has no place for them: {', '.join(unused)}.")
+        yield Note(f"Not used in the rating, whose method for this family has no place for them: {', '.join(unused)}.")
 
 
 def _bearing_notes(family: RatedFamily, bearing: Bearing, checks: Sequence[Check]) -> Iterator[Note]:

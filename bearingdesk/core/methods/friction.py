@@ -77,5 +77,6 @@ def friction(
         sheet.column("Power loss", "W", power)
         sheet.results.put("friction_torque_Nm", highest(M_0 + M_1, motion.running) / 1000)
         sheet.results.put("power_loss_W", highest(power))
-        sheet.note("Friction is that of a run-in bearing, without its seals. Fresh grease raises M0 two to five times.")
+        fresh = " Fresh grease raises M0 two to five times." * bool(np.any(greased(sheet)))
+        sheet.note("Friction is that of a run-in bearing, without its seals." + fresh)
     return Torques(f_0, M_1, power, load)
