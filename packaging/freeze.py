@@ -7,6 +7,7 @@ import csv
 import re
 import subprocess
 import sys
+import tomllib
 from importlib import metadata
 from pathlib import Path
 
@@ -49,6 +50,14 @@ def own_data() -> list[tuple[str, str]]:
     ]
 
 
+def wheel_records() -> list[tuple[str, str]]:
+    """The About box reads these libraries' versions and bills of materials."""
+    from PyInstaller.utils.hooks import copy_metadata
+
+    names = tomllib.loads((ROOT / "resources" / "licences" / "compiled-in.toml").read_text(encoding="utf-8"))
+    return [entry for name in names for entry in copy_metadata(name)]
+
+
 def _is_used(target: str) -> bool:
     """By a file's place in the frozen folder."""
     path = Path(target)
@@ -89,8 +98,8 @@ def _system_notices(binaries: list) -> dict[str, Path]:
     return {f"{package}/copyright": Path("/usr/share/doc", package, "copyright") for package in packages}
 
 
-def notices(modules: list, binaries: list) -> list[tuple[str, str, str]]:
-    """The licence files and bills of materials of what ships. Stops the build if the About box omits a library."""
+def licence_files(modules: list, binaries: list) -> list[tuple[str, str, str]]:
+    """Those that came with what ships. Stops the build if the About box omits a library."""
     owners = metadata.packages_distributions()
     tops = {name.partition(".")[0] for name, _, _ in modules}
     shipped = {_canonical(distribution) for top in tops for distribution in owners.get(top, ())} - {"pyinstaller"}
@@ -101,7 +110,7 @@ def notices(modules: list, binaries: list) -> list[tuple[str, str, str]]:
     found = _system_notices(binaries)
     for name in shipped:
         for file in metadata.files(name):
-            if file.parts[0].endswith(".dist-info") and re.search("licen|copying|sbom", str(file), re.IGNORECASE):
+            if file.parts[0].endswith(".dist-info") and re.search("licen|copying", str(file), re.IGNORECASE):
                 found["/".join([name, *file.parts[1:]])] = Path(file.locate())
     return [(str(Path("licences", target)), str(source), "DATA") for target, source in found.items() if source.exists()]
 
@@ -146,10 +155,12 @@ def _require_own_imports(warnings: Path) -> None:
 
 
 if __name__ == "__main__":
+    import notices
     from PyInstaller.__main__ import run
 
     work = Path(sys.argv[1])
     places = ["--distpath", str(work), "--workpath", str(work / "pyinstaller")]
     run([str(HERE / "bearingdesk.spec"), "--noconfirm", "--log-level", "WARN", *places])
     _require_own_imports(work / "pyinstaller" / "bearingdesk" / "warn-bearingdesk.txt")
+    notices.write(work / "bearingdesk")
     sys.exit(subprocess.call([work / "bearingdesk" / "bearingdesk", "--check-installation"]))

@@ -11,10 +11,14 @@ def check_installation() -> int:
     from importlib import import_module
 
     import bearingdesk
+    from bearingdesk.gui.shell.compiled_in import libraries
 
     own = [module.name for module in pkgutil.walk_packages(bearingdesk.__path__, "bearingdesk.")]
     for name in [*own, "ezdxf", "openpyxl", "pypdf", "pyqtgraph", "python_calamine", "typst"]:
         import_module(name)
+    if gaps := [f"{library.title}: {gap}" for library in libraries() for gap in library.gaps()]:
+        print(*gaps, sep="\n", file=sys.stderr)
+        return 1
     print(f"All {len(own)} modules and their libraries load.")
     return 0
 

@@ -75,6 +75,8 @@ def use_commands(program: Path, project: Path, results: Path) -> None:
 
     expect(VERSION in command("--version"), f"it is version {VERSION}")
     expect(" load." in command("--check-installation"), "all its parts load")
+    notices = (program.resolve().parent / "THIRD-PARTY-NOTICES.txt").read_text(encoding="utf-8")
+    expect(all(f"\n{part}\n" in notices for part in ("HarfBuzz", "krilla", "calamine")), "it has the licence notices")
     expect(answer("check", project)[0]["results"]["life_h"] > 0, "it rates the project with the Korean name")
     pdf = project.with_suffix(".pdf")
     command("report", project, "-o", pdf)

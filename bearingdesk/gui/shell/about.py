@@ -1,8 +1,6 @@
 """The About box: version, catalogue editions, whose figures these are, and the licences."""
 
-import csv
 from html import escape
-from typing import NamedTuple
 
 from PySide6.QtCore import Qt, qVersion
 from PySide6.QtGui import QFontDatabase, QIcon
@@ -21,29 +19,8 @@ from PySide6.QtWidgets import (
 
 from bearingdesk import paths
 from bearingdesk.core.families import FAMILIES
+from bearingdesk.gui.shell.licences import notices
 from bearingdesk.version import VERSION
-
-_LICENCES = paths.RESOURCES / "licences"
-
-
-class Component(NamedTuple):
-    """A row of resources/licences/components.csv."""
-
-    name: str
-    distributions: str  # its names as Python packages, separated by spaces
-    licence: str
-    source: str
-    texts: str  # files beside the list, separated by spaces
-
-    def notice(self) -> str:
-        heading = [self.name, f"Licence: {self.licence}", *([f"Source: {self.source}"] if self.source else [])]
-        texts = [(_LICENCES / name).read_text(encoding="utf-8") for name in self.texts.split()]
-        return "\n\n".join(["\n".join(heading), *texts])
-
-
-def components() -> list[Component]:
-    with (_LICENCES / "components.csv").open(encoding="utf-8", newline="") as file:
-        return [Component(**row) for row in csv.DictReader(file)]
 
 
 def _overview() -> str:
@@ -64,7 +41,7 @@ class AboutDialog(QDialog):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle("About BearingDesk")
-        self._components = components()
+        self._notices = notices()
         self.overview = QTextBrowser()
         self.overview.setAccessibleName("About BearingDesk")
         self.overview.document().setDocumentMargin(12)
@@ -94,12 +71,12 @@ class AboutDialog(QDialog):
     def _licences(self) -> QWidget:
         self.names = QListWidget()
         self.names.setAccessibleName("Parts of the program")
-        self.names.addItems([component.name for component in self._components])
+        self.names.addItems(list(self._notices))
         self.names.setFixedWidth(self.names.sizeHintForColumn(0) + 32)
         self.terms = QPlainTextEdit(readOnly=True)
         self.terms.setAccessibleName("Licence terms")
         self.terms.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.names.currentRowChanged.connect(self._show_terms)
+        self.names.currentTextChanged.connect(self._show_terms)
         self.names.setCurrentRow(0)
         page = QWidget()
         row = QHBoxLayout(page)
@@ -107,8 +84,8 @@ class AboutDialog(QDialog):
         row.addWidget(self.terms, 1)
         return page
 
-    def _show_terms(self, row: int) -> None:
-        self.terms.setPlainText(self._components[row].notice())
+    def _show_terms(self, title: str) -> None:
+        self.terms.setPlainText(self._notices[title])
 
 
 def show_about(parent: QWidget | None) -> None:

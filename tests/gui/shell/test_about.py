@@ -7,7 +7,8 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QWidget
 
 from bearingdesk import __version__, paths
-from bearingdesk.gui.shell.about import AboutDialog, components, show_about
+from bearingdesk.gui.shell.about import AboutDialog, show_about
+from bearingdesk.gui.shell.licences import components
 
 ROOT = Path(__file__).resolve().parents[3]
 
@@ -37,6 +38,9 @@ def test_every_part_shows_its_terms(qtbot):
     assert all("copyright" in text.lower() for text in terms.values())
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in terms["Qt and PySide6"]
     assert (ROOT / "LICENSE").read_text(encoding="utf-8") in terms["BearingDesk"]
+    assert "Behdad Esfahbod" in terms["Inside Qt"]
+    assert "Mozilla Public License Version 2.0" in terms["Inside Typst"]
+    assert "\nquick-xml\n" in terms["Inside python-calamine"]
 
 
 def test_every_dependency_has_its_licence_listed():
