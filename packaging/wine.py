@@ -6,6 +6,7 @@ python packaging/wine.py -m pytest     runs that Python with these arguments
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -22,6 +23,7 @@ from tools import (
     ROOT,
     build_python,
     cached,
+    emptied,
     install_system_packages,
     output,
     run,
@@ -143,9 +145,17 @@ def windows_python() -> Iterator[tuple[list[str], dict[str, str]]]:
             subprocess.run(["wineserver", "--wait"], env=env)
 
 
+def _test_fonts() -> Path:
+    """Only DejaVu Sans, as in the tests on Linux: Qt takes the first family by name, which may be a wider one."""
+    folder = emptied(CACHE / "test-fonts")
+    for name in ("DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"):
+        shutil.copy(f"/usr/share/fonts/truetype/dejavu/{name}.ttf", folder)
+    return folder
+
+
 if __name__ == "__main__":
     with windows_python() as (command, variables):
         # For the tests: offscreen, Qt on Windows takes fonts only from this folder, and Wine's own is empty.
         # Wine passes on a QT_ variable only under this prefix.
-        variables["WINEQT_QPA_FONTDIR"] = windows_path(Path("/usr/share/fonts/truetype/dejavu"))
+        variables["WINEQT_QPA_FONTDIR"] = windows_path(_test_fonts())
         run(*command, *sys.argv[1:], env=variables, cwd=ROOT)
