@@ -96,7 +96,7 @@ def edit_ms(window: MainWindow, designation: str, axial: float, moment: float, *
     window.document.choose_bearing(designation)
     window.document.edit_duty("Edit", cases=tuple(cases), **duty)
     settle(window)
-    model = window.inputs.loads.table.model
+    model = window.loads.cases.table.model
     cell = model.index(0, model.names.index("radial_N"))
     starts, watch = [], Painted(window.results.header.gauges[0])
 

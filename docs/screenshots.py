@@ -30,7 +30,7 @@ SHOULDER = Calculation(
 )
 # picture: example, size, theme, tab of the inputs, tab of the results
 PICTURES = {
-    "window": ("turntable", LARGE, "light", "Requirements and conditions", "Checks"),
+    "window": ("turntable", LARGE, "light", "Requirements", "Checks"),
     "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
     "shoulder": ("indexing-table", SMALL, "light", "Machine", "Checks"),
     "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
@@ -51,7 +51,7 @@ def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str
     page = window.inputs.tabs.open(inputs)
     if editor := getattr(page, "shaft_editor", None):
         editor.select(Part("gears" if editor.shaft.gears else "supports", 1))
-        editor.details.open(editor.details.lines if editor.shaft.kind == "elastic_shaft" else editor.details.states)
+        editor.stage.open(editor.stage.lines if editor.shaft.kind == "elastic_shaft" else editor.stage.states)
     window.results.tabs.open(results)
     while not window.browser.ready:
         QApplication.processEvents()

@@ -59,6 +59,8 @@ _OUTLINES = {
     "copy": "M9 9h11v11H9zM5 15H4V4h11v1",
     "up": "M12 19V5M6 11l6-6 6 6",
     "down": "M12 5v14M6 13l6 6 6-6",
+    "folded": "M9 6l6 6-6 6",
+    "unfolded": "M6 9l6 6 6-6",
     "pick": "M7 10l5 5 5-5",
     "paste": "M9 5H5v16h14V5h-4M9 3h6v4H9z",
     "import": "M12 3v12M7 10l5 5 5-5M4 16v4h16v-4",

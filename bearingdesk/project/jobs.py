@@ -16,10 +16,19 @@ JOBS = {
 _COMMONEST = "6205"
 
 
+def blank_calculation(name: str) -> Calculation:
+    return Calculation(name, positions=(Position(""),))
+
+
+def unchosen(calculation: Calculation) -> list[str]:
+    """The names of the positions that have no bearing yet."""
+    named = zip(calculation.position_names, calculation.positions, strict=False)
+    return [name for name, position in named if not position.designation]
+
+
 def new_project(job: str) -> Project:
-    """The loads on a shaft's or a slide's two bearings depend on both, so those start on a usual pair."""
     name, kind = JOBS[job]
-    calculation = Calculation(name, positions=(Position(""),))
+    calculation = blank_calculation(name)
     if kind:
         from bearingdesk.project.machines import with_machine
 

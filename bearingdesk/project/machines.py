@@ -16,14 +16,16 @@ from bearingdesk.project.summary import input_rows, records_table
 def with_machine(calculation: Calculation, kind: str) -> Calculation:
     """The calculation with its loads from a new machine of this kind, on bearings that suit it.
 
-    A single chosen bearing stays when the machine has one position as well. Raises InputError for an unknown kind.
+    A single chosen bearing stays when the machine has one position as well. Where none was chosen, none is.
+    Raises InputError for an unknown kind.
     """
     model = machine_class(kind)
     if isinstance(calculation.machine, model):
         return calculation
     if len(model.positions) > 1 or len(calculation.position_names) > 1:
         kept = calculation.positions[len(model.positions) :]
-        calculation = replace(calculation, positions=(*map(Position, model.first_bearings), *kept))
+        first = model.first_bearings if calculation.positions[0].designation else [""] * len(model.positions)
+        calculation = replace(calculation, positions=(*map(Position, first), *kept))
     return replace(calculation, machine=model.starting())
 
 

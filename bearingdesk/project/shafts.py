@@ -14,6 +14,7 @@ from bearingdesk.core.machines.shaft.inputs import LoadedShaft
 from bearingdesk.core.machines.shaft.sketch import Part
 from bearingdesk.core.machines.shaft.sketch.body import PART_LISTS, RIGID_HOLDS, body_of
 from bearingdesk.project.document import Calculation, Position
+from bearingdesk.project.jobs import with_stand_ins
 
 OnShaft = TypeVar("OnShaft", Gear, Belt, PointLoad, Mass)
 # A section moves by its right end, and so this is the shaft's left end.
@@ -34,7 +35,7 @@ def made_elastic(calculation: Calculation, catalog: Catalog) -> Calculation:
     shaft = calculation.machine
     assert isinstance(shaft, Shaft)
     bores, halves = [], []
-    for position in calculation.positions[:2]:
+    for position in with_stand_ins(calculation).positions[:2]:
         bearing, installation = catalog.find(position.designation), position.installation
         width = bearing.get("width_mm") or 20.0
         bores.append(bearing.get("bore_mm") or 40.0)
@@ -72,7 +73,8 @@ def with_support(calculation: Calculation, position_mm: float, catalog: Catalog)
     assert isinstance(shaft, ElasticShaft)
     count, positions = len(shaft.supports), calculation.positions
     machine = replace(shaft, supports=(*shaft.supports, Support(position_mm)))
-    added = Position(_fitting(min(shaft.diameters_at(position_mm), default=shaft.sections[-1].diameter_mm), catalog))
+    seat = min(shaft.diameters_at(position_mm), default=shaft.sections[-1].diameter_mm)
+    added = Position(_fitting(seat, catalog))
     return replace(calculation, machine=machine, positions=(*positions[:count], added, *positions[count:]))
 
 

@@ -5,19 +5,24 @@ from typing import Any
 
 from PySide6.QtWidgets import QLabel, QVBoxLayout
 
+from bearingdesk.core.basics.units import Units, with_unit
 from bearingdesk.core.families import FAMILIES, Family
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import CONDITIONS, LUBRICATION, REQUIREMENTS, Duty
 from bearingdesk.core.inputs.installation import CLEARANCES, INSTALLATION, Installation
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
+from bearingdesk.gui.widgets.fields import options
 from bearingdesk.gui.widgets.form import Form
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.project.jobs import stand_in
 
-FIRST_TAB = "Requirements and conditions"
-# By the title of a tab, the groups of inputs on it.
-TABS = {FIRST_TAB: (REQUIREMENTS, CONDITIONS), LUBRICATION: (LUBRICATION,), INSTALLATION: (INSTALLATION,)}
+GROUPS = (REQUIREMENTS, CONDITIONS, LUBRICATION, INSTALLATION)
+# A folded group tells these even where they are as they began, since the verdict rests on them.
+_ALWAYS_TOLD = {"life_h", "temperature_C", "lubrication", "arrangement"}
+_MOST_TOLD = 3
+# Choices with long texts.
+_STACKED = ("grease", "cleanliness", "track_material", "support")
 
 
 def chosen_family(document: Document) -> Family | None:
@@ -33,32 +38,63 @@ def applying_inputs(document: Document) -> Collection[str] | None:
     return family.rules.applying(document.position.installation) if family and not document.all_inputs else None
 
 
-def tab_fields(tab: str) -> list[str]:
-    known = {**specs(Duty), **specs(Installation)}
-    return [name for group in TABS[tab] for name, spec in known.items() if spec.group == group]
+def group_fields(group: str) -> list[str]:
+    return [
+        name for name, spec in specs(Installation if group == INSTALLATION else Duty).items() if spec.group == group
+    ]
+
+
+def _inputs(document: Document, group: str) -> Inputs:
+    return document.position.installation if group == INSTALLATION else document.calculation.duty
+
+
+def _told(inputs: Inputs, name: str, units: Units) -> str:
+    spec, value = specs(type(inputs))[name], getattr(inputs, name)
+    if spec.kind == "flag":
+        return spec.label
+    if spec.kind == "choice":
+        choice = options(spec).get(value, value).partition(":")[0]
+        return choice if name in _ALWAYS_TOLD else f"{spec.label}: {choice}"
+    if spec.notation:
+        number, unit = spec.notation.write(inputs, units)
+        return f"{spec.label} {with_unit(number, unit) if number else spec.blank}"
+    return f"{spec.label} {units.text(value, spec.unit, 5)}"
+
+
+def group_summary(document: Document, group: str) -> str:
+    """What a folded group holds."""
+    inputs, applying = _inputs(document, group), applying_inputs(document)
+    names = [
+        name
+        for name in group_fields(group)
+        if getattr(inputs, name) != getattr(type(inputs), name)
+        or (name in _ALWAYS_TOLD and (applying is None or name in applying))
+    ]
+    told = [_told(inputs, name, document.units) for name in names[:_MOST_TOLD]]
+    return " · ".join(told + [f"{len(names) - _MOST_TOLD} more"] * (len(names) > _MOST_TOLD)) or "Nothing entered"
 
 
 class GroupForm(Pane):
-    def __init__(self, document: Document, tab: str) -> None:
+    def __init__(self, document: Document, group: str) -> None:
         super().__init__(document)
-        self._names = tab_fields(tab)
-        self._kind: type[Inputs] = Installation if tab == INSTALLATION else Duty
-        self.form = Form(self._kind, self._names, self, columns=3)
+        self._group, self._names = group, group_fields(group)
+        self._kind: type[Inputs] = Installation if group == INSTALLATION else Duty
+        self.form = Form(self._kind, self._names, self, columns=2, spacing=2)
+        self.form.stacked = _STACKED
         self.form.edited.connect(self._edit)
         self._whose = plain_label(bold=True)
         self._aside = QLabel(wordWrap=True)
         self._aside.setForegroundRole(self.palette().ColorRole.PlaceholderText)
         self._aside.linkActivated.connect(self._show_all)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(2, 6, 4, 0)
+        layout.setContentsMargins(2, 2, 4, 2)
         layout.setSpacing(3)
         for widget in (self._whose, self.form, self._aside):
             layout.addWidget(widget)
-        layout.addStretch()
 
     def refresh(self) -> None:
         document, family = self.document, chosen_family(self.document)
-        inputs = document.position.installation if self._kind is Installation else document.calculation.duty
+        inputs = _inputs(document, self._group)
         choices: dict[str, Mapping[str, str]] = {}
         if family and family.rules.clearances and not document.all_inputs:
             unchosen = CLEARANCES[""] if "CN" in family.rules.clearances else "Not chosen"
@@ -71,11 +107,9 @@ class GroupForm(Pane):
         names = document.calculation.position_names
         self._whose.setText(names[document.position_index])
         self._whose.setVisible(self._kind is Installation and len(names) > 1)
-        aside = len(self._names) - len(self.form.shown) - len(decided)
-        self._aside.setVisible(aside > 0)
-        if aside and family:
-            some = "These inputs do" if not self.form.shown else f"{aside} more do" if aside > 1 else "1 more does"
-            self._aside.setText(f'{some} not apply to {family.title.lower()}. <a href="all">Show all inputs</a>')
+        self._aside.setVisible(not self.form.shown)
+        if family and not self.form.shown:
+            self._aside.setText(f'These do not apply to {family.title.lower()}. <a href="all">Show all inputs</a>')
 
     def _show_all(self) -> None:
         self.document.set_all_inputs(True)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import LoadCase
@@ -10,21 +10,14 @@ from bearingdesk.core.machines import MACHINES, machine_class
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.inputs.forms import applying_inputs
+from bearingdesk.gui.load_source import SERIES, SHAFT, TABLE, load_source
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.record_table import RecordTable
 from bearingdesk.project.document import Calculation
 
-TABLE, SERIES, SHAFT = "table", "series", "shaft"
 _TITLES = {TABLE: "Table of load cases", SERIES: "Measured run", SHAFT: "Shaft"}
 _ALWAYS = ("name", "share")
-
-
-def load_source(calculation: Calculation) -> str:
-    """TABLE, SERIES or the kind of machine. A user has one kind of shaft, with or without diameters."""
-    if machine := calculation.machine:
-        return SHAFT if machine.kind == "elastic_shaft" else machine.kind
-    return TABLE if calculation.series is None else SERIES
 
 
 def _title(source: str) -> str:
@@ -47,8 +40,6 @@ def _still_assumed(calculation: Calculation, cases: tuple[LoadCase, ...]) -> tup
 
 
 class SourceBar(Pane):
-    """`buttons` and `end` are the places in the row for the window's commands."""
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         # A menu, filled as it opens, so that start-up need not import the machine models for their titles.
@@ -61,25 +52,13 @@ class SourceBar(Pane):
         self.switch.setToolTip(
             tooltip("Type the loads, let a model of the machine work them out, or use a measured run.")
         )
-        self.all_inputs = QCheckBox("All inputs")
-        self.all_inputs.setToolTip(
-            tooltip("Also show the inputs that the chosen bearing does not use. Other families are ranked with them.")
-        )
-        self.all_inputs.clicked.connect(document.set_all_inputs)
-        self.buttons, self.end = QHBoxLayout(), QHBoxLayout()
-        self.buttons.setSpacing(0)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(plain_label("Loads from", bold=True))
-        layout.addWidget(self.switch)
-        layout.addLayout(self.buttons)
-        layout.addStretch()
-        layout.addWidget(self.all_inputs)
-        layout.addLayout(self.end)
+        layout.addWidget(self.switch, 1)
 
     def refresh(self) -> None:
         self.switch.setText(_title(load_source(self.document.calculation)))
-        self.all_inputs.setChecked(self.document.all_inputs)
 
     def switch_to(self, source: str) -> None:
         document, calculation = self.document, self.document.calculation

@@ -26,10 +26,9 @@ class LogoField(QWidget):
         self._shown: str | None = None
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        for column, widget in enumerate((plain_label("Logo"), self.picture, self.choose, self.remove)):
-            grid.addWidget(widget, 0, column)
-        grid.addWidget(self.complaint, 1, 0, 1, 5)
-        grid.setColumnStretch(4, 1)
+        for index, widget in enumerate((plain_label("Logo"), self.picture, self.choose, self.remove)):
+            grid.addWidget(widget, *divmod(index, 2))
+        grid.addWidget(self.complaint, 2, 0, 1, 2)
 
     def show_logo(self, stored: str | None) -> None:
         if stored == self._shown:

@@ -1,102 +1,71 @@
-"""All inputs of the calculation on show."""
+"""What stands above the catalogue: the table of load cases, a machine or a measured run."""
 
-from functools import partial
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
-from bearingdesk.gui.inputs.forms import FIRST_TAB, TABS, GroupForm, tab_fields
-from bearingdesk.gui.inputs.loads import SERIES, TABLE, LoadTable, SourceBar, load_source
+from bearingdesk.gui.inputs.loads import LoadTable
+from bearingdesk.gui.load_source import SERIES, TABLE, load_source
 from bearingdesk.gui.pane import Pane
-from bearingdesk.gui.widgets.scrolling import scrolled
-from bearingdesk.gui.widgets.splitter import splitter
-from bearingdesk.gui.widgets.tabs import Tabs
+from bearingdesk.gui.widgets.tabs import Lazy
 
-MACHINE, REPORT = "Machine", "Notes and title"
+if TYPE_CHECKING:
+    from bearingdesk.gui.load_import.series_pane import SeriesPane
+    from bearingdesk.gui.machines.pane import MachinePane
 
 
-class InputsPanel(Pane):
-    """The load table stands above the tabs. A machine or a measured run needs more room, and is a tab itself."""
+class LoadsPanel(Pane):
+    """A machine puts its fields into `machine_fields`."""
 
-    source_changed = Signal()
+    # The source of the loads has changed, or whether the catalogue belongs under it.
+    rearranged = Signal()
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, machine_fields: QWidget) -> None:
         super().__init__(document)
-        self.source, self._folded = "", False
-        self.source_bar, self.loads, self.tabs = SourceBar(document), LoadTable(document), Tabs("Inputs")
-        self._machine_tab = self.tabs.add(MACHINE, self._machine_pane)
-        self._series_tab = self.tabs.add("Run", self._series_pane)
-        self._group_tabs = {tab: self.tabs.add(tab, partial(self._group_form, tab)) for tab in TABS}
-        self.tabs.add(REPORT, self._report_details)
-        self.splitter = splitter("inputs", Qt.Orientation.Vertical, self.loads, self.tabs)
-        self.splitter.setHandleWidth(3)
+        self.source, self._machine_fields = "", machine_fields
+        self.cases, self._machine, self._series = LoadTable(document), Lazy(self._machine_pane), Lazy(self._series_pane)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(self.source_bar)
-        layout.addWidget(self.splitter, 1)
-        document.replaced.connect(self._start_afresh)
-        self._show_source()
+        for widget in (self.cases, self._machine, self._series):
+            layout.addWidget(widget)
+        self.refresh()
+
+    @property
+    def machine(self) -> "MachinePane":
+        return cast("MachinePane", self._machine.widget())
+
+    @property
+    def series(self) -> "SeriesPane":
+        return cast("SeriesPane", self._series.widget())
+
+    @property
+    def drawn(self) -> bool:
+        return self.source not in (TABLE, SERIES)
+
+    @property
+    def with_catalogue(self) -> bool:
+        """Under a machine, its own tables take turns with the catalogue."""
+        return not self.drawn or self.machine.stage.page is None
 
     def refresh(self) -> None:
-        self._show_source()
-        error = self.document.error
-        for tab, index in self._group_tabs.items():
-            faulty = bool(error and error.field in tab_fields(tab))
-            if faulty == self.tabs.tabIcon(index).isNull():
-                self.tabs.setTabIcon(index, theme.status_icon("fail") if faulty else QIcon())
-
-    def fold(self, folded: bool) -> None:
-        """Folded, only the line with the source of the loads is left."""
-        if folded != self._folded:
-            self._folded = folded
-            self.splitter.setVisible(not folded)
-            self.setSizePolicy(
-                QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed if folded else QSizePolicy.Policy.Preferred
-            )
-            cast(QVBoxLayout, self.layout()).activate()
-
-    def _start_afresh(self) -> None:
-        self.source = ""
-        self._show_source()
-
-    def _show_source(self) -> None:
         source = load_source(self.document.calculation)
-        if source == self.source:
-            return
-        self.source = source
-        own = {TABLE: self._group_tabs[FIRST_TAB], SERIES: self._series_tab}.get(source, self._machine_tab)
-        self.tabs.setTabVisible(own, True)
-        self.tabs.setCurrentIndex(own)
-        for index in (self._machine_tab, self._series_tab):
-            self.tabs.setTabVisible(index, index == own)
-            # Even a hidden page would claim its least height, and squeeze the load table.
-            policy = QSizePolicy.Policy.Preferred if index == own else QSizePolicy.Policy.Ignored
-            cast(QWidget, self.tabs.widget(index)).setSizePolicy(policy, policy)
-        self.loads.setVisible(source == TABLE)
-        self.tabs.updateGeometry()
-        self.splitter.refresh()
-        cast(QVBoxLayout, self.layout()).activate()
-        self.source_changed.emit()
-
-    def _group_form(self, tab: str) -> QWidget:
-        return scrolled(GroupForm(self.document, tab))
+        if source != self.source:
+            self.source = source
+            shown = {TABLE: self.cases, SERIES: self._series}.get(source, self._machine)
+            for widget in sorted((self.cases, self._machine, self._series), key=lambda widget: widget is shown):
+                widget.setVisible(widget is shown)
+            self.rearranged.emit()
 
     def _machine_pane(self) -> QWidget:
         from bearingdesk.gui.machines.pane import MachinePane
 
-        return MachinePane(self.document)
+        pane = MachinePane(self.document, self._machine_fields)
+        pane.turned.connect(self.rearranged)
+        return pane
 
     def _series_pane(self) -> QWidget:
         from bearingdesk.gui.load_import.series_pane import SeriesPane
 
         return SeriesPane(self.document)
-
-    def _report_details(self) -> QWidget:
-        from bearingdesk.gui.inputs.report_details import ReportDetails
-
-        return scrolled(ReportDetails(self.document))

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QFocusEvent
-from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QSizePolicy
+from PySide6.QtWidgets import QPlainTextEdit, QSizePolicy, QVBoxLayout
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import specs
@@ -32,8 +32,8 @@ class _Notes(QPlainTextEdit):
         self.setAccessibleName("Notes")
         self.setPlaceholderText("Notes on this calculation. They are printed in the report.")
         self.setToolTip("Such as where the loads come from. The report prints them with the duty.")
-        self.setMinimumHeight(40)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setFixedHeight(6 * self.fontMetrics().height())
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._shown = ""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self.commit)
@@ -64,7 +64,7 @@ class _Notes(QPlainTextEdit):
 class ReportDetails(Pane):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.title_block = Form(TitleBlock, _TITLE_FIELDS, self, columns=2)
+        self.title_block = Form(TitleBlock, _TITLE_FIELDS, self, columns=2, spacing=2)
         self.logo = LogoField()
         self.notes, self._complaint = _Notes(), Complaint()
         self.parts = Form(Calculation, ["report_mounting", "report_comparison"])
@@ -72,16 +72,10 @@ class ReportDetails(Pane):
         self.logo.chosen.connect(lambda stored: self._edit_title_block("logo", stored))
         self.notes.entered.connect(self._edit_notes)
         self.parts.edited.connect(self._edit_parts)
-        layout = QGridLayout(self)
-        layout.setContentsMargins(2, 8, 4, 2)
-        layout.setHorizontalSpacing(10)
-        layout.addWidget(self.title_block, 0, 0, 1, 2)
-        layout.addWidget(self.logo, 1, 0, 1, 2)
-        layout.addWidget(self.notes, 2, 0)
-        layout.addWidget(self.parts, 2, 1)
-        layout.addWidget(self._complaint, 3, 0, 1, 2)
-        layout.setRowStretch(2, 1)
-        layout.setColumnStretch(0, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 4, 2)
+        for widget in (self.title_block, self.logo, self.notes, self._complaint, self.parts):
+            layout.addWidget(widget)
 
     def refresh(self) -> None:
         document = self.document

@@ -1,10 +1,10 @@
 """A machine's inputs, with its sketch and the loads that follow from them."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
@@ -12,24 +12,34 @@ from bearingdesk.core.machines.shaft.inputs import LoadedShaft
 from bearingdesk.core.working.blocks import Status, Step, Table, worst
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.load_source import load_source
 from bearingdesk.gui.machines.editor import MachineEditor
 from bearingdesk.gui.machines.loads_view import LoadsView
 from bearingdesk.gui.machines.pairs import PairsButton
+from bearingdesk.gui.machines.stage import Stage
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label
 from bearingdesk.gui.widgets.tabs import take_into_tab_order
 from bearingdesk.project.evaluate import Outcome
+from bearingdesk.project.jobs import unchosen
 
 if TYPE_CHECKING:
     from bearingdesk.gui.machines.shaft.editor import ShaftEditor
 
 
+def _bearings(machine: Machine) -> str:
+    return "a bearing" if len(machine.positions) == 1 else "each bearing"
+
+
 class MachinePane(Pane):
-    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+    """It puts the machine's fields into `fields_place`."""
+
+    turned = Signal()  # to or from the catalogue's tab
+
+    def __init__(self, document: Document, fields_place: QWidget, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self._editors: dict[str, MachineEditor] = {}  # by kind; made when first needed
-        self._stack = QStackedWidget()
-        self.shaft_editor: ShaftEditor | None = None  # likewise
+        self._editors: dict[str, MachineEditor | ShaftEditor] = {}  # by source; made when first needed
+        self._fields_place, self._source = fields_place, ""
         self.summary, self._icon = plain_label(wrap=True), QLabel()
         line = QHBoxLayout()
         line.addWidget(self._icon)
@@ -37,49 +47,77 @@ class MachinePane(Pane):
         self._layout = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(self._stack, 1)
         layout.addLayout(line)
+        document.replaced.connect(self._start_afresh)
 
     @property
-    def editor(self) -> MachineEditor:
-        """That of the machine on show."""
-        editor = self._stack.currentWidget()
-        assert isinstance(editor, MachineEditor)
-        return editor
+    def editor(self) -> "MachineEditor | ShaftEditor":
+        """That of the calculation's machine."""
+        source = load_source(self.document.calculation)
+        if source not in self._editors:
+            editor = self._editors[source] = self._made_editor()
+            places = self._layout, cast(QVBoxLayout, self._fields_place.layout())
+            for layout, holder, part in zip(places, (self, self._fields_place), (editor, editor.fields), strict=True):
+                layout.addWidget(part, 1)
+                take_into_tab_order(holder, part)
+            editor.stage.turned.connect(self.turned)
+        return self._editors[source]
+
+    @property
+    def stage(self) -> Stage:
+        return self.editor.stage
 
     def go_to_first_field(self) -> None:
         self.refresh()
-        form = self.editor.form
-        form.editor(form.shown[0]).setFocus(Qt.FocusReason.TabFocusReason)
+        if isinstance(editor := self.editor, MachineEditor):
+            editor.fields.editor(editor.fields.shown[0]).setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            editor.inspector.focus_first()
 
     def sizeHint(self) -> QSize:
         return QSize(620, 320)
 
     def refresh(self) -> None:
-        machine, outcome = self.document.calculation.machine, self.document.outcome
+        document, machine = self.document, self.document.calculation.machine
         if machine is None:
+            self._source = ""
             return
-        self._stack.setVisible(not isinstance(machine, LoadedShaft))
-        if isinstance(machine, LoadedShaft):
-            self._show_results(machine, self._shown_shaft().details.loads)
-            return
-        if self.shaft_editor:
-            self.shaft_editor.hide()
-        self._show_inputs(machine)
-        self.editor.sketch.show_drawing(machine.sketch(outcome.fitted if outcome else (), self.document.units))
-        self._show_results(machine, self.editor.loads)
+        editor = self.editor
+        if isinstance(editor, MachineEditor):
+            editor.show_machine(machine, document.units, document.error)
+            editor.sketch.show_drawing(
+                machine.sketch(document.outcome.fitted if document.outcome else (), document.units)
+            )
+        else:
+            editor.refresh()
+        self._show_results(machine, editor.loads)
+        if self._source != load_source(document.calculation):
+            self._source = load_source(document.calculation)
+            for each in sorted(self._editors.values(), key=lambda each: each is editor):
+                each.setVisible(each is editor)
+                each.fields.setVisible(each is editor)
+            # A machine that is still to be described has nothing to rank the catalogue by.
+            editor.stage.open_inputs() if machine == machine.starting() else editor.stage.open(None)
+            self.turned.emit()
 
-    def _shown_shaft(self) -> "ShaftEditor":
-        if self.shaft_editor is None:
+    def _start_afresh(self) -> None:
+        self._source = ""
+        self.outdate()
+
+    def _made_editor(self) -> "MachineEditor | ShaftEditor":
+        machine = self.document.calculation.machine
+        assert machine
+        if isinstance(machine, LoadedShaft):
             from bearingdesk.gui.machines.shaft.editor import ShaftEditor
 
-            self.shaft_editor = ShaftEditor(self.document)
-            self.shaft_editor.refused.connect(lambda reason: self._say("warn", reason))
-            self._layout.insertWidget(0, self.shaft_editor, 1)
-            take_into_tab_order(self, self.shaft_editor)
-        self.shaft_editor.refresh()
-        self.shaft_editor.show()
-        return self.shaft_editor
+            shaft_editor = ShaftEditor(self.document)
+            shaft_editor.refused.connect(lambda reason: self._say("warn", reason))
+            return shaft_editor
+        editor = MachineEditor(type(machine))
+        editor.edited.connect(self._edit)
+        if machine.kind == "slide":
+            editor.stage.corner.addWidget(PairsButton(self.document))
+        return editor
 
     def _edit(self, field: str, value: Any, text: str) -> None:
         machine: Any = self.document.calculation.machine
@@ -87,24 +125,13 @@ class MachinePane(Pane):
         if machine and self.sender() is self._editors.get(machine.kind):
             self.document.edit_calculation(text, machine=replace(machine, **{field: value}))
 
-    def _show_inputs(self, machine: Machine) -> None:
-        if machine.kind not in self._editors:
-            editor = self._editors[machine.kind] = MachineEditor(type(machine))
-            editor.edited.connect(self._edit)
-            if machine.kind == "slide":
-                editor.buttons.addWidget(PairsButton(self.document))
-            self._stack.addWidget(editor)
-            take_into_tab_order(self, editor)
-        self._stack.setCurrentWidget(self._editors[machine.kind])
-        self.editor.show_machine(machine, self.document.units, self.document.error)
-
     def _show_results(self, machine: Machine, loads: LoadsView) -> None:
         outcome, units = self.document.outcome, self.document.units
         if outcome is None:
             loads.show_loads(None, units)
             error = self.document.error
-            if error and not self.document.position.designation and error.field == "designation":
-                self._say(None, "Enter the masses and forces, then choose a bearing.")
+            if error and error.field == "designation" and unchosen(self.document.calculation):
+                self._say(None, f"Describe the machine and its loads, then choose {_bearings(machine)}.")
             else:
                 self._say("fail" if error else None, str(error or "Calculating…"))
             return

@@ -2,24 +2,26 @@
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.mounting.job import Page
-from bearingdesk.core.working.blocks import VERDICT_WORDS, Note, Section
+from bearingdesk.core.working.blocks import Note, Section
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.mounting.choices_form import ChoicesForm
+from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.sections_view import SectionsView
-from bearingdesk.gui.widgets.tabs import TabBar, follow
+from bearingdesk.gui.widgets.tabs import follow
 from bearingdesk.project.document import Position
 from bearingdesk.project.mounting import mounting_pages
 from bearingdesk.project.order_code import order_code, rated_code, read_position
 from bearingdesk.project.replacing import with_order
 
 _SUBJECTS = ("Order", "Accuracy", "Fits", "Surroundings", "Preload", "Assembly")
+_FAULTS = {"warn": "A warning", "fail": "A failure"}
 _CODE_HELP = "The code to order by. Type or paste another and press Enter to choose that bearing with its options."
 
 
@@ -41,9 +43,10 @@ class MountingPane(QWidget):
         self.copy.setText("Copy")
         self.copy.setToolTip("Copy the order code")
         self.complaint = Complaint(self)
-        self.subjects = TabBar("Mounting subjects", self)
-        for subject in _SUBJECTS:
-            self.subjects.addTab(subject)
+        self.subjects, self.faults = Choice(self), plain_label(muted=True, wrap=True)
+        self.subjects.setAccessibleName("Mounting subject")
+        self.subjects.setToolTip(tooltip("Order, accuracy, fits, surroundings, preload, and a sheet for the fitter."))
+        self.subjects.setMinimumContentsLength(12)
         self.form = ChoicesForm(document, self)
         self.view = SectionsView(self)
         self.view.setAccessibleName("Mounting data")
@@ -52,11 +55,14 @@ class MountingPane(QWidget):
         self.code.returnPressed.connect(self._read_code)
         self.code.textEdited.connect(lambda: self.complaint.say(""))
         self.copy.clicked.connect(lambda: QGuiApplication.clipboard().setText(self._written_code()))
-        self.subjects.currentChanged.connect(self._pick)
+        self.subjects.chosen.connect(self.open)
         document.rated.connect(self._outdate)
 
     def open(self, subject: str) -> None:
-        self.subjects.setCurrentIndex(_SUBJECTS.index(subject))
+        self._subject = subject
+        self.view.verticalScrollBar().setValue(0)
+        self._show_subjects()
+        self._show_page()
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -74,15 +80,18 @@ class MountingPane(QWidget):
             super().keyPressEvent(event)
 
     def _lay_out(self) -> None:
-        top = QHBoxLayout()
-        for widget in (plain_label("Order code"), self.code, self.copy):
-            top.addWidget(widget)
+        top, below = QGridLayout(), QHBoxLayout()
+        for column, widget in enumerate((plain_label("Order code"), self.code, self.copy)):
+            top.addWidget(widget, 0, column)
+        top.addWidget(self.complaint, 1, 0, 1, 3)
+        below.addWidget(self.subjects)
+        below.addWidget(self.faults, 1)
+        top.addWidget(plain_label("Subject"), 2, 0)
+        top.addLayout(below, 2, 1, 1, 2)
         head = QVBoxLayout()
         head.setContentsMargins(8, 6, 8, 6)
         head.setSpacing(4)
         head.addLayout(top)
-        head.addWidget(self.complaint)
-        head.addWidget(self.subjects, alignment=Qt.AlignmentFlag.AlignLeft)
         head.addWidget(self.form)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -118,21 +127,13 @@ class MountingPane(QWidget):
         self.complaint.say("")
 
     def _show_subjects(self) -> None:
-        bar = self.subjects
-        bar.blockSignals(True)
-        for index, subject in enumerate(_SUBJECTS):
-            status = self._pages[subject].status if subject in self._pages else "pass"
-            bar.setTabVisible(index, subject in self._pages)
-            bar.setTabIcon(index, QIcon() if status == "pass" else theme.status_icon(status))
-            bar.setAccessibleTabName(index, subject if status == "pass" else f"{subject}: {VERDICT_WORDS[status]}")
-        bar.setCurrentIndex(_SUBJECTS.index(self._subject) if self._subject in self._pages else 0)
-        bar.blockSignals(False)
-        bar.updateGeometry()
-
-    def _pick(self, index: int) -> None:
-        self._subject = _SUBJECTS[index]
-        self.view.verticalScrollBar().setValue(0)
-        self._show_page()
+        statuses = {subject: self._pages[subject].status for subject in _SUBJECTS if subject in self._pages}
+        shown = self._subject if self._subject in statuses else _SUBJECTS[0]
+        self.subjects.show_value(shown, {subject: subject for subject in statuses})
+        for index, status in enumerate(statuses.values()):
+            self.subjects.setItemIcon(index, QIcon() if status == "pass" else theme.status_icon(status))
+        faulty = (f"{_FAULTS[status]} under {subject}." for subject, status in statuses.items() if status != "pass")
+        self.faults.setText(" ".join(faulty))
 
     def _show_page(self) -> None:
         document = self._document

@@ -52,7 +52,7 @@ class DesignationField(Entry):
         self.setToolTip(
             tooltip("The chosen bearing. Type a designation as any maker spells it, or a whole order code.")
         )
-        self.setPlaceholderText("Designation, such as 6205-2RS")
+        self.setPlaceholderText("Type a designation")
         self.setTextMargins(4, 1, 4, 1)
         font = self.font()
         font.setBold(True)

@@ -9,16 +9,13 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QVBoxLayout
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
-from bearingdesk.gui.widgets.labels import plain_label
+from bearingdesk.gui.widgets.fields import Choice
+from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.plot_view import PlotView
-from bearingdesk.gui.widgets.tabs import TabBar, follow
+from bearingdesk.gui.widgets.tabs import follow
 from bearingdesk.project.evaluate import Outcome, plots
 
 _ROOM_FOR_ALL = QSize(600, 380)
-
-
-def _short_title(plot: Plot) -> str:
-    return "aISO" if plot.id == "a_iso" else plot.id.replace("_", " ").capitalize()
 
 
 class PlotsPane(Pane):
@@ -29,8 +26,11 @@ class PlotsPane(Pane):
         self.enlarged: PlotsPane | None = None
         self._single, self._all_shown, self._chosen_id = single, False, ""
         self._made_for: tuple[Outcome | None, int] = None, 0
-        self.bar = TabBar("Plot", self)
-        self.bar.currentChanged.connect(self.choose)
+        self.choice = Choice(self)
+        self.choice.setAccessibleName("Plot")
+        self.choice.setToolTip(tooltip("Which plot is shown. A large window shows them all."))
+        self.choice.activated.connect(self.choose)
+        self.choice.hide()
         self._none = plain_label("There is nothing to plot for this bearing under these loads.", muted=True, wrap=True)
         self._none.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._grid = QGridLayout()
@@ -38,7 +38,6 @@ class PlotsPane(Pane):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.bar)
         layout.addLayout(self._grid, 1)
         layout.addWidget(self._none, 100)
 
@@ -60,7 +59,7 @@ class PlotsPane(Pane):
         window.raise_()
         window.activateWindow()
         if self.plots and self.enlarged.plots:
-            self.enlarged.choose(slot if self._all_shown else self.bar.currentIndex())
+            self.enlarged.choose(slot if self._all_shown else self.choice.currentIndex())
 
     def refresh(self) -> None:
         outcome, position = self.document.outcome, self.document.position_index
@@ -87,7 +86,6 @@ class PlotsPane(Pane):
     def _show_plots(self) -> None:
         self._all_shown = self._all_fit()
         current = next((index for index, plot in enumerate(self.plots) if plot.id == self._chosen_id), 0)
-        self._show_titles(current)
         self._none.setVisible(bool(self.document.outcome) and not self.plots)
         shown = self.plots if self._all_shown else self.plots[current : current + 1]
         while len(self.views) < len(shown):
@@ -104,18 +102,16 @@ class PlotsPane(Pane):
             view.setVisible(index < len(shown))
         for view, plot in zip(self.views, shown, strict=False):
             view.show_plot(plot, self.document.units)
+        self._show_titles(current)
 
     def _show_titles(self, current: int) -> None:
-        titles = [_short_title(plot) for plot in self.plots]
-        self.bar.blockSignals(True)
-        if titles != [self.bar.tabText(index) for index in range(self.bar.count())]:
-            while self.bar.count():
-                self.bar.removeTab(0)
-            for title in titles:
-                self.bar.addTab(title)
-        self.bar.setCurrentIndex(current)
-        self.bar.blockSignals(False)
-        self.bar.setVisible(not self._all_shown)
+        """One plot at a time has a list of them all in the place of its title."""
+        self.choice.setVisible(bool(self.plots) and not self._all_shown)
+        if self.plots and not self._all_shown:
+            self.choice.show_value(self.plots[current].id, {plot.id: plot.title for plot in self.plots})
+            widest = max(self.choice.fontMetrics().horizontalAdvance(plot.title) for plot in self.plots)
+            self.choice.setGeometry(2, 2, widest + 36, self.choice.sizeHint().height())
+            self.choice.raise_()
 
     def _add_view(self) -> None:
         view = PlotView(self, captioned=self._single)
@@ -123,5 +119,5 @@ class PlotsPane(Pane):
             enlarge = partial(self.enlarge, len(self.views))
             view.add_command("Enlarge", "enlarge", "Return", lambda: enlarge())
             view.double_clicked.connect(enlarge)
-        follow(self.views[-1] if self.views else self.bar, [view])
+        follow(self.views[-1] if self.views else self.choice, [view])
         self.views.append(view)

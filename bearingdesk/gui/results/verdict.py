@@ -17,7 +17,11 @@ from bearingdesk.gui.results.gauges import MOST_GAUGES, Gauge, readings
 from bearingdesk.gui.results.remedies import RemedyBar
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import TabBar
+from bearingdesk.project.jobs import unchosen
 from bearingdesk.project.summary import reason
+
+_CHOOSE = "Such as 6205-2RS. Or enter the loads, and click a bearing in the ranking."
+_CHOOSE_OTHER = "Now choose “{}” (Ctrl+B): the loads on each bearing depend on all of them."
 
 
 class _Badge(QWidget):
@@ -123,8 +127,8 @@ class VerdictHeader(Pane):
         # While the field holds something unknown, no other bearing's figures stand under it.
         document, unknown = self.document, bool(self.code.refusal)
         rating = None if unknown else document.rating
-        unchosen = not unknown and not document.position.designation
-        self.complaint.say(self.code.refusal or str(document.error or "") * (not unchosen))
+        wanting = unchosen(document.calculation) if not unknown and document.error else []
+        self.complaint.say(self.code.refusal or str(document.error or "") * (not wanting))
         if unknown:
             self.remedies.hide()
         self._show_waiting(rating is None and document.error is None and not unknown)
@@ -138,10 +142,10 @@ class VerdictHeader(Pane):
             causes = dict.fromkeys(check.title for check in rating.checks if check.status == rating.verdict != "pass")
             self.badge.setToolTip(tooltip(", ".join(causes)))
             self.description.setText(_description(rating, document.units))
-        elif unchosen:
+        elif wanting:
             self.badge.show_verdict(None, "choose a bearing")
             self.badge.setToolTip("")
-            self.description.setText("Type its designation above, or enter the loads and take one from the ranking.")
+            self.description.setText(_CHOOSE_OTHER.format(wanting[0]) if document.position.designation else _CHOOSE)
         else:
             stopped = unknown or document.error is not None
             self.badge.show_verdict(None, "not calculated" if stopped else "calculating…")
@@ -169,7 +173,7 @@ class VerdictHeader(Pane):
             while bar.count() != len(names):
                 bar.addTab("") if bar.count() < len(names) else bar.removeTab(0)
             for index, name in enumerate(name.removeprefix("Bearing ") for name in names):
-                bar.setTabText(index, f"{name}: {calculation.positions[index].designation}".replace("&", "&&"))
+                bar.setTabText(index, f"{name}: {calculation.positions[index].designation or 'to choose'}")
                 bar.setTabIcon(
                     index,
                     theme.status_icon(document.outcome.ratings[index].judgement.mark if document.outcome else None),

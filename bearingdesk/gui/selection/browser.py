@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from bearingdesk.core.basics.errors import InputError
@@ -12,28 +12,28 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.working.blocks import Table
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.selection.best import BestList
-from bearingdesk.gui.selection.family_tree import FamilyTree
 from bearingdesk.gui.selection.limit_bar import TILT, LimitBar
 from bearingdesk.gui.selection.model import CatalogModel
 from bearingdesk.gui.selection.shortlist import Shortlist, set_compared, take_order
 from bearingdesk.gui.selection.status import status_text
+from bearingdesk.gui.selection.types import TypesButton
 from bearingdesk.gui.selection.view import CatalogView
 from bearingdesk.gui.widgets import exports
 from bearingdesk.gui.widgets.fields import Choice, is_report_key, is_undo_or_redo
 from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
-from bearingdesk.project.document import Position, Project, Room
+from bearingdesk.gui.widgets.tabs import follow
+from bearingdesk.project.document import Position, Room
 from bearingdesk.project.order_code import read_position
 from bearingdesk.project.unknown_bearing import OtherBearingError
 
 _SEALS = {"": "Any seal", "sealed": "Sealed", "open": "Open"}
+_ROOM_FOR_TWO_ROWS = 13  # of the shortlist, in its own rows
 _HELP = {
     "Search": "Part of a designation, a word such as tapered, sizes such as 25x52x15, or a whole THK order code. "
     "Enter chooses the bearing; Down goes to the table.",
-    "Maker": "List one maker's bearings only.",
+    "Types": "List one family, one maker, or your own bearings.",
     "Seal": "Sealed: with a seal or shield on one or both sides, or made with seals to order.",
     "Only passing": "List only the bearings that fail no check, and for which every requirement can be checked.",
-    "All kinds": "Also list the bearings that lack a raceway of their own, and those that cannot take these loads or "
-    "hold this position.",
     "More": "Sort, export, clear the filters.",
 }
 
@@ -46,16 +46,15 @@ class Browser(QWidget):
         self._from_top = False
         self.search = QLineEdit(self, placeholderText="Search, or paste an order code", maxLength=200)
         self.search.setClearButtonEnabled(True)
-        self.maker, self.seal = Choice(self), Choice(self)
+        self.types, self.seal = TypesButton(self.shortlist, self), Choice(self)
         self.only_passing = QCheckBox("Only passing", self)
-        self.all_kinds = QCheckBox("All kinds", self)
         self.more = QToolButton(self, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self.more.setText("More ")
         self.more.setMenu(QMenu(self.more))
         self.limits = LimitBar(document, self)
+        self.best = BestList(self.shortlist)
         self.model = CatalogModel(self.shortlist, self)
         self.view = CatalogView(self.model, self)
-        self.family_tree, self.best = FamilyTree(self.shortlist), BestList(self.shortlist)
         self.status, self.complaint = plain_label(wrap=True), Complaint(self)
         self._lay_out()
         self._connect()
@@ -78,6 +77,9 @@ class Browser(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self.shortlist.catch_up()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.best.set_rows(1 + (self.height() >= _ROOM_FOR_TWO_ROWS * self.best.row_height))
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if is_undo_or_redo(event) or is_report_key(event):
             return True  # not accepted, and so the window's command gets it
@@ -92,19 +94,24 @@ class Browser(QWidget):
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()
-        controls = self.search, self.maker, self.seal, self.only_passing, self.all_kinds, self.more
+        controls = self.search, self.types, self.seal, self.only_passing, self.more
         for control, (name, help) in zip(controls, _HELP.items(), strict=True):
             control.setAccessibleName(name)
             control.setToolTip(tooltip(help))
             top.addWidget(control, int(control is self.search))
-        for choice in (self.maker, self.seal):
-            choice.setMinimumWidth(self.fontMetrics().horizontalAdvance("Any maker") + 34)
+        self.seal.setMinimumWidth(self.fontMetrics().horizontalAdvance("Any seal") + 34)
+        shortlist = QHBoxLayout()
+        shortlist.addWidget(self.best.title)
+        shortlist.addWidget(self.best, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
+        layout.setSpacing(3)
         layout.addLayout(top)
-        for widget in (self.limits, self.view, self.status, self.complaint):
+        layout.addWidget(self.limits)
+        layout.addLayout(shortlist)
+        for widget in (self.view, self.status, self.complaint):
             layout.addWidget(widget, int(widget is self.view))
+        follow(self.limits.entries[TILT], [self.best, self.view])
 
     def _connect(self) -> None:
         shortlist, view = self.shortlist, self.view
@@ -115,10 +122,8 @@ class Browser(QWidget):
         self.search.installEventFilter(self)
         self.search.textChanged.connect(shortlist.search)
         self.search.returnPressed.connect(self._take_search)
-        self.maker.chosen.connect(lambda maker: shortlist.want(maker=maker or None))
         self.seal.chosen.connect(lambda seal: shortlist.want(sealed=seal == "sealed" if seal else None))
         self.only_passing.toggled.connect(shortlist.list_only_passing)
-        self.all_kinds.toggled.connect(shortlist.list_every_kind)
         self.limits.refusal_changed.connect(lambda: self._complain(self.limits.refusal))
         self.more.menu().aboutToShow.connect(lambda: self._fill_menu(self.more.menu(), -1))
         view.chosen.connect(self._choose)
@@ -135,15 +140,13 @@ class Browser(QWidget):
     def _list_all(self) -> None:
         self.search.clear()
         self.only_passing.setChecked(False)
-        self.all_kinds.setChecked(False)
-        self.family_tree.show_all()
-        self.shortlist.want(maker=None, sealed=None)
+        self.types.show_all()
+        self.shortlist.want(sealed=None)
 
     def _start_afresh(self) -> None:
         """The search and the filters of the project before would hide this one's candidates."""
         self._list_all()
-        # Nobody has chosen the bearing of a new project, so its table starts on the lightest.
-        self._shown_choice = self._choice() if self._document.project.calculations == Project().calculations else None
+        self._shown_choice = None
         self._from_top = True
         self._refresh()
 
@@ -158,9 +161,13 @@ class Browser(QWidget):
         current, top = view.currentIndex().row(), view.verticalScrollBar().value()
         framed = self.model.bearing(current).designation if current >= 0 and not self._from_top else ""
         among_passing = self.model.meets_duty(top)
+        chosen_at = self.model.chosen_row
+        in_view = chosen_at in view.rows_on_show()
         self.model.refresh()
         self._show_sort()
-        if among_passing and not (shortlist.sort or shortlist.ranker.refusal or self.model.meets_duty(top)):
+        if in_view and self.model.chosen_row is not None and self._choice() == self._shown_choice:
+            top = max(self.model.chosen_row - ((chosen_at or 0) - top), 0)  # it keeps its place on the screen
+        elif among_passing and not (shortlist.sort or shortlist.ranker.refusal or self.model.meets_duty(top)):
             top = 0  # those that meet the new duty have all moved up, out of sight
         choice = self._choice()
         newly_chosen = self.ready and choice != self._shown_choice
@@ -176,9 +183,6 @@ class Browser(QWidget):
             view.reveal(row)
         self._from_top = False
 
-        makers = [family.catalogue.maker for family in FAMILIES.values()]
-        makers += [maker for bearing in document.catalog.own if (maker := bearing.get("maker"))]
-        self.maker.show_value(wanted.maker or "", {"": "Any maker"} | {maker: maker for maker in makers})
         self.seal.show_value({None: "", True: "sealed", False: "open"}[wanted.sealed], _SEALS)
         self.limits.refresh(not shortlist.table or any(TILT in FAMILIES[n].rules.inputs for n in wanted.families))
         self.status.setText(status_text(shortlist))

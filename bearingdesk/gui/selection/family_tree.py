@@ -1,9 +1,9 @@
 """The families as a tree, each with the number of its bearings that the other filters let through."""
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QShowEvent, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTreeView
+from PySide6.QtWidgets import QHeaderView, QTreeView
 
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.gui.selection.shortlist import Shortlist
@@ -14,28 +14,17 @@ _NODE = Qt.ItemDataRole.UserRole
 _OTHER_JOB = "These do another job than a bearing on a shaft, and count as passing only if picked here or chosen."
 
 
-class _Wrapping(QStyledItemDelegate):
-    """A tree wraps a long name, but does not make its row taller for it."""
-
-    def __init__(self, tree: QTreeView) -> None:
-        super().__init__(tree)
-        self._tree = tree
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        tree = self._tree
-        margin = tree.style().pixelMetric(QStyle.PixelMetric.PM_FocusFrameHMargin) + 1
-        room = tree.columnWidth(0) - tree.indentation() * (1 + index.parent().isValid()) - 2 * margin
-        text = tree.fontMetrics().boundingRect(QRect(0, 0, room, 0), Qt.TextFlag.TextWordWrap, index.data())
-        return QSize(room, text.height() + 2)
-
-
 class FamilyTree(QTreeView):
+    picked = Signal()  # by a click or by Enter
+
     def __init__(self, shortlist: Shortlist) -> None:
-        super().__init__(headerHidden=True, wordWrap=True, indentation=10, allColumnsShowFocus=True)
+        super().__init__(
+            headerHidden=True, rootIsDecorated=False, itemsExpandable=False, indentation=16, allColumnsShowFocus=True
+        )
         self._shortlist, self._model = shortlist, QStandardItemModel(0, 2, self)
         self._nodes: list[tuple[Wanted, QStandardItem]] = []  # with the item that shows the count
         root = self._model.invisibleRootItem()
-        everything = self._add(root, "All bearings", Wanted())
+        everything = self._add(root, "All types", Wanted())
         for group in dict.fromkeys(family.group for family in FAMILIES.values()):
             families = [family for family in FAMILIES.values() if family.group == group]
             branch = self._add(root, group, Wanted(tuple(family.name for family in families)))
@@ -50,20 +39,24 @@ class FamilyTree(QTreeView):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setMinimumSectionSize(1)
         header.resizeSection(1, self.fontMetrics().horizontalAdvance("0000") + 8)
-        self.setItemDelegateForColumn(0, _Wrapping(self))
-        header.sectionResized.connect(self.scheduleDelayedItemsLayout)
-        self.expand(self._model.index(1, 0))
+        self.expandAll()
         self.setCurrentIndex(everything.index())
         self.selectionModel().currentRowChanged.connect(self._pick)
-        shortlist.viewers.append(self)
+        self.clicked.connect(self.picked)
+        self.activated.connect(self.picked)
         shortlist.changed.connect(self._count)
+
+    @property
+    def title(self) -> str:
+        """Of the node that is picked."""
+        return str(self.currentIndex().siblingAtColumn(0).data())
 
     def show_all(self) -> None:
         self.setCurrentIndex(self._model.index(0, 0))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._shortlist.catch_up()
+        self._count()
 
     def _add(self, parent: QStandardItem, title: str, wanted: Wanted) -> QStandardItem:
         item, count = QStandardItem(title), QStandardItem()
@@ -83,7 +76,7 @@ class FamilyTree(QTreeView):
 
     def _count(self) -> None:
         shortlist = self._shortlist
-        if not shortlist.table:
+        if not shortlist.table or not self.isVisible():
             return
         listing = shortlist.table.listing
         every, own, suitable = (

@@ -45,7 +45,7 @@ class CatalogModel(QAbstractTableModel):
         self._headings: list[str] = []
         self.fields: tuple[Field, ...] = ()
         self._chosen: int | None = None
-        self.compact = False  # the verdict is an icon alone, to leave room for the governing check
+        self.compact = False  # the verdict is an icon alone
         self.refresh()
 
     def refresh(self) -> None:
@@ -81,6 +81,10 @@ class CatalogModel(QAbstractTableModel):
         index = self._table.listing.index(designation) if self._table else None
         return self._rows.index(index) if index is not None and index in self._rows else None
 
+    @property
+    def chosen_row(self) -> int | None:
+        return self._rows.index(self._chosen) if self._chosen in self._rows else None
+
     def is_chosen(self, row: int) -> bool:
         return self._rows[row] == self._chosen
 
@@ -107,8 +111,7 @@ class CatalogModel(QAbstractTableModel):
             tag = "own" if bearing.own else "edited" if bearing.changed else "?" if bearing.doubts else ""
             return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tone, tag=tag, is_name=True)
         if isinstance(value, str):
-            unchecked = key == "governing" and _VERDICTS[table.grades[index]][1] == "unchecked"
-            return Look(f"Unchecked: {value}" if unchecked and self.compact else value, tone)
+            return Look(value, tone)
         text = self._document.units.number(value, field.column.unit, field.column.digits)
         if key in bearing.doubts:
             return Look(f"{text} ?", "warn")
@@ -127,6 +130,8 @@ class CatalogModel(QAbstractTableModel):
             outside = "The filters leave it out." * (not self._shortlist.listed[index])
             said = remarks(bearing, count, tandem=table.tandem)
             return [bearing.designation, kind, bearing.source, said[:1].upper() + said[1:], outside]
+        if field.key == "verdict" and value:
+            return [f"Verdict: {value}", f"Governing check: {table.cell('governing', index) or 'none'}"]
         shown = value if isinstance(value, str) else units.text(value, field.column.unit, field.column.digits)
         doubts = dict(zip(bearing.doubts, doubt_notes(bearing), strict=True))
         return [

@@ -17,7 +17,7 @@ def _counts(shortlist: Shortlist) -> str:
     if not (table.ranking and table.ranking.loaded):
         return f"{listed} listed. Enter a load to rank them."
     meet += " (life not checked)" * table.ranking.life_unasked
-    order = "" if shortlist.sort or meeting < 2 else ", clean passes first and then by mass"
+    order = "" if shortlist.sort or meeting < 2 else ", the cleanest and lightest first"
     if shortlist.selecting:
         return f"Of {len(table.listing.bearings)} bearings, {meet} and the filters{order}."
     return f"{listed} listed; {meet}{order}."
@@ -38,7 +38,7 @@ def status_text(shortlist: Shortlist) -> str:
     if shortlist.wanted.own_only and not shortlist.text and not shortlist.table.listing.own.any():
         return "You have no own bearings yet. Right-click a bearing to copy it as your own."
     said = shortlist.shortfall.message(shortlist.document.units) if shortlist.shortfall else _counts(shortlist)
-    hidden = f"{shortlist.hidden} more are under All kinds." * bool(shortlist.hidden)
+    hidden = f"{shortlist.hidden} do not suit." * bool(shortlist.hidden)
     if shortlist.table.ranking and shortlist.table.ranking.exact is not None:
-        said += " ≈: under the present bearing's loads."
+        said += " ≈: under this bearing's loads."
     return " ".join(filter(None, (said, shortlist.unchecked * (not shortlist.text), hidden)))

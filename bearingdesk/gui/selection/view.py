@@ -1,6 +1,7 @@
 """The table of bearings. The chosen one is marked; the keyboard moves a frame, and Enter chooses."""
 
 from functools import lru_cache
+from itertools import accumulate
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QStaticText
@@ -18,13 +19,13 @@ from bearingdesk.gui.selection.model import CatalogModel, Index, Look
 
 _PAD, _BOX, _ICON = 4, 11, 13
 _BOX_ROOM = _BOX + 2 * _PAD + 2
-_LONG_DESIGNATION, _ROOMY_PX = "HCB71908-C-2RSD-T-P4S ___", 790
+_ROOMY_PX, _WIDEST_PX = 900, 330
 # A column starts as wide as its sample.
 _SAMPLES = {
     "designation": "NU2205-E-TVP2 ___", "bore_mm": "mm", "outer_diameter_mm": "125", "width_mm": "18.25",
     "mass_kg": "0.025", "dynamic_rating_N": "12.55", "static_rating_N": "12.55", "static_safety": "safety",
     "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
-    "governing": "THK's advised static safety _", "utilisation": "10,000", "family": "Double-row angular contact _",
+    "governing": "THK's advised static safety", "utilisation": "10,000", "family": "Double-row angular contact _",
     "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
 }  # fmt: skip
 
@@ -40,6 +41,7 @@ class CatalogView(QTableView):
         super().__init__(parent, showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
         self._model, self._pressed = model, -1
+        self._widths: list[int] = []  # that the columns need
         self._too_narrow: dict[int, int] = {}
         # Laying text out is most of a repaint, and most cells read the same after an edit or a sort.
         self._laid_out = lru_cache(4096)(self._lay_out)
@@ -57,6 +59,7 @@ class CatalogView(QTableView):
         rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         rows.setMinimumSectionSize(1)
         rows.setDefaultSectionSize(self.fontMetrics().height() + 5)
+        header.setMinimumSectionSize(1)
         header.setSectionsClickable(True)
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)
@@ -70,7 +73,7 @@ class CatalogView(QTableView):
 
     def reveal(self, row: int | None) -> None:
         """Scrolls only if the row is not on show."""
-        if row is not None and row not in self._rows_on_show():
+        if row is not None and row not in self.rows_on_show():
             self.scrollTo(self._model.index(row, max(self.columnAt(0), 0)), QTableView.ScrollHint.PositionAtCenter)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -85,38 +88,45 @@ class CatalogView(QTableView):
         return static, self.fontMetrics().horizontalAdvance(text)
 
     def _size_columns(self) -> None:
-        samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {"designation": _LONG_DESIGNATION})
-        for column, field in enumerate(self._model.fields):
-            sample = samples.get(field.key, "100,000 ?")
-            self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(sample) + 2 * _PAD + 1)
-        self._fit_governing()
+        samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {})
+        advance = self.fontMetrics().horizontalAdvance
+        self._widths = [advance(samples.get(field.key, "100,000 ?")) + 2 * _PAD + 1 for field in self._model.fields]
+        self._fit_edge()
 
-    def _fit_governing(self) -> None:
-        """It ends at the edge of the view if it would reach beyond, so that a long name is shortened, not cut."""
-        column = [field.key for field in self._model.fields].index("governing")
-        least, most = (self.fontMetrics().horizontalAdvance(s) + 2 * _PAD for s in ("Governing", _SAMPLES["governing"]))
-        room = self.viewport().width() - self.horizontalHeader().sectionPosition(column)
-        self.setColumnWidth(column, min(max(room, least), most))
+    def _fit_edge(self) -> None:
+        """The view ends between two columns. The designation and the governing check share what is over."""
+        widths, room = list(self._widths), self.viewport().width()
+        whole = max(sum(end <= room for end in accumulate(widths)), 1)
+        over = max(room - sum(widths[:whole]), 0)
+        governing = [field.key for field in self._model.fields].index("governing")
+        if governing < whole:
+            widths[governing] += over - over // 2
+            over //= 2
+        widths[0] += over
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width)
 
     def _widen_columns(self) -> None:
         while self._too_narrow:
-            self.setColumnWidth(*self._too_narrow.popitem())
-        self._fit_governing()
+            column, width = self._too_narrow.popitem()
+            if column < len(self._widths):
+                self._widths[column] = max(width, self._widths[column])
+        self._fit_edge()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if self._model.compact != (self.width() <= _ROOMY_PX):
             self._model.compact = not self._model.compact
             self._size_columns()
-        self._fit_governing()
+        self._fit_edge()
 
     def sizeHintForColumn(self, column: int) -> int:
         """For a double click on a column's edge: as wide as the rows on show need."""
-        looks = [self._model.look(row, column) for row in self._rows_on_show()]
+        looks = [self._model.look(row, column) for row in self.rows_on_show()]
         widest = max((self.fontMetrics().horizontalAdvance(f"{look.text} {look.tag}") for look in looks), default=0)
         return widest + 2 * _PAD + _BOX_ROOM * self._model.fields[column].is_text
 
-    def _rows_on_show(self) -> range:
+    def rows_on_show(self) -> range:
         last = self.rowAt(self.viewport().height() - 1)
         return range(max(self.rowAt(0), 0), self._model.rowCount() if last < 0 else last + 1)
 
@@ -132,7 +142,7 @@ class CatalogView(QTableView):
         height, current = self.verticalHeader().defaultSectionSize(), self.currentIndex()
         inset = (height - self.fontMetrics().height()) // 2
         with QPainter(self.viewport()) as painter:
-            for row in self._rows_on_show():
+            for row in self.rows_on_show():
                 top = self.rowViewportPosition(row)
                 if (chosen := model.is_chosen(row)) or row % 2:
                     painter.fillRect(0, top, width, height, QColor(colours.selection if chosen else colours.stripe))
@@ -142,8 +152,13 @@ class CatalogView(QTableView):
                         self._paint_box(painter, start, top + (height - _BOX) // 2, model.is_compared(row), pens)
                         start += _BOX + _PAD
                     look = model.look(row, column)
-                    # A number may use the padding on its left. One that is still too long gets a wider column.
-                    if not is_text and (needed := self._laid_out(look.text)[1] + _PAD + 2) > room:
+                    if model.compact and model.fields[column].key == "verdict":
+                        look = look._replace(text="")
+                    # A number may use the padding on its left. What is still too long gets a wider column.
+                    needed = self._laid_out(look.text)[1] + (start - left) + 2
+                    if is_text:
+                        needed += _PAD + self._laid_out(look.tag)[1] + (_ICON + 3) * bool(look.icon)
+                    if room < needed < _WIDEST_PX:
                         self._too_narrow[column] = max(needed + _PAD, self._too_narrow.get(column, 0))
                         self._widen.start()
                     if look.icon:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from bearingdesk.gui.inputs.panel import MACHINE, REPORT
+from bearingdesk.gui.inputs.column import REPORT
 from bearingdesk.gui.results.panel import RESULT_TABS
 from bearingdesk.gui.shell.jobs import TITLES, start_job
 from bearingdesk.gui.shell.workspace import Workspace
@@ -109,18 +109,18 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
             "paste", "Import loads from the &clipboard…", partial(_import, clipboard=True), "Ctrl+Shift+I", "paste"
         ),
         None,
-        Command("details", "&Notes and title block", lambda w: w.with_inputs().inputs.tabs.open(REPORT)),
+        Command("details", "&Notes and title block", lambda w: w.inputs.open(REPORT)),
     ),
     "&Calculation": (
         Command("add", "&Add calculation", lambda w: w.calculations.add(), "Ctrl+T", "add"),
         Command("duplicate", "&Duplicate", lambda w: w.calculations.duplicate(), "Ctrl+Shift+T", "copy"),
-        Command("rename", "Re&name", lambda w: w.with_lists().calculations.rename(), "Ctrl+R"),
+        Command("rename", "Re&name", lambda w: w.calculations.rename(), "Ctrl+R"),
         Command("remove", "&Remove", lambda w: w.calculations.remove(), "", "remove"),
         Command("up", "Move &up", lambda w: w.calculations.shift(-1), "Ctrl+Shift+PgUp", "up"),
         Command("down", "Move d&own", lambda w: w.calculations.shift(1), "Ctrl+Shift+PgDown", "down"),
     ),
     "&Bearing": (
-        Command("search", "&Search the catalogue", lambda w: w.search_catalogue(), "Ctrl+F"),
+        Command("search", "&Search the catalogue", lambda w: w.with_catalogue().focus_search(), "Ctrl+F"),
         Command("type", "&Type a designation or order code", _type_bearing, "Ctrl+L"),
         Command("position", "&Next bearing position", _next_position, "Ctrl+B"),
         None,
@@ -133,14 +133,14 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
             for number, title in enumerate(RESULT_TABS, 1)
         ),
         Command("enlarge", "Enlarge &plots", lambda w: w.results.plots.enlarge(), "Ctrl+8", "enlarge"),
-        Command("machine", "Enlarge the &machine", lambda w: w.inputs.tabs.open(MACHINE), "Ctrl+9", "enlarge"),
-        Command("catalogue", "Enlarge the &catalogue", lambda w: None, "Ctrl+0", "up"),
+        Command("machine", "The &machine's tables", lambda w: w.loads.machine.stage.open_inputs(), "Ctrl+9"),
+        Command("catalogue", "The &catalogue", lambda w: w.with_catalogue(), "Ctrl+0"),
         None,
         Submenu("units", "&Units"),
         Submenu("theme", "&Theme"),
         None,
         Command("area", "Go to the &next area", lambda w: w.focus_next_area(), "F6"),
-        Command("layout", "&Reset the layout", lambda w: w.with_lists().with_inputs().panes.reset()),
+        Command("layout", "&Reset the layout", lambda w: w.panes.reset()),
     ),
     "&Help": (
         Command("guide", "User &guide", lambda w: w.show_help("guide"), "F1"),
@@ -149,13 +149,11 @@ MENUS: dict[str, tuple[Command | Group | Submenu | None, ...]] = {
         Command("about", "&About BearingDesk", _about),
     ),
 }
-TOOLBAR = ("new", "open", "save", None, "undo", "redo", None, "pdf", "print")
+TOOLBAR = ("new", "open", "save", None, "undo", "redo", None, "import", "paste", None, "pdf", "print")
 # The text of those buttons that show one beside their icon.
 BUTTON_TEXTS = {
     "pdf": "Report as PDF",
     "print": "Print",
-    "import": "Import…",
-    "paste": "Paste…",
-    "machine": "Enlarge",
-    "catalogue": "More bearings",
+    "import": "Import loads…",
+    "paste": "Paste loads…",
 }

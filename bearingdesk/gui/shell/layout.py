@@ -1,38 +1,20 @@
 """How the window's room is shared out, and remembering it."""
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QSize
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from bearingdesk.gui.settings import settings
 
 # Parts in a hundred, by splitter, so that a layout suits any size of window. A machine needs more room than a table.
-_SHARES = {
-    "columns": (14, 48, 38),
-    "columns_with_machine": (14, 51, 35),
-    "columns_with_shaft": (12, 53, 35),
-    "columns_enlarged": (0, 65, 35),
-    "side": (22, 78),
-    "middle": (48, 52),
-    "middle_with_model": (58, 42),
-    "middle_with_machine": (68, 32),
-    "middle_folded": (1, 99),
-    "inputs": (44, 56),
-    "checks": (44, 56),
-}
-# The inputs need no more room in a tall window than in a small one; the catalogue can use it.
-_IN_TALL_WINDOW = {
-    "side": (18, 82),
-    "middle": (39, 61),
-    "middle_with_model": (52, 48),
-    "middle_with_machine": (62, 38),
-    "inputs": (50, 50),
-}
-_TALL_PX = 900
+_SHARES = {"areas": (21, 45, 34), "loads": (25, 75), "drawing": (38, 62), "checks": (50, 50)}
+# The inputs and the load table need no more room in a large window than in a small one.
+_IN_LARGE_WINDOW = {"areas": (17, 47, 36), "loads": (22, 78), "drawing": (43, 57), "checks": (44, 56)}
+_LARGE = QSize(1600, 900)
 
 
 def _first_shares(window: QWidget) -> dict[str, tuple[int, ...]]:
-    tall = window.height() >= _TALL_PX
-    return {**_SHARES, **(_IN_TALL_WINDOW if tall else {})}
+    large = window.width() >= _LARGE.width() and window.height() >= _LARGE.height()
+    return dict(_IN_LARGE_WINDOW if large else _SHARES)
 
 
 def _remembered(name: str, first: tuple[int, ...]) -> tuple[int, ...]:

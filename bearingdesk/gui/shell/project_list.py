@@ -17,11 +17,13 @@ from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.project.document import Calculation
 from bearingdesk.project.evaluate import evaluate
+from bearingdesk.project.jobs import blank_calculation
 
 Verdict = tuple[Status | None, str]
 _PENDING: Verdict = None, "is being calculated"
 # Rated together between two updates of the list.
 _BATCH = 10
+_MOST_ROWS_SHOWN = 4
 
 
 def _verdict(calculation: Calculation, catalog: Catalog) -> Verdict:
@@ -33,7 +35,7 @@ def _verdict(calculation: Calculation, catalog: Catalog) -> Verdict:
 
 
 class ProjectList(Pane):
-    """`buttons` is the row under the list."""
+    """`buttons` is the row of its heading."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -51,17 +53,15 @@ class ProjectList(Pane):
         self.list.itemChanged.connect(self._take_name)
         self.buttons = QHBoxLayout()
         self.buttons.setSpacing(0)
-        heading = plain_label("Calculations", bold=True)
-        heading.setMinimumHeight(self.fontMetrics().height() + 10)
+        self.buttons.addWidget(plain_label("Calculations", bold=True), 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(heading)
-        layout.addWidget(self.list)
         layout.addLayout(self.buttons)
+        layout.addWidget(self.list)
 
     def add(self) -> None:
-        self._insert("Add calculation", Calculation(self._free_name("Calculation")))
+        self._insert("Add calculation", blank_calculation(self._free_name("Calculation")))
 
     def duplicate(self) -> None:
         original = self.document.calculation
@@ -75,7 +75,11 @@ class ProjectList(Pane):
     def remove(self) -> None:
         calculations, index = list(self.document.project.calculations), self.document.index
         del calculations[index]
-        self._edit("Remove calculation", calculations or [Calculation()], max(min(index, len(calculations) - 1), 0))
+        self._edit(
+            "Remove calculation",
+            calculations or [blank_calculation("Calculation")],
+            max(min(index, len(calculations) - 1), 0),
+        )
 
     def shift(self, by: int) -> None:
         calculations, index = list(self.document.project.calculations), self.document.index
@@ -108,6 +112,8 @@ class ProjectList(Pane):
         self.outdate()
 
     def _show_rows(self, rows: list[tuple[str, Verdict]]) -> None:
+        height = self.fontMetrics().height() + 8
+        self.list.setFixedHeight(height * min(len(rows), _MOST_ROWS_SHOWN) + 2 * self.list.frameWidth())
         self.list.blockSignals(True)
         while self.list.count() > len(rows):
             self.list.takeItem(self.list.count() - 1)
@@ -115,7 +121,7 @@ class ProjectList(Pane):
             if index == self.list.count():
                 item = QListWidgetItem(self.list)
                 item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-                item.setSizeHint(QSize(0, self.fontMetrics().height() + 10))
+                item.setSizeHint(QSize(0, height))
             if self._rows[index : index + 1] != [row]:
                 (name, (status, words)), item = row, self.list.item(index)
                 item.setText(name)

@@ -10,8 +10,9 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.project_file import ProjectFile
-from bearingdesk.gui.inputs.loads import SERIES, SHAFT, TABLE
-from bearingdesk.gui.inputs.panel import InputsPanel
+from bearingdesk.gui.inputs.column import InputsColumn
+from bearingdesk.gui.inputs.panel import LoadsPanel
+from bearingdesk.gui.load_source import TABLE
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.results.panel import ResultsPanel
 from bearingdesk.gui.selection.browser import Browser
@@ -29,17 +30,6 @@ from bearingdesk.project.storage import SUFFIX
 
 _NEWS_MS = 8000
 _FIRST_SIZE = QSize(1680, 1000)
-
-
-def _headed(*parts: tuple[str, QWidget]) -> QWidget:
-    box = QWidget()
-    layout = QVBoxLayout(box)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(4)
-    for title, widget in parts:
-        layout.addWidget(plain_label(title, bold=True))
-        layout.addWidget(widget, 1)
-    return box
 
 
 class MainWindow(Workspace):
@@ -127,67 +117,48 @@ class MainWindow(Workspace):
         bar.setContentsMargins(2, 0, 6, 0)
 
     def _place_panes(self) -> None:
-        document, down = self.document, Qt.Orientation.Vertical
-        self.calculations, self.inputs, self.browser = ProjectList(document), InputsPanel(document), Browser(document)
+        document = self.document
+        self.calculations, self.inputs = ProjectList(document), InputsColumn(document)
+        self.loads, self.browser = LoadsPanel(document, self.inputs.machine_fields), Browser(document)
         self.results = ResultsPanel(document, self.browser)
-        lists = _headed(("Best of each type", self.browser.best), ("Families", self.browser.family_tree))
-        self._side = side = splitter("side", down, self.calculations, lists)
-        self._middle = splitter("middle", down, self.inputs, self.browser)
-        self._columns = columns = splitter("columns", Qt.Orientation.Horizontal, side, self._middle, self.results)
+        side = QWidget()
+        column = QVBoxLayout(side)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.calculations)
+        column.addWidget(self.inputs, 1)
+        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("Rigidity of surroundings") + 110)
+        self._middle = splitter("loads", Qt.Orientation.Vertical, self.loads, self.browser)
+        self._middle.setHandleWidth(4)
+        columns = splitter("areas", Qt.Orientation.Horizontal, side, self._middle, self.results)
         columns.setContentsMargins(8, 6, 8, 6)
         self.setCentralWidget(columns)
-        self.panes = PaneLayout(self, [columns, side, self._middle, self.inputs.splitter, self.results.splitter])
-        self._enlarge = tool_button(self.commands["machine"], with_text=True)
-        for id, undo_other in (("machine", self.with_inputs), ("catalogue", self.with_lists)):
-            self.commands[id].setCheckable(True)
-            self.commands[id].toggled.connect(lambda on, undo_other=undo_other: on and undo_other())
-            self.commands[id].toggled.connect(self._fit_source)
-        document.replaced.connect(self.with_inputs)
-        self.inputs.source_changed.connect(self.with_inputs)
-        self.inputs.tabs.setCornerWidget(self._enlarge)
-        self.inputs.source_changed.connect(self._fit_source)
+        self.panes = PaneLayout(self, [columns, self._middle, self.results.splitter])
+        self.loads.rearranged.connect(self._fit_source)
         self.results.header.code.read.connect(self._on_to_the_loads)
         self._fit_source()
 
     def _on_to_the_loads(self) -> None:
-        rating = self.document.rating
-        if rating and not rating.loaded and self.inputs.loads.isVisible() and self.results.header.code.hasFocus():
-            self.inputs.loads.go_to_load()
+        rating, cases = self.document.rating, self.loads.cases
+        if rating and not rating.loaded and cases.isVisible() and self.results.header.code.hasFocus():
+            cases.go_to_load()
 
     def _add_pane_commands(self) -> None:
         calculations = self.calculations
         for id in ("add", "duplicate", "remove", "up", "down"):
             calculations.buttons.addWidget(tool_button(self.commands[id]))
-        calculations.buttons.addStretch()
         calculations.list.addActions([self.commands[id] for id in ("add", "duplicate", "up", "down")])
         local_action(calculations.list, "Rename", "", "F2", calculations.rename)
         local_action(calculations.list, "Remove", "remove", "Del", calculations.remove)
-        for id in ("import", "paste"):
-            self.inputs.source_bar.buttons.addWidget(tool_button(self.commands[id], with_text=True))
-        self.fold_button = tool_button(self.commands["catalogue"], with_text=True)
-        self.inputs.source_bar.end.addWidget(self.fold_button)
 
     def _follow_system_theme(self) -> None:
         if settings().value("theme", "system") == "system":
             theme.apply_theme("system")
 
     def _fit_source(self) -> None:
-        """A machine is drawn, and so gets more room. Enlarged, it takes that of the lists; or they take its."""
-        source, enlarge, catalogue = self.inputs.source, self.commands["machine"], self.commands["catalogue"]
-        drawn, folded = source not in (TABLE, SERIES), catalogue.isChecked()
-        enlarge.setEnabled(drawn)
-        enlarge.setChecked(enlarge.isChecked() and drawn)
-        self._enlarge.setVisible(drawn)
-        for lists in (self._side, self.browser):
-            lists.setVisible(not enlarge.isChecked())
-        catalogue.setIconText("Show the inputs" if folded else BUTTON_TEXTS["catalogue"])
-        catalogue.setIcon(theme.icon("down" if folded else "up"))
-        self.inputs.fold(folded)
-        self._middle.refresh()
-        columns = "columns_with_shaft" if source == SHAFT else "columns_with_machine" if drawn else "columns"
-        self.panes.use(self._columns, "columns_enlarged" if enlarge.isChecked() else columns)
-        middle = {TABLE: "middle", SERIES: "middle_with_model"}.get(source, "middle_with_machine")
-        self.panes.use(self._middle, "middle_folded" if folded else middle)
+        """A drawing or a plot gets more room than a table."""
+        self.commands["machine"].setEnabled(self.loads.drawn)
+        self.browser.setVisible(self.loads.with_catalogue)
+        self.panes.use(self._middle, "loads" if self.loads.source == TABLE else "drawing")
 
     def _restore_geometry(self) -> None:
         geometry = settings().value("layout/geometry")

@@ -2,16 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.document.project_file import ProjectFile
-from bearingdesk.gui.inputs.loads import TABLE
-from bearingdesk.gui.inputs.panel import InputsPanel
+from bearingdesk.gui.inputs.column import InputsColumn
+from bearingdesk.gui.inputs.panel import LoadsPanel
+from bearingdesk.gui.load_source import TABLE
 from bearingdesk.gui.pending import commit_typing
 from bearingdesk.gui.results.panel import ResultsPanel
 from bearingdesk.gui.selection.browser import Browser
@@ -22,8 +23,6 @@ from bearingdesk.gui.shell.project_list import ProjectList
 if TYPE_CHECKING:
     from bearingdesk.gui.shell.help import HelpWindow
 
-_ENOUGH_ROWS = 12
-
 
 class Workspace(QMainWindow):
     """MainWindow makes and places the panes."""
@@ -31,7 +30,8 @@ class Workspace(QMainWindow):
     document: Document
     file: ProjectFile
     calculations: ProjectList
-    inputs: InputsPanel
+    inputs: InputsColumn
+    loads: LoadsPanel
     browser: Browser
     results: ResultsPanel
     panes: PaneLayout
@@ -53,34 +53,27 @@ class Workspace(QMainWindow):
         self.help = self.help or HelpWindow(self)
         self.help.show_page(page)
 
-    def with_lists(self) -> "Workspace":
-        """Brings back the calculations and the catalogue, if an enlarged machine has their room."""
-        self.commands["machine"].setChecked(False)
-        return self
-
-    def with_inputs(self) -> "Workspace":
-        """Brings back the inputs, if the enlarged catalogue has their room."""
-        self.commands["catalogue"].setChecked(False)
-        return self
-
-    def search_catalogue(self) -> None:
-        """Where a machine or a run leaves the catalogue only a few rows, the catalogue takes its room."""
-        view = self.with_lists().browser.view
-        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
-        few = view.viewport().height() < _ENOUGH_ROWS * view.verticalHeader().defaultSectionSize()
-        self.browser.focus_search()
-        if few and self.inputs.source != TABLE:
-            self.commands["catalogue"].setChecked(True)
+    def with_catalogue(self) -> Browser:
+        """Brings it back, if a machine's table has its room."""
+        if self.loads.drawn:
+            self.loads.machine.stage.open(None)
+        return self.browser
 
     def focus_next_area(self) -> None:
-        inputs = self.inputs.loads.table if self.inputs.loads.isVisible() else self.inputs.source_bar.switch
+        loads = self.loads
+        cases: QWidget = (
+            loads.cases.table
+            if loads.source == TABLE
+            else loads.machine.stage.bar
+            if loads.drawn
+            else loads.series.tabs
+        )
         areas: list[tuple[QWidget, QWidget]] = [
             (self.calculations, self.calculations.list),
-            (self.browser.best, self.browser.best),
-            (self.browser.family_tree, self.browser.family_tree),
-            (self.inputs, inputs),
-            (self.inputs.tabs, self.inputs.tabs),
+            (self.inputs, self.inputs.source_bar.switch),
+            (loads, cases),
             (self.browser, self.browser),
+            (self.browser.best, self.browser.best),
             (self.results, self.results.header.code),
             (self.results.tabs, self.results.tabs),
         ]

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen, QWheelEvent
+from PySide6.QtCore import QEvent, QRect, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -25,6 +25,7 @@ from bearingdesk.core.inputs.guides import picks
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.labels import tooltip
 
+_WRAPPED = Qt.TextFlag.TextWordWrap.value | Qt.AlignmentFlag.AlignVCenter.value
 _BARE = re.compile(r"[-+\d.,'’ eE]*[\d.] *")
 
 
@@ -199,7 +200,7 @@ class NotedEntry(Entry):
 
 
 class Choice(QComboBox):
-    """Long descriptions widen its list, not the form."""
+    """A long description widens its list and wraps in the box, and so leaves the form as wide as it is."""
 
     chosen = Signal(object)
 
@@ -208,7 +209,7 @@ class Choice(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._options: Mapping[str, str] = {}
-        self.marked = False
+        self.marked, self._fitted = False, ("", 0)
         self.activated.connect(self._announce)
 
     def show_value(self, value: str, offered: Mapping[str, str]) -> None:
@@ -219,6 +220,25 @@ class Choice(QComboBox):
             for key, label in offered.items():
                 self.addItem(label, key)
         self.setCurrentIndex(list(offered).index(value))
+        self._fit_text()
+
+    def text_area(self) -> QRect:
+        option = QStyleOptionComboBox()
+        self.initStyleOption(option)
+        field = QStyle.SubControl.SC_ComboBoxEditField
+        area = self.style().subControlRect(QStyle.ComplexControl.CC_ComboBox, option, field, self)
+        return area.adjusted(1 + (self.iconSize().width() + 4) * (not option.currentIcon.isNull()), -2, 0, 2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_text()
+
+    def _fit_text(self) -> None:
+        metrics, shown = self.fontMetrics(), (self.currentText(), self.width())
+        if shown != self._fitted:
+            self._fitted = shown
+            lines = metrics.boundingRect(self.text_area(), _WRAPPED, self.currentText()).height() // metrics.height()
+            self.setMinimumHeight(self.sizeHint().height() + (max(lines, 1) - 1) * metrics.lineSpacing())
 
     def showPopup(self) -> None:
         widest = max((self.fontMetrics().horizontalAdvance(label) for label in self._options.values()), default=0)
@@ -230,15 +250,15 @@ class Choice(QComboBox):
         event.ignore()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Qt would cut a long description off without a sign."""
-        option, box = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
+        option = QStyleOptionComboBox()
         self.initStyleOption(option)
-        room = self.style().subControlRect(box, option, QStyle.SubControl.SC_ComboBoxEditField, self).width() - 2
-        option.currentText = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideRight, room)
+        option.currentText = ""
         painter = QStylePainter(self)
         with painter:
-            painter.drawComplexControl(box, option)
+            painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+            painter.setPen(self.palette().buttonText().color())
+            painter.drawText(self.text_area(), _WRAPPED, self.currentText())
         if self.marked:
             _outline(self)
 

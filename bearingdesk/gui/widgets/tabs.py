@@ -30,7 +30,13 @@ class TabBar(QTabBar):
 
     def tabSizeHint(self, index: int) -> QSize:
         metrics, icon = self.fontMetrics(), 0 if self.tabIcon(index).isNull() else _ICON + 4
-        return QSize(metrics.horizontalAdvance(self.tabText(index)) + icon + 20, metrics.height() + 14)
+        return QSize(metrics.horizontalAdvance(self.tabText(index)) + icon + 16, metrics.height() + 14)
+
+    def setTabVisible(self, index: int, visible: bool) -> None:
+        # Told to leave a tab as it is, Qt forgets that the tabs are to be laid out anew.
+        if visible != self.isTabVisible(index):
+            super().setTabVisible(index, visible)
+            self.updateGeometry()
 
     def minimumTabSizeHint(self, index: int) -> QSize:
         return QSize(40, self.tabSizeHint(index).height())
@@ -45,7 +51,7 @@ class TabBar(QTabBar):
                 if current:
                     painter.fillRect(area.adjusted(4, area.height() - 3, -4, 0), QColor(colours.accent))
                 if not self.tabIcon(index).isNull():
-                    self.tabIcon(index).paint(painter, QRect(area.x() + 8, area.center().y() - 7, _ICON, _ICON))
+                    self.tabIcon(index).paint(painter, QRect(area.x() + 6, area.center().y() - 7, _ICON, _ICON))
                     area.setLeft(area.left() + _ICON + 4)
                 painter.setPen(QColor(colours.text if current else colours.muted))
                 text = self.fontMetrics().elidedText(self.tabText(index), Qt.TextElideMode.ElideRight, area.width() - 4)

@@ -23,9 +23,7 @@ def opened(qtbot):
         qtbot.addWidget(pane)
         pane.resize(640, 320)
         pane.show()
-        qtbot.waitUntil(
-            lambda: (pane.shaft_editor.details if pane.shaft_editor else pane.editor).loads.model().rowCount() > 0
-        )
+        qtbot.waitUntil(lambda: (pane.editor.stage if pane.editor else pane.editor).loads.model().rowCount() > 0)
         return document, pane
 
     return open_with
@@ -50,7 +48,7 @@ def test_typing_a_tilt_moves_the_sketch_and_the_loads_and_is_undone(qtbot, opene
     document, pane = opened("rotary_table")
     upright = pane.editor.sketch.drawing
     assert first_case(pane)[3] == "1770"  # 180 kg
-    enter(qtbot, pane.editor.form.editor("axis_tilt_deg"), "90")
+    enter(qtbot, pane.editor.fields.editor("axis_tilt_deg"), "90")
     qtbot.waitUntil(lambda: first_case(pane)[3] == "0")
     assert pane.editor.sketch.drawing != upright
     document.undo_stack.undo()
@@ -69,17 +67,17 @@ def test_a_cell_of_a_list_edits_the_machine(qtbot, opened):
 def test_the_fields_of_another_motion_step_aside(opened):
     document, pane = opened("rotary_table")
     document.edit_calculation("", machine=replace(document.calculation.machine, speed_rpm=5, motion="swing"))
-    assert "dwell_s" in pane.editor.form.shown and "speed_rpm" not in pane.editor.form.shown
+    assert "dwell_s" in pane.editor.fields.shown and "speed_rpm" not in pane.editor.fields.shown
 
 
 def test_a_contradiction_is_marked_where_it_stands_and_leaves_no_old_loads(qtbot, opened):
     _, pane = opened("shaft")
-    details = pane.shaft_editor.details
+    details = pane.editor.stage
     states = details.states.tables["states"]
     states.model.setData(states.model.index(0, states.model.names.index("speed_rpm")), "0")
     qtbot.waitUntil(lambda: "Give the torque instead" in states.complaint.text())
     assert not details.bar.tabIcon(0).isNull()
-    assert details.loads.model().rowCount() == 0 and pane.shaft_editor.canvas.drawing
+    assert details.loads.model().rowCount() == 0 and pane.editor.canvas.drawing
 
 
 def test_bearings_that_do_not_suit_the_arrangement_are_told_in_the_pane(qtbot, opened):
@@ -102,8 +100,8 @@ def test_a_hidden_pane_catches_up_when_shown(qtbot, opened):
     document, pane = opened("shaft", "slide")
     pane.hide()
     document.show(document.project, 1)
-    assert not pane.shaft_editor.isHidden()
+    assert not pane.editor.isHidden()
     pane.show()
     qtbot.waitUntil(lambda: said(pane) == "Length of each cage 750 mm")
-    assert pane.shaft_editor.isHidden()
+    assert pane.editor.isHidden()
     assert pane.minimumSizeHint().width() <= 600 and pane.minimumSizeHint().height() <= 320

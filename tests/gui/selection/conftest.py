@@ -17,7 +17,6 @@ def document(qapp, catalog):
 def browser(qtbot, document):
     browser = Browser(document)
     qtbot.addWidget(browser)
-    qtbot.addWidget(browser.family_tree)
     browser.resize(620, 300)
     browser.show()
     qtbot.waitUntil(lambda: browser.ready, timeout=30_000)

@@ -41,13 +41,13 @@ def limit(qtbot, browser, name, text):
 
 
 def family(browser, title):
-    model = browser.family_tree.model()
+    model = browser.types.families.model()
     (item,) = model.findItems(title, Qt.MatchFlag.MatchExactly | Qt.MatchFlag.MatchRecursive)
     return item.index()
 
 
 def test_every_row_follows_the_duty_and_the_table_stays_put(qtbot, browser, document, catalog):
-    browser.all_kinds.click()
+    browser.types.all_kinds.click()
     assert len(listed(browser)) == len(catalog.bearings) and browser.minimumSizeHint().width() <= 600
     assert [cell(browser, "6205", key) for key in ("modified_life_h", "verdict", "governing")] == [
         "5717",
@@ -96,12 +96,12 @@ def test_only_passing_is_what_select_gives_and_a_search_finds_the_rest(qtbot, br
     selected = select(document.calculation, catalog, limit=None, complete=True).ratings
     assert listed(browser) == [rating.designation for rating in selected]
     assert family(browser, "All bearings").siblingAtColumn(1).data() == str(len(listed(browser)))
-    browser.family_tree.setCurrentIndex(family(browser, "Track rollers"))
+    browser.types.families.setCurrentIndex(family(browser, "Track rollers"))
     assert listed(browser) and all("track_roller" in catalog.find(name).family for name in listed(browser))
     browser.search.setText("rb25025")
     assert listed(browser) == ["RB25025"] and "filters leave out 1" in browser.status.text()
     browser.clear_filters()
-    browser.all_kinds.click()
+    browser.types.all_kinds.click()
     assert len(listed(browser)) == len(catalog.bearings)
 
 
@@ -112,7 +112,7 @@ def test_a_bad_limit_is_refused_where_it_stands(qtbot, browser, document):
 
 
 def test_when_nothing_passes_the_nearest_are_named_and_listed(qtbot, browser, document):
-    browser.family_tree.setCurrentIndex(family(browser, "Cross-roller rings"))
+    browser.types.families.setCurrentIndex(family(browser, "Cross-roller rings"))
     browser.only_passing.click()
     document.edit_duty("", cases=(LoadCase(moment_Nm=300, speed_rpm=1),))
     limit(qtbot, browser, "max_outer_mm", "160")
@@ -123,7 +123,7 @@ def test_when_nothing_passes_the_nearest_are_named_and_listed(qtbot, browser, do
 
 
 def test_a_click_on_a_heading_sorts_up_down_and_back(qtbot, browser, catalog):
-    browser.all_kinds.click()
+    browser.types.all_kinds.click()
     header, best = browser.view.horizontalHeader(), listed(browser)
     outer = [bearing.get("outer_diameter_mm") for bearing in catalog.bearings if bearing.get("outer_diameter_mm")]
     for first in (min(outer), max(outer), None):
@@ -218,14 +218,14 @@ def test_choosing_a_flat_roller_asks_for_flat_rollers(qtbot, browser, document, 
 
 
 def test_a_new_project_lists_every_bearing_from_the_top(qtbot, browser, document, catalog):
-    browser.family_tree.setCurrentIndex(family(browser, "Cross-roller rings"))
+    browser.types.families.setCurrentIndex(family(browser, "Cross-roller rings"))
     browser.only_passing.setChecked(True)
     browser.search.setText("RB")
     document.reset(Project())
     settle(qtbot, browser)
     assert browser.view.rowAt(0) == 0 and "Enter a load" in browser.status.text()
     assert cell(browser, "6205", "verdict") == "–"
-    browser.all_kinds.click()
+    browser.types.all_kinds.click()
     assert len(listed(browser)) == len(catalog.bearings)
 
 
@@ -247,8 +247,8 @@ def test_only_complete_bearings_that_can_do_the_job_are_listed_until_all_are_ask
     lacking = {"K25X29X17", "HK2020", "RNA4905", "51105"}
     assert "6205" in listed(browser) and not lacking & {*listed(browser)}
     assert "All kinds" in browser.status.text() and "left out as unchecked" in browser.status.text()
-    browser.family_tree.setCurrentIndex(family(browser, "Needle roller and cage assemblies"))
+    browser.types.families.setCurrentIndex(family(browser, "Needle roller and cage assemblies"))
     assert cell(browser, "K25X29X17", "needs") == "a hardened shaft and a hardened housing"
-    browser.family_tree.show_all()
-    browser.all_kinds.click()
+    browser.types.families.show_all()
+    browser.types.all_kinds.click()
     assert lacking <= {*listed(browser)}

@@ -51,9 +51,11 @@ class User:
     def click_tab(self, bar, title):
         self.click(bar, bar.tabRect([bar.tabText(index) for index in range(bar.count())].index(title)))
 
-    def field(self, window, tab, name):
-        self.click_tab(window.inputs.tabs.tabBar(), tab)
-        return window.inputs.tabs.currentWidget().findChild(object, name)
+    def field(self, window, group, name):
+        fold = window.inputs.groups[group]
+        if not fold.is_open:
+            self.click(fold.heading)
+        return fold.findChild(object, name)
 
     def fill(self, editor, text):
         self.click(editor)

@@ -17,7 +17,7 @@ def quick_check(window, user, qtbot, designation, hours):
     user.press("Tab", "Tab", "Tab")
     user.type("3000")
     user.press("Return")
-    user.fill(user.field(window, "Requirements and conditions", "life_h"), hours)
+    user.fill(user.field(window, "Requirements", "life_h"), hours)
     user.press("Return")
     qtbot.waitUntil(lambda: window.document.outcome is not None)
 

@@ -20,9 +20,9 @@ def choose(user, designation):
 
 def test_a_robot_shoulder_with_a_limit_on_the_tips_deflection(window, user, qtbot):
     window.commands["new_rotary_table"].trigger()
-    editor = window.inputs.tabs.open("Machine").editor
-    assert not window.document.calculation.machine.masses and editor.form.editor("motion").hasFocus()
-    assert "choose a bearing" in window.inputs.tabs.open("Machine").summary.text()
+    editor = window.loads.machine.editor
+    assert not window.document.calculation.machine.masses and editor.fields.editor("motion").hasFocus()
+    assert "choose a bearing" in window.loads.machine.summary.text()
     user.press("Down", "Down")
     user.type("\t90\t120\t1.5\t\t\t30\n")
     masses = editor.tables["masses"]
@@ -35,10 +35,10 @@ def test_a_robot_shoulder_with_a_limit_on_the_tips_deflection(window, user, qtbo
     assert (machine.motion, machine.axis_tilt_deg, machine.move_deg, machine.start_deg) == ("swing", 90, 120, 30)
     assert "arm" in editor.sketch.drawing.note
     # 20 kg · (0.4 m)² + 10 kg · (0.9 m)²
-    assert "11.3" in window.inputs.tabs.open("Machine").summary.text()
+    assert "11.3" in window.loads.machine.summary.text()
 
     user.fill(user.field(window, "Installation", "arm_mm"), "900\t")
-    limit = user.field(window, "Requirements and conditions", "max_deflection_um")
+    limit = user.field(window, "Requirements", "max_deflection_um")
     user.fill(limit, "2 mm\t")
     rating = rated(window, qtbot)
     (check,) = (check for check in rating.checks if check.id == "deflection")
@@ -56,7 +56,7 @@ def test_a_robot_shoulder_with_a_limit_on_the_tips_deflection(window, user, qtbo
 
 def test_a_spindle_is_preloaded_by_a_spring(window, user, qtbot):
     window.commands["new_shaft"].trigger()
-    editor = window.inputs.tabs.open("Machine").shaft_editor
+    editor = window.loads.machine.editor
     user.click(editor.inspector.offer)
     for row, holds in enumerate(("+x", "-x")):
         editor.canvas.setFocus()
@@ -69,8 +69,8 @@ def test_a_spindle_is_preloaded_by_a_spring(window, user, qtbot):
     user.fill(editor.inspector.editors["spring_N"], "400 N\n")
     rated(window, qtbot)
     # With no other axial force, each bearing carries the spring's.
-    model = editor.details.loads.model()
+    model = editor.stage.loads.model()
     axial = [heading.startswith("Fa") for heading in model.headings].index(True)
     assert [row[axial] for row in model.texts] == ["0.4", "-0.4"]
-    user.click_tab(editor.details.bar, "Preload")
-    qtbot.waitUntil(lambda: any(view.plot for view in editor.details.preload.views), timeout=20_000)
+    user.click_tab(editor.stage.bar, "Preload")
+    qtbot.waitUntil(lambda: any(view.plot for view in editor.stage.preload.views), timeout=20_000)

@@ -46,14 +46,14 @@ def test_an_example_opens_as_a_copy_and_is_never_overwritten(start, user):
 
 def test_what_is_half_typed_is_saved(start, user, path):
     window = start(path)
-    user.fill(user.field(window, "Requirements and conditions", "temperature_C"), "61")
+    user.fill(user.field(window, "Conditions", "temperature_C"), "61")
     user.press("Ctrl+S")
     assert duty(path).temperature_C == 61
-    user.click_cell(window.inputs.loads.table.view, 0, 2)
+    user.click_cell(window.loads.cases.table.view, 0, 2)
     user.type("7")
     user.press("Ctrl+S")
     assert duty(path).cases[0].radial_N == 7000
-    user.fill(window.inputs.tabs.open("Notes and title").widget().notes, "<b>Ask</b>")
+    user.fill(window.inputs.open("Notes and title").notes, "<b>Ask</b>")
     user.answers.append("Save")
     assert window.close()
     assert storage.load(path).calculations[0].notes == "<b>Ask</b>"
@@ -62,7 +62,7 @@ def test_what_is_half_typed_is_saved(start, user, path):
 def test_saving_past_a_refused_entry_asks_first(start, user, path):
     window = start(path)
     warm(window, 55)
-    user.fill(user.field(window, "Requirements and conditions", "temperature_C"), "hot")
+    user.fill(user.field(window, "Conditions", "temperature_C"), "hot")
     user.answers.append("No")
     user.press("Ctrl+S")
     assert '"hot" is not a number' in user.questions[0]

@@ -30,9 +30,9 @@ ELASTIC = ElasticShaft(
 class Bench:
     def __init__(self, window, user):
         self.window, self.user, self.document = window, user, window.document
-        self.pane = window.inputs.tabs.open("Machine")
-        self.editor = self.pane.shaft_editor
-        self.canvas, self.details = self.editor.canvas, self.editor.details
+        self.pane = window.loads.machine
+        self.editor = self.pane.editor
+        self.canvas, self.details = self.editor.canvas, self.editor.stage
 
     @property
     def shaft(self):

@@ -108,7 +108,7 @@ def show(window, qtbot, path):
 
 def test_no_example_has_a_clipped_label_or_heading(small, user, qtbot):
     assert len(EXAMPLES) > 10
-    small.browser.family_tree.expandAll()
+    small.browser.types.families.expandAll()
     found, tabs = {}, small.inputs.tabs
     for path in EXAMPLES:
         show(small, qtbot, path)
@@ -125,7 +125,7 @@ def test_no_example_has_a_clipped_label_or_heading(small, user, qtbot):
 
 
 def test_what_is_clipped_is_found(small):
-    gauge, checkbox = small.results.header.gauges[0], small.inputs.source_bar.all_inputs
+    gauge, checkbox = small.results.header.gauges[0], small.inputs.all_inputs
     gauge.show_reading(Reading("Wide" * 20, "1"))
     checkbox.setFixedWidth(30)
     small.browser.view.setColumnWidth(0, 30)
@@ -134,7 +134,7 @@ def test_what_is_clipped_is_found(small):
 
 def test_the_catalogue_takes_the_machines_room_at_a_click_and_gives_it_back(small, user, qtbot):
     show(small, qtbot, paths.EXAMPLES / "indexing-table.bdesk")
-    sketch = small.inputs.tabs.open("Machine").editor.sketch
+    sketch = small.loads.machine.editor.sketch
     size = sketch.size()
     assert size.width() > 380 and size.height() > 190
     user.click(small.fold_button)
@@ -149,4 +149,4 @@ def test_the_catalogue_takes_the_machines_room_at_a_click_and_gives_it_back(smal
     user.press("Ctrl+0")
     assert small.browser.isVisible() and not sketch.isVisible()
     user.press("Ctrl+N")
-    assert small.inputs.loads.isVisible()
+    assert small.loads.cases.isVisible()

@@ -25,10 +25,10 @@ def test_from_the_catalogue_to_the_printed_report(start, user, qtbot, tmp_path):
     user.press("Return")
     assert window.results.header.code.text().startswith("RB25025")
 
-    user.click_cell(window.inputs.loads.table.view, 0, 0)
+    user.click_cell(window.loads.cases.table.view, 0, 0)
     user.type("turning\t100\t2,45\t6860 N\t1372\t10\n")
-    user.fill(user.field(window, "Requirements and conditions", "load_factor"), "1.2\t")
-    user.fill(user.field(window, "Requirements and conditions", "life_h"), "20000\t")
+    user.fill(user.field(window, "Conditions", "load_factor"), "1.2\t")
+    user.fill(user.field(window, "Requirements", "life_h"), "20000\t")
 
     # THK's formulas, with C, C0 and dp from its table.
     radial = 2450 + 2 * 1372e3 / 277.5

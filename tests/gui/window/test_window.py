@@ -42,20 +42,20 @@ def test_the_list_shows_the_verdict_of_calculations_that_are_not_on_show(window,
 
 
 def test_undo_works_from_a_field_and_units_change_no_value(window, user):
-    field = user.field(window, "Requirements and conditions", "temperature_C")
+    field = user.field(window, "Conditions", "temperature_C")
     user.fill(field, "50\n")
     user.press("Ctrl+Z")
     assert field.text() == "40"
     before = window.document.project
     window.set_units("us")
     assert field.text() == "104"
-    user.click_cell(window.inputs.loads.table.view, 0, 2)
+    user.click_cell(window.loads.cases.table.view, 0, 2)
     user.press("F2", "Return")
     assert window.document.project is before
 
 
 def test_inputs_that_contradict_are_marked_and_no_result_stays(window, user):
-    table = window.inputs.loads.table
+    table = window.loads.cases.table
     user.click_cell(table.view, 1, table.model.names.index("swing_deg"))
     user.type("90\n")
     assert table.model.marked[:2] == (1, "cycles_per_min")
@@ -75,12 +75,12 @@ def test_inputs_that_contradict_are_marked_and_no_result_stays(window, user):
 
 
 def test_inputs_step_aside_until_all_are_asked_for(window, user):
-    form = window.inputs.tabs.open("Lubrication").widget().form
+    form = window.inputs.open("Lubrication").form
     assert "viscosity_40" not in form.shown
-    assert "torque_Nm" not in window.inputs.loads.table.model.names
-    user.click(window.inputs.source_bar.all_inputs)
+    assert "torque_Nm" not in window.loads.cases.table.model.names
+    user.click(window.inputs.all_inputs)
     assert "viscosity_40" in form.shown
-    assert "torque_Nm" in window.inputs.loads.table.model.names
+    assert "torque_Nm" in window.loads.cases.table.model.names
 
 
 def test_an_order_code_is_read_and_an_unknown_one_gets_near_matches(window, user):
@@ -99,7 +99,7 @@ def test_a_shaft_has_two_positions_and_is_not_dropped_unasked(window, user):
     assert not window.results.header.positions.isVisible()
     bar.switch_to("shaft")
     QApplication.processEvents()
-    assert not window.inputs.loads.isVisible()
+    assert not window.loads.cases.isVisible()
     user.click(window.results.header.positions, window.results.header.positions.tabRect(1))
     assert document.position_index == 1
     user.answers.append("Discard")
@@ -108,12 +108,12 @@ def test_a_shaft_has_two_positions_and_is_not_dropped_unasked(window, user):
     bar.switch_to("table")
     assert document.calculation.machine
     bar.switch_to("table")
-    assert (document.calculation.machine, window.inputs.loads.isVisible()) == (None, True)
+    assert (document.calculation.machine, window.loads.cases.isVisible()) == (None, True)
 
 
 def test_every_family_is_shown(window, catalog):
     window.browser.hide()
-    window.inputs.tabs.open("Installation")
+    window.inputs.open("Installation")
     for family in CATALOGUED:
         bearing = catalog.family(family).bearings[-1]
         window.document.choose_bearing(bearing.designation)
@@ -142,7 +142,7 @@ def test_tab_goes_round_the_whole_window(window, user):
         user.press("Tab")
         visited.append(QApplication.focusWidget())
     field = window.inputs.tabs.currentWidget().findChild(object, "load_factor")
-    stops = [window.inputs.loads.table.view, field, window.browser.search, window.results.header.code]
+    stops = [window.loads.cases.table.view, field, window.browser.search, window.results.header.code]
     assert [widget for widget in dict.fromkeys(visited) if widget in stops] == stops
     assert visited[-1] is window.calculations.list
 
@@ -253,7 +253,7 @@ def test_a_dropped_file_of_loads_is_previewed_and_imported(window, qtbot, tmp_pa
 
 
 def test_the_report_key_is_left_to_the_window_by_every_text_editor(window, user):
-    user.click_cell(window.inputs.loads.table.view, 0, 2)
+    user.click_cell(window.loads.cases.table.view, 0, 2)
     user.type("3")
     for editor in (QApplication.focusWidget(), window.results.header.code, window.browser.search):
         asked = QKeyEvent(QEvent.Type.ShortcutOverride, Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
@@ -287,9 +287,9 @@ def test_a_long_rating_shows_a_bar_and_can_be_cancelled(window, user, monkeypatc
 
 
 def test_the_load_table_has_its_room_again_after_a_machine(window, qtbot):
-    heights = window.inputs.loads.height(), window.browser.height()
+    heights = window.loads.cases.height(), window.browser.height()
     window.inputs.source_bar.switch_to("shaft")
     qtbot.wait(50)
     window.document.undo_stack.undo()
     qtbot.wait(50)
-    assert (window.inputs.loads.height(), window.browser.height()) == pytest.approx(heights, abs=3)
+    assert (window.loads.cases.height(), window.browser.height()) == pytest.approx(heights, abs=3)

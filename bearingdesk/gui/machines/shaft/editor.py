@@ -26,8 +26,6 @@ from bearingdesk.gui.machines.shaft.parts import KINDS, faulty_parts, inputs_of,
 from bearingdesk.gui.widgets.buttons import local_action, tool_button
 from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import tooltip
-from bearingdesk.gui.widgets.scrolling import scrolled
-from bearingdesk.gui.widgets.splitter import splitter
 from bearingdesk.gui.widgets.tabs import follow
 from bearingdesk.project import shafts
 from bearingdesk.project.document import Calculation
@@ -46,6 +44,8 @@ _NUDGES_IN_LENGTH = 1000
 
 
 class ShaftEditor(QWidget):
+    """`fields` is for the owner to place."""
+
     refused = Signal(str)  # why an edit was not made
 
     def __init__(self, document: Document) -> None:
@@ -54,7 +54,8 @@ class ShaftEditor(QWidget):
         self.selected: Part | None = None
         self._seen = (document.index, document.position_index)
         self.canvas, self.inspector, self.chooser = ShaftCanvas(), Inspector(), Choice()
-        self.details = Details(document, self.canvas)
+        self.stage, self.fields = Details(document, self.canvas), QWidget()
+        self.loads = self.stage.loads
         self.chooser.setAccessibleName("Selected part")
         self.chooser.setToolTip(tooltip("The part whose fields are shown. A click in the drawing selects it too."))
         self._make_commands()
@@ -70,7 +71,7 @@ class ShaftEditor(QWidget):
         self.inspector.left.connect(self.canvas.setFocus)
         self.inspector.more.toggled.connect(self.refresh)
         self.inspector.offer.clicked.connect(self._take_offer)
-        self.details.edited.connect(self._edit_list)
+        self.stage.edited.connect(self._edit_list)
         document.replaced.connect(self._select_nothing)
 
     @property
@@ -104,7 +105,7 @@ class ShaftEditor(QWidget):
             self.chooser.setItemIcon(index, theme.status_icon("fail") if each in faulty else QIcon())
         self.inspector.show_part(shaft, part, units, error)
         self.inspector.show_offer(*self._offer())
-        self.details.show_shaft(shaft)
+        self.stage.show_shaft(shaft)
         self.remove.setEnabled(part is not None)
         self.make_elastic.setVisible(not elastic)
         for field, action in self.adding.items():
@@ -126,26 +127,20 @@ class ShaftEditor(QWidget):
         canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
 
     def _lay_out(self) -> None:
-        self.halves = splitter("shaft", Qt.Orientation.Vertical, self.canvas, self.details)
-        self.halves.setHandleWidth(3)
-        self.halves.setChildrenCollapsible(False)
-        self.halves.setSizes([4700, 5300])
-        top, side = QHBoxLayout(), QWidget()
+        top, column = QHBoxLayout(), QVBoxLayout(self.fields)
         top.setSpacing(0)
         top.addWidget(self.chooser, 1)
         top.addWidget(self.add_button)
         top.addWidget(self.remove_button)
-        column = QVBoxLayout(side)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(top)
-        column.addWidget(scrolled(self.inspector), 1)
-        side.setFixedWidth(self.fontMetrics().horizontalAdvance("Housing, radial N/µm") + 122)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 3, 0, 0)
-        layout.addWidget(self.halves, 1)
-        layout.addWidget(side)
-        follow(self.canvas, [self.chooser, self.add_button, self.remove_button, self.inspector, self.details.bar])
+        column.addWidget(self.inspector)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.stage)
+        follow(self.chooser, [self.add_button, self.remove_button, self.inspector])
+        follow(self.canvas, [self.stage.bar])
 
     def _fitted(self) -> tuple[Fitted, ...]:
         document = self._document
@@ -268,5 +263,5 @@ class ShaftEditor(QWidget):
         self.inspector.commit()
         if self._edit("Give the shaft diameters", lambda: shafts.made_elastic(document.calculation, document.catalog)):
             self.select(None)
-            self.details.open(self.details.lines)
+            self.stage.open(self.stage.lines)
             self.canvas.setFocus()

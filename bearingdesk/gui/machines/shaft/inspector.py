@@ -36,11 +36,10 @@ class Inspector(QWidget):
         self.more.setToolTip(tooltip("The inputs that are seldom needed. Those that you have changed always show."))
         self.offer = QPushButton(self)
         self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(0, 2, 2, 0)
+        self._layout.setContentsMargins(0, 2, 0, 0)
         self._layout.setSpacing(5)
         self._layout.addWidget(self.more)
         self._layout.addWidget(self.offer)
-        self._layout.addStretch()
 
     @property
     def editors(self) -> dict[str, Editor]:
