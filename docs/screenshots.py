@@ -12,6 +12,7 @@ from bearingdesk.core.inputs.duty import Duty
 from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.rotary_table import RotaryTable, TableMass
 from bearingdesk.core.machines.shaft.sketch import Part
+from bearingdesk.gui.machines.shaft.editor import ShaftEditor
 from bearingdesk.gui.shell.app import open_window
 from bearingdesk.project.document import Calculation, Position, Project
 
@@ -28,19 +29,19 @@ SHOULDER = Calculation(
     machine=RotaryTable("swing", 90, move_deg=60, start_deg=80, masses=LINKS),
     positions=(Position("RU124", installation=Installation(arm_mm=1000)),),
 )
-# picture: example, size, theme, tab of the inputs, tab of the results
+# picture: example, size, theme, tab under the drawing, tab of the results
 PICTURES = {
-    "window": ("turntable", LARGE, "light", "Requirements", "Checks"),
-    "indexing-table": ("indexing-table", SMALL, "light", "Machine", "Mounting"),
-    "shoulder": ("indexing-table", SMALL, "light", "Machine", "Checks"),
-    "gearbox-shaft": ("gearbox-shaft", SMALL, "light", "Machine", "Trade-off"),
-    "motor-shaft": ("motor-shaft", LARGE, "light", "Machine", "Checks"),
-    "grinder-slide": ("grinder-slide", SMALL, "light", "Machine", "Working"),
-    "robot-joint": ("robot-joint", SMALL, "dark", "Run", "Checks"),
+    "window": ("turntable", LARGE, "light", 0, "Checks"),
+    "indexing-table": ("indexing-table", SMALL, "light", 0, "Mounting"),
+    "shoulder": ("indexing-table", SMALL, "light", 1, "Checks"),
+    "gearbox-shaft": ("gearbox-shaft", SMALL, "light", 0, "Trade-off"),
+    "motor-shaft": ("motor-shaft", LARGE, "light", 3, "Checks"),
+    "grinder-slide": ("grinder-slide", SMALL, "light", 1, "Working"),
+    "robot-joint": ("robot-joint", SMALL, "dark", 0, "Checks"),
 }
 
 
-def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str, results: str) -> None:
+def take(name: str, example: str, size: tuple[int, int], theme: str, under_drawing: int, results: str) -> None:
     window = open_window(paths.EXAMPLES / f"{example}.bdesk")
     if name == "shoulder":
         window.document.reset(Project(calculations=(SHOULDER,)))
@@ -48,12 +49,14 @@ def take(name: str, example: str, size: tuple[int, int], theme: str, inputs: str
     window.showNormal()
     window.resize(*size)
     window.panes.reset()
-    page = window.inputs.tabs.open(inputs)
-    if editor := getattr(page, "shaft_editor", None):
-        editor.select(Part("gears" if editor.shaft.gears else "supports", 1))
-        editor.stage.open(editor.stage.lines if editor.shaft.kind == "elastic_shaft" else editor.stage.states)
+    QTest.qWait(300)
+    if window.loads.drawn:
+        editor = window.loads.machine.editor
+        editor.stage.bar.setCurrentIndex(under_drawing)
+        if isinstance(editor, ShaftEditor):
+            editor.select(Part("gears" if editor.shaft.gears else "supports", 1))
     window.results.tabs.open(results)
-    while not window.browser.ready:
+    while window.browser.isVisible() and not window.browser.ready:
         QApplication.processEvents()
     table = window.browser.view
     table.scrollTo(table.currentIndex(), table.ScrollHint.PositionAtCenter)

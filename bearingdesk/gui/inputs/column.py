@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox, QVBoxLayout, QWidget
 
 from bearingdesk.core.inputs.duty import CONDITIONS, REQUIREMENTS
@@ -34,8 +34,9 @@ class InputsColumn(Pane):
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self.machine_fields, *self.groups.values(), self.all_inputs):
+        for widget in (self.machine_fields, *self.groups.values()):
             column.addWidget(widget)
+        column.addWidget(self.all_inputs, 0, Qt.AlignmentFlag.AlignLeft)
         column.addStretch()
         self._scrolled = scrolled(content)
         layout = QVBoxLayout(self)

@@ -5,16 +5,20 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from bearingdesk.gui.settings import settings
 
-# Parts in a hundred, by splitter, so that a layout suits any size of window. A machine needs more room than a table.
-_SHARES = {"areas": (21, 45, 34), "loads": (25, 75), "drawing": (38, 62), "checks": (50, 50)}
+# Parts in a hundred, by splitter, so that a layout suits any size of window.
+_SHARES = {"areas": (21, 45, 34), "loads": (25, 75), "checks": (50, 50)}
 # The inputs and the load table need no more room in a large window than in a small one.
-_IN_LARGE_WINDOW = {"areas": (17, 47, 36), "loads": (22, 78), "drawing": (43, 57), "checks": (44, 56)}
+_IN_LARGE_WINDOW = {"areas": (17, 47, 36), "loads": (22, 78), "checks": (44, 56)}
+# Twelve bearings, with the filters, the shortlist and the status. A drawing gets what they leave.
+_CATALOGUE_LINES = 22.5
 _LARGE = QSize(1600, 900)
 
 
 def _first_shares(window: QWidget) -> dict[str, tuple[int, ...]]:
     large = window.width() >= _LARGE.width() and window.height() >= _LARGE.height()
-    return dict(_IN_LARGE_WINDOW if large else _SHARES)
+    room, line = window.height() - 4 * window.fontMetrics().height(), window.fontMetrics().height() + 5
+    drawing = min(max(int(100 * (1 - _CATALOGUE_LINES * line / max(room, 1))), 25), 45)
+    return {**(_IN_LARGE_WINDOW if large else _SHARES), "drawing": (drawing, 100 - drawing)}
 
 
 def _remembered(name: str, first: tuple[int, ...]) -> tuple[int, ...]:

@@ -2,7 +2,6 @@ import threading
 
 import openpyxl
 import pytest
-from bearingdesk.gui.loads.cases import LoadTable, SourceBar
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QComboBox
@@ -11,6 +10,7 @@ from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.machines.measured_run import TIME, TimeSeries
 from bearingdesk.gui import dialogs
 from bearingdesk.gui.document.edits import Document
+from bearingdesk.gui.inputs.loads import LoadTable, SourceBar
 from bearingdesk.gui.load_import import dialog as importing
 from bearingdesk.gui.load_import.own_dialog import OwnImportDialog
 from bearingdesk.gui.load_import.series_pane import SeriesPane

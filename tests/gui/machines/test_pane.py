@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from bearingdesk.core.basics.units import SI
 from bearingdesk.core.machines import machine_class
@@ -19,11 +20,15 @@ def opened(qtbot):
         loaded = [replace(with_machine(Calculation(), kind), machine=machine_class(kind)()) for kind in kinds]
         document = Document(Project(calculations=loaded))
         document.set_units(SI)
-        pane = MachinePane(document)
-        qtbot.addWidget(pane)
+        fields = QWidget()
+        QVBoxLayout(fields)
+        pane = MachinePane(document, fields)
         pane.resize(640, 320)
-        pane.show()
-        qtbot.waitUntil(lambda: (pane.editor.stage if pane.editor else pane.editor).loads.model().rowCount() > 0)
+        for widget in (fields, pane):
+            qtbot.addWidget(widget)
+            widget.show()
+        pane.stage.open_inputs()
+        qtbot.waitUntil(lambda: pane.editor.loads.model().rowCount() > 0)
         return document, pane
 
     return open_with
@@ -76,7 +81,7 @@ def test_a_contradiction_is_marked_where_it_stands_and_leaves_no_old_loads(qtbot
     states = details.states.tables["states"]
     states.model.setData(states.model.index(0, states.model.names.index("speed_rpm")), "0")
     qtbot.waitUntil(lambda: "Give the torque instead" in states.complaint.text())
-    assert not details.bar.tabIcon(0).isNull()
+    assert not details.bar.tabIcon(details.tab_of(details.states)).isNull()
     assert details.loads.model().rowCount() == 0 and pane.editor.canvas.drawing
 
 
@@ -98,10 +103,11 @@ def test_a_matching_pair_is_chosen_in_one_step(opened):
 
 def test_a_hidden_pane_catches_up_when_shown(qtbot, opened):
     document, pane = opened("shaft", "slide")
+    shaft = pane.editor
     pane.hide()
     document.show(document.project, 1)
-    assert not pane.editor.isHidden()
+    assert not shaft.isHidden()
     pane.show()
     qtbot.waitUntil(lambda: said(pane) == "Length of each cage 750 mm")
-    assert pane.editor.isHidden()
+    assert shaft.isHidden() and shaft.fields.isHidden() and pane.editor.fields.isVisible()
     assert pane.minimumSizeHint().width() <= 600 and pane.minimumSizeHint().height() <= 320

@@ -79,7 +79,7 @@ def test_inputs_of_a_page_reach_its_results(pane, document, enter):
     pane.open("Accuracy")
     enter(pane.form.editor("permitted_runout_um"), "0,012 mm")
     assert "meets the permitted runout is P5" in pane.view.toPlainText()
-    assert not pane.subjects.tabIcon(1).isNull()
+    assert not pane.subjects.itemIcon(1).isNull() and "under Accuracy" in pane.faults.text()
     pane.open("Preload")
     enter(pane.form.editor("arm_mm"), "400")
     assert document.position.installation.arm_mm == 400
@@ -95,7 +95,7 @@ def test_the_turning_ring_is_the_dutys(qtbot, pane, document):
 def test_a_page_that_the_bearing_lacks_gives_way(pane, enter):
     pane.open("Preload")
     enter(pane.code, "6205-C3")
-    assert not pane.subjects.isTabVisible(4)
+    assert pane.subjects.findText("Preload") < 0 and pane.subjects.currentText() == "Order"
     assert "Bore code: 25 mm" in pane.view.toPlainText()
 
 

@@ -2,6 +2,7 @@ import csv
 from math import inf, log10
 from threading import Event
 
+import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
@@ -10,7 +11,8 @@ from bearingdesk.gui import dialogs
 from bearingdesk.gui.selection import ranker
 from bearingdesk.gui.selection.comparison import ComparisonPane
 from bearingdesk.gui.selection.trade_off import TradeOffPane
-from bearingdesk.project.document import Project, Room
+from bearingdesk.project.document import Room
+from bearingdesk.project.jobs import new_project
 from bearingdesk.selection.selection import select
 
 LEFT = Qt.MouseButton.LeftButton
@@ -95,8 +97,11 @@ def test_only_passing_is_what_select_gives_and_a_search_finds_the_rest(qtbot, br
     browser.only_passing.click()
     selected = select(document.calculation, catalog, limit=None, complete=True).ratings
     assert listed(browser) == [rating.designation for rating in selected]
-    assert family(browser, "All bearings").siblingAtColumn(1).data() == str(len(listed(browser)))
+    browser.types.menu().popup(browser.pos())
+    assert family(browser, "All types").siblingAtColumn(1).data() == str(len(listed(browser)))
     browser.types.families.setCurrentIndex(family(browser, "Track rollers"))
+    qtbot.keyClick(browser.types.families, Qt.Key.Key_Return)
+    assert browser.types.text() == "Track rollers" and not browser.types.menu().isVisible()
     assert listed(browser) and all("track_roller" in catalog.find(name).family for name in listed(browser))
     browser.search.setText("rb25025")
     assert listed(browser) == ["RB25025"] and "filters leave out 1" in browser.status.text()
@@ -221,7 +226,7 @@ def test_a_new_project_lists_every_bearing_from_the_top(qtbot, browser, document
     browser.types.families.setCurrentIndex(family(browser, "Cross-roller rings"))
     browser.only_passing.setChecked(True)
     browser.search.setText("RB")
-    document.reset(Project())
+    document.reset(new_project("find"))
     settle(qtbot, browser)
     assert browser.view.rowAt(0) == 0 and "Enter a load" in browser.status.text()
     assert cell(browser, "6205", "verdict") == "–"
@@ -237,16 +242,26 @@ def test_the_table_goes_to_those_that_pass_when_all_on_show_have_stopped_passing
     assert browser.view.rowAt(0) == 0 and browser.model.meets_duty(0)
 
 
-def test_the_governing_check_is_whole_within_a_small_table(browser):
-    view, column = browser.view, [field.key for field in browser.model.fields].index("governing")
-    browser.resize(640, 300)
-    assert view.columnViewportPosition(column) + view.columnWidth(column) <= view.viewport().width()
+@pytest.mark.parametrize("width", [560, 600, 640, 800, 1000])
+def test_the_table_ends_between_two_columns(browser, width):
+    browser.resize(width, 300)
+    view = browser.view
+    ends = [view.columnViewportPosition(column) for column in range(browser.model.columnCount())]
+    assert view.viewport().width() in ends
+
+
+def test_the_chosen_row_keeps_its_place_on_the_screen_through_an_edit(qtbot, browser, document):
+    browser.view.reveal(browser.model.chosen_row)
+    row, place = browser.model.chosen_row, browser.view.rowViewportPosition(browser.model.chosen_row)
+    document.edit_duty("Edit", cases=(LoadCase(radial_N=9000, speed_rpm=1000),))
+    settle(qtbot, browser)
+    assert browser.model.chosen_row > row + 100 and browser.view.rowViewportPosition(browser.model.chosen_row) == place
 
 
 def test_only_complete_bearings_that_can_do_the_job_are_listed_until_all_are_asked_for(browser):
     lacking = {"K25X29X17", "HK2020", "RNA4905", "51105"}
     assert "6205" in listed(browser) and not lacking & {*listed(browser)}
-    assert "All kinds" in browser.status.text() and "left out as unchecked" in browser.status.text()
+    assert "do not suit" in browser.status.text() and "left out as unchecked" in browser.status.text()
     browser.types.families.setCurrentIndex(family(browser, "Needle roller and cage assemblies"))
     assert cell(browser, "K25X29X17", "needs") == "a hardened shaft and a hardened housing"
     browser.types.families.show_all()

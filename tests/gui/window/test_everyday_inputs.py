@@ -1,10 +1,8 @@
 from PySide6.QtWidgets import QMenu
 
-from bearingdesk.gui.inputs.forms import FIRST_TAB
-
 
 def test_the_required_life_takes_other_units_in_its_one_field(window, user):
-    document, field = window.document, user.field(window, FIRST_TAB, "life_h")
+    document, field = window.document, user.field(window, "Requirements", "life_h")
 
     def life():
         duty = document.calculation.duty

@@ -53,17 +53,43 @@ def test_find_ranks_before_a_bearing_is_chosen(window, user, qtbot):
 @pytest.mark.parametrize("job", JOBS)
 def test_a_job_opens_on_fresh_tabs_and_can_be_looked_through_and_saved(window, user, qtbot, job, tmp_path):
     window.results.tabs.open("Data")
+    window.inputs.open("Lubrication")
     user.paths.append(None)  # no file for the measured run
     window.commands[f"new_{job}"].trigger()
     assert window.results.tabs.currentIndex() == 0 and not window.file.unsaved
-    assert bool(window.document.position.designation) == (job in ("shaft", "slide"))
-    for tabs in (window.results.tabs, window.inputs.tabs):
+    assert not any(position.designation for position in window.document.calculation.positions)
+    assert not window.inputs.groups["Lubrication"].is_open and window.browser.isVisible() != window.loads.drawn
+    for title in window.inputs.groups:
+        window.inputs.open(title)
+    for tabs in (window.results.tabs, *([window.loads.machine.stage.bar] if window.loads.drawn else [])):
         for index in filter(tabs.isTabVisible, range(tabs.count())):
             tabs.setCurrentIndex(index)
+    user.press("Ctrl+0")
     qtbot.waitUntil(lambda: window.browser.ready, timeout=20_000)
     assert not window.browser.shortlist.ranker.refusal
     storage.save(window.document.project, tmp_path / "new.bdesk", window.document.user_catalog)
     assert storage.load(tmp_path / "new.bdesk").calculations[0].name == JOBS[job][0]
+
+
+def test_a_shaft_asks_for_its_second_bearing_and_is_then_rated(window, user, qtbot):
+    window.commands["new_shaft"].trigger()
+    header = window.results.header
+    user.press("Ctrl+L")
+    user.type("6208\n")
+    assert header.badge.words == "choose a bearing" and "Bearing B" in header.description.text()
+    user.press("Ctrl+B", "Ctrl+L")
+    user.type("6206\n")
+    qtbot.waitUntil(lambda: window.document.outcome is not None)
+    assert [rating.designation for rating in window.document.outcome.ratings] == ["6208", "6206"]
+
+
+def test_a_folded_group_says_what_it_holds(window, user):
+    user.press("Ctrl+N")
+    fold = window.inputs.groups["Lubrication"]
+    assert fold.summary.text() == "Grease"
+    user.fill(user.field(window, "Lubrication", "viscosity_40"), "68\n")
+    user.click(fold.heading)
+    assert fold.summary.isVisible() and fold.summary.text() == "Grease · Viscosity at 40 °C 68 mm²/s"
 
 
 def test_commands_that_need_a_bearing_say_so(window, user):

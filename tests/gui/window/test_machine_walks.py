@@ -48,6 +48,7 @@ def test_a_robot_shoulder_with_a_limit_on_the_tips_deflection(window, user, qtbo
     header = window.results.header
     assert header.badge.words == "fails" and header.gauges[2].reading.status == "fail"
 
+    user.click_tab(editor.stage.bar, "Bearings")
     qtbot.waitUntil(lambda: window.browser.ready and window.browser.best.isEnabled(), timeout=20_000)
     best = window.browser.best
     user.click(best.viewport(), best.visualItemRect(best.item(0)))

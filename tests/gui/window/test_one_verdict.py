@@ -13,7 +13,6 @@ from bearingdesk.core.inputs.duty import SERVICES, Duty, LoadCase
 from bearingdesk.core.machines.rotary_table import RotaryTable, TableMass
 from bearingdesk.core.machines.shaft import Belt, Gear, OperatingState, Shaft
 from bearingdesk.core.machines.slide import Slide, SlideForce
-from bearingdesk.gui.inputs.forms import GroupForm
 from bearingdesk.project.document import Calculation, Position, Project
 from bearingdesk.project.evaluate import evaluate, rank
 from bearingdesk.report.blocks import Blocks
@@ -91,7 +90,7 @@ def test_the_window_agrees_with_the_json(shown, qtbot, catalog, drawn):
 
 
 def test_picking_a_service_sets_the_load_factor_in_one_edit(window):
-    form = window.inputs.tabs.currentWidget().findChild(GroupForm)
+    form = window.inputs.open("Requirements")
     form.form.edited.emit("service", "shock")
     assert window.document.calculation.duty.load_factor == 1.5
     window.document.undo_stack.undo()

@@ -91,6 +91,7 @@ def bench(start, user):
         window.document.reset(Project(calculations=[Calculation(machine=s, positions=positions) for s in shafts]))
         QApplication.processEvents()
         made = Bench(window, user)
+        made.details.open_inputs()
         made.settle()
         return made
 
@@ -266,7 +267,7 @@ def test_the_lines_lie_under_the_shaft_for_the_state_that_is_picked(bench):
     b.press("Down")
     assert heavy.id == "moment" and shown()[0].curves[0].y.max() < heavy.curves[0].y.max() / 4
     b.window.resize(1920, 1080)
-    b.press("Ctrl+9")
+    b.settle()
     assert [plot.id for plot in shown()][:2] == ["moment", "slope"]
 
 
@@ -275,13 +276,14 @@ def test_the_preload_curve_is_there_for_an_adjusted_pair(bench):
     b = bench(adjusted, bearings=("30208-A", "30208-A"))
     b.tab("Preload")
     assert b.details.preload.views[0].plot.id == "preload" and b.details.preload.views[0].isVisible()
-    assert not b.details.preload.message.isVisible()
-    b.press("Ctrl+9")
+    b.window.resize(1920, 1080)
+    b.settle()
     assert b.details.preload.message.isVisible() and "best setting" in b.details.preload.message.text()
 
 
 def test_labels_are_cut_short_only_where_they_would_crowd_the_shaft_out(bench):
     b = bench(replace(ELASTIC, loads=(PointLoad("", 200, force_y_N=-1234, moment_z_Nm=5),) * 3))
+    b.tab("Bearings")
     (small,) = b.canvas.view.labels_of(B)
     b.window.resize(1920, 1080)
     b.settle()
@@ -301,32 +303,34 @@ def test_many_loads_are_pasted_as_a_table_and_too_many_are_refused(bench):
     assert "at most 50" in b.pane.summary.text()
 
 
-def test_it_fits_a_small_screen_beside_the_catalogue_and_can_be_enlarged(bench):
+def test_it_fits_a_small_screen_and_its_tables_take_turns_with_the_catalogue(bench):
     b = bench(ELASTIC)
-    window, small = b.window, b.canvas.size()
+    window = b.window
     for title in ("Loads", "Lines", "Preload", "Parts", "States"):
         b.tab(title)
     for x, y in ((30, 30), (200, 10), (120, 40)):
         b.click(x, y)
         assert b.editor.inspector.width() <= b.editor.inspector.parentWidget().width()
-    assert window.size().toTuple() == (1366, 700) and window.browser.view.height() > 120
-    inputs = [w for k in (QLineEdit, QComboBox, QAbstractItemView, QToolButton) for w in b.editor.findChildren(k)]
+    assert window.size().toTuple() == (1366, 700)
+    kinds = QLineEdit, QComboBox, QAbstractItemView, QToolButton
+    inputs = [w for kind in kinds for part in (b.editor, b.editor.fields) for w in part.findChildren(kind)]
     shown = [widget for widget in inputs if widget.isVisible() and not isinstance(widget, QHeaderView)]
     assert len(shown) > 12 and all(widget.accessibleName() for widget in shown)
-    b.press("Ctrl+9")
-    assert b.canvas.width() > small.width() and b.canvas.height() > small.height() and not window.browser.isVisible()
+    large = b.canvas.size()
+    assert not window.browser.isVisible()
     b.press("Ctrl+F")
-    assert window.browser.search.hasFocus() and not b.canvas.isVisible()
-    b.press("Ctrl+0")
-    assert b.canvas.isVisible() and b.canvas.size() == small
+    assert window.browser.search.hasFocus() and 150 < b.canvas.height() < large.height()
+    b.press("Ctrl+9")
+    assert b.canvas.size() == large
 
 
-def test_tab_goes_from_the_drawing_through_the_fields_to_the_states(bench):
+def test_tab_goes_from_the_fields_through_the_drawing_to_the_states(bench):
     b = bench(ELASTIC)
     b.click(120, 40)
     b.click(30, 30)
-    stops = [b.editor.chooser, *b.fields.values(), b.editor.inspector.more, b.details.bar]
-    stops += [b.details.states.tables["states"].view, b.window.browser.search]
+    stops = [b.editor.chooser, *b.fields.values(), b.editor.inspector.more, b.canvas, b.details.bar]
+    stops += [b.details.states.tables["states"].view, b.window.results.header.code]
+    b.window.inputs.source_bar.switch.setFocus()
     visited = []
     for _ in range(40):
         b.user.press("Tab")

@@ -10,17 +10,22 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLineEdit,
+    QListWidget,
     QScrollArea,
     QTabBar,
     QWidget,
 )
 
 from bearingdesk import paths
+from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui.results.gauges import Gauge, Reading
-from bearingdesk.gui.selection.family_tree import FamilyTree
+from bearingdesk.gui.selection.view import CatalogView
+from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.record_table import RecordTable
 from bearingdesk.project import storage
+from bearingdesk.project.jobs import JOBS
 
+SIZE = 1366, 700  # what a title bar and a task bar leave of 768
 EXAMPLES = sorted(paths.EXAMPLES.glob("*.bdesk"))
 
 
@@ -55,14 +60,25 @@ def cut_texts(widget):
         for text in (*(text for text, _ in widget.captions()), widget.reading.limit):
             if type(metrics)(widget.caption_font(text)).horizontalAdvance(text) > widget.room:
                 yield text
-    elif isinstance(widget, FamilyTree):
-        index = widget.model().index(0, 0)
-        while index.isValid():
-            area = widget.visualRect(index).adjusted(3, 0, -3, 0)
-            needed = metrics.boundingRect(area, Qt.TextFlag.TextWordWrap, index.data())
-            if needed.width() > area.width() or needed.height() > area.height():
-                yield index.data()
-            index = widget.indexBelow(index)
+    elif isinstance(widget, Choice):
+        needed = metrics.boundingRect(widget.text_area(), Qt.TextFlag.TextWordWrap, widget.currentText())
+        if needed.width() > widget.text_area().width() or needed.height() > widget.height():
+            yield widget.currentText()
+    elif isinstance(widget, QLineEdit) and not widget.text():
+        if metrics.horizontalAdvance(widget.placeholderText()) > widget.width() - 8:
+            yield widget.placeholderText()
+    elif isinstance(widget, QListWidget):
+        for item in map(widget.item, range(widget.count())):
+            area = widget.visualItemRect(item) & widget.viewport().rect()
+            if not area.isEmpty() and metrics.size(0, item.text()).width() + 20 > area.width():
+                yield item.text()
+    elif isinstance(widget, CatalogView):
+        model = widget.model()
+        for column in range(widget.columnAt(widget.viewport().width() - 1) + 1):
+            room = min(widget.columnWidth(column), widget.viewport().width() - widget.columnViewportPosition(column))
+            if not (model.compact and model.fields[column].key == "verdict"):
+                texts = (model.look(row, column).text for row in widget.rows_on_show())
+                yield from (text for text in texts if metrics.horizontalAdvance(text) + 4 > room)
 
 
 def cut_by_an_edge(widget):
@@ -94,7 +110,7 @@ def bearings_in_view(window):
 
 @pytest.fixture
 def small(window):
-    window.resize(1366, 768)
+    window.resize(*SIZE)
     settle()
     window.panes.reset()
     return window
@@ -106,47 +122,60 @@ def show(window, qtbot, path):
     settle()
 
 
-def test_no_example_has_a_clipped_label_or_heading(small, user, qtbot):
-    assert len(EXAMPLES) > 10
-    small.browser.types.families.expandAll()
-    found, tabs = {}, small.inputs.tabs
-    for path in EXAMPLES:
-        show(small, qtbot, path)
-        for index in filter(tabs.isTabVisible, range(tabs.count())):
-            tabs.setCurrentIndex(index)
-            settle()
-            found |= dict.fromkeys(clipped(small), f"{path.stem}, {tabs.tabText(index)}")
-        assert small.size().toTuple() == (1366, 768), path.stem
-        user.press("Ctrl+F")
+def views(window):
+    """Brings up each tab under the drawing, each group of inputs and each tab of the results."""
+    yield "as it opens"
+    bars = [window.loads.machine.stage.bar] if window.loads.drawn else []
+    for bar in (*bars, window.results.tabs):
+        for index in filter(bar.isTabVisible, range(1, bar.count())):
+            bar.setCurrentIndex(index)
+            yield bar.tabText(index)
+    for title in window.inputs.groups:
+        window.inputs.groups[title].open()
+    yield "all inputs unfolded"
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_no_example_has_a_clipped_label_or_heading(small, qtbot, path):
+    show(small, qtbot, path)
+    assert bearings_in_view(small) >= 12
+    found = {}
+    for view in views(small):
         settle()
-        assert bearings_in_view(small) >= 12, path.stem
-        found |= dict.fromkeys(clipped(small), f"{path.stem}, catalogue")
-    assert not found, "\n".join(f"{where}: {text}" for text, where in found.items())
+        found |= dict.fromkeys(clipped(small), view)
+    small.set_units(next(key for key, units in UNIT_SYSTEMS.items() if units.label("mm") == "in"))
+    settle()
+    found |= dict.fromkeys(clipped(small), "in inches")
+    assert not found and small.size().toTuple() == SIZE
 
 
-def test_what_is_clipped_is_found(small):
+@pytest.mark.parametrize("job", [job for job in JOBS if job != "run"])
+def test_no_new_job_has_a_clipped_label_or_heading(small, job):
+    small.commands[f"new_{job}"].trigger()
+    settle()
+    assert not clipped(small)
+
+
+def test_what_is_clipped_is_found(small, qtbot):
+    show(small, qtbot, paths.EXAMPLES / "turntable.bdesk")
     gauge, checkbox = small.results.header.gauges[0], small.inputs.all_inputs
     gauge.show_reading(Reading("Wide" * 20, "1"))
     checkbox.setFixedWidth(30)
     small.browser.view.setColumnWidth(0, 30)
-    assert {"Wide" * 20, "All inputs", "Designation"} <= set(clipped(small))
+    small.browser.seal.setFixedWidth(40)
+    assert {"Wide" * 20, "All inputs", "Designation", "RB25025", "Any seal"} <= set(clipped(small))
 
 
-def test_the_catalogue_takes_the_machines_room_at_a_click_and_gives_it_back(small, user, qtbot):
+def test_a_machine_is_drawn_larger_over_its_own_tables(small, user, qtbot):
     show(small, qtbot, paths.EXAMPLES / "indexing-table.bdesk")
     sketch = small.loads.machine.editor.sketch
     size = sketch.size()
-    assert size.width() > 380 and size.height() > 190
-    user.click(small.fold_button)
+    assert size.width() > 560 and size.height() > 150
+    user.click_tab(small.loads.machine.stage.bar, "Masses (5)")
     settle()
-    assert bearings_in_view(small) > 20 and small.fold_button.text() == "Show the inputs"
-    user.click(small.fold_button)
-    settle()
-    assert sketch.isVisible() and sketch.size() == size
-    user.press("Ctrl+0", "Ctrl+9")
-    settle()
-    assert sketch.isVisible() and sketch.height() > size.height() and not small.browser.isVisible()
+    assert sketch.height() > 290 and not small.browser.isVisible()
     user.press("Ctrl+0")
-    assert small.browser.isVisible() and not sketch.isVisible()
+    settle()
+    assert small.browser.isVisible() and sketch.size() == size
     user.press("Ctrl+N")
-    assert small.loads.cases.isVisible()
+    assert small.loads.cases.isVisible() and not sketch.isVisible()

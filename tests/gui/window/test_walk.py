@@ -41,8 +41,9 @@ def test_from_the_catalogue_to_the_printed_report(start, user, qtbot, tmp_path):
     assert window.results.header.badge.words == "passes"
 
     plots = window.results.plots
-    for tab, x, y in (("Life", "N", "h"), ("Temperature", "°C", ""), ("Tilt", "N·m", "mrad")):
-        user.click_tab(plots.bar, tab)
+    plots.choice.setFocus()
+    for key, x, y in (("Home", "N", "h"), ("Down", "°C", ""), ("Down", "N·m", "mrad")):
+        user.press(key)
         plot = plots.views[0].plot
         assert (plot.x.unit, plot.y.unit, plots.views[0].isVisible()) == (x, y, True)
     assert plot.marks[0][1:] == pytest.approx((1372, number(tilt.value)), rel=5e-3)

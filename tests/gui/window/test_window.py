@@ -70,7 +70,7 @@ def test_inputs_that_contradict_are_marked_and_no_result_stays(window, user):
 
     window.document.choose_bearing("6205")
     window.document.edit_duty("Edit", viscosity=20, viscosity_40=68)
-    assert not window.inputs.tabs.tabIcon(window.inputs.tabs.currentIndex() + 1).isNull()
+    assert window.inputs.groups["Lubrication"].fault.isVisible() and window.inputs.groups["Lubrication"].is_open
     assert user.field(window, "Lubrication", "viscosity").marked
 
 
@@ -127,8 +127,8 @@ def test_every_tab_opens_and_names_its_inputs(start, example):
     window = start(paths.EXAMPLES / f"{example}.bdesk")
     for title in RESULT_TABS:
         window.results.tabs.open(title)
-    for index in filter(window.inputs.tabs.isTabVisible, range(window.inputs.tabs.count())):
-        window.inputs.tabs.setCurrentIndex(index)
+    for title in window.inputs.groups:
+        window.inputs.open(title)
     inputs = [w for kind in (QLineEdit, QComboBox, QAbstractItemView) for w in window.findChildren(kind)]
     inputs = [w for w in inputs if w.window() is window and not isinstance(w, QHeaderView)]
     assert len(inputs) > 20
@@ -141,8 +141,8 @@ def test_tab_goes_round_the_whole_window(window, user):
     while len(visited) < 100 and window.calculations.list not in visited:
         user.press("Tab")
         visited.append(QApplication.focusWidget())
-    field = window.inputs.tabs.currentWidget().findChild(object, "load_factor")
-    stops = [window.loads.cases.table.view, field, window.browser.search, window.results.header.code]
+    field = window.inputs.findChild(object, "load_factor")
+    stops = [field, window.loads.cases.table.view, window.browser.search, window.results.header.code]
     assert [widget for widget in dict.fromkeys(visited) if widget in stops] == stops
     assert visited[-1] is window.calculations.list
 
