@@ -143,8 +143,9 @@ class Installation(Inputs):
         "Aluminium yields to a fit and loosens it when warm: see Mounting, Fits. It also sets a clutch's wall.",
     )  # fmt: skip
     heat_transfer_W_per_m2K: float | None = _number(
-        "Heat transfer kq", None, "W/(m²·K)", "Heat flow through the bearing's seats, per area and kelvin.",
-        positive=True, maximum=1e5, blank="reference conditions",
+        "Heat transfer kq", None, "W/(m²·K)",
+        "Heat flow through the seats, per area and kelvin. Empty: that of the reference speed's conditions.",
+        positive=True, maximum=1e5, blank="reference",
     )  # fmt: skip
     external_heat_W: float = _number(
         "Heat from outside", 0.0, "W", "Heat that flows into the bearing from the machine.", minimum=0, maximum=1e7

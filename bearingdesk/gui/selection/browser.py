@@ -147,7 +147,7 @@ class Browser(QWidget):
         """The search and the filters of the project before would hide this one's candidates."""
         self._list_all()
         self._shown_choice = None
-        self._from_top = True
+        self._start_from_top()
         self._refresh()
 
     def _choice(self) -> tuple[int, int, str]:
@@ -155,6 +155,7 @@ class Browser(QWidget):
 
     def _start_from_top(self) -> None:
         self._from_top = True
+        self.view.size_columns()
 
     def _refresh(self) -> None:
         shortlist, document, view, wanted = self.shortlist, self._document, self.view, self.shortlist.wanted

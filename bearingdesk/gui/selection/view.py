@@ -67,9 +67,9 @@ class CatalogView(QTableView):
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
         header.setFixedHeight(2 * self.fontMetrics().height() + 4)
-        model.modelReset.connect(self._size_columns)
-        model.headerDataChanged.connect(self._size_columns)
-        self._size_columns()
+        model.modelReset.connect(self.size_columns)
+        model.headerDataChanged.connect(self.size_columns)
+        self.size_columns()
 
     def reveal(self, row: int | None) -> None:
         """Scrolls only if the row is not on show."""
@@ -87,7 +87,8 @@ class CatalogView(QTableView):
         static.setTextFormat(Qt.TextFormat.PlainText)
         return static, self.fontMetrics().horizontalAdvance(text)
 
-    def _size_columns(self) -> None:
+    def size_columns(self) -> None:
+        """As they start. One grows when it has to show something longer."""
         samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {})
         advance = self.fontMetrics().horizontalAdvance
         self._widths = [advance(samples.get(field.key, "100,000 ?")) + 2 * _PAD + 1 for field in self._model.fields]
@@ -117,7 +118,7 @@ class CatalogView(QTableView):
         super().resizeEvent(event)
         if self._model.compact != (self.width() <= _ROOMY_PX):
             self._model.compact = not self._model.compact
-            self._size_columns()
+            self.size_columns()
         self._fit_edge()
 
     def sizeHintForColumn(self, column: int) -> int:

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.inputs.declaration import Inputs, Spec, specs
 from bearingdesk.gui.widgets.fields import Choice, Editor, Entry, Flag, NotedEntry, editor_for, options
-from bearingdesk.gui.widgets.labels import Complaint, plain_label, tooltip
+from bearingdesk.gui.widgets.labels import Complaint, in_two_lines, plain_label, tooltip
 from bearingdesk.gui.widgets.tabs import follow
 
 _CELLS = 4  # label, editor, unit, gap
-_EDITOR_WIDTH, _CHOICE_WIDTH = 84, 120
+_EDITOR_WIDTH, _CHOICE_WIDTH, _LEAST_LABEL_WIDTH = 84, 120, 80
 
 
 class _Field:
@@ -139,7 +139,13 @@ class Form(QWidget):
                 field.editor.commit()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self._width_needed(self.shown, 1), super().minimumSizeHint().height())
+        width = min(self._width_needed(self.shown, 1), self._beside_labels(self.shown) + _LEAST_LABEL_WIDTH)
+        flags = [
+            self._fields[name].editor.sizeHint().width()
+            for name in self.shown
+            if self._fields[name].spec.kind == "flag"
+        ]
+        return QSize(max([width, *flags]), super().minimumSizeHint().height())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place(self.shown)
@@ -171,15 +177,33 @@ class Form(QWidget):
             fields = [self._fields[name] for name in names[column::columns]]
             hints = [self.fontMetrics().horizontalAdvance(f.spec.blank) + 12 for f in fields if columns > 2]
             hints += [_CHOICE_WIDTH for f in fields if columns > 2 and f.spec.kind == "choice"]
-            label = max((f.label.sizeHint().width() for f in fields if f.spec.kind != "flag"), default=0)
+            labels = (f.spec.label for f in fields if f.spec.kind != "flag")
+            label = max(map(self.fontMetrics().horizontalAdvance, labels), default=0)
             unit = max((f.unit.sizeHint().width() for f in fields), default=0)
             flags = [f.editor.sizeHint().width() for f in fields if f.spec.kind == "flag"]
             width += max([label + max([_EDITOR_WIDTH, *hints]) + unit + 12, *flags]) + 12
         return width - 12
 
+    def _beside_labels(self, names: Sequence[str]) -> int:
+        """The width that editors and units need in a single column."""
+        entries = [field for field in map(self._field, names) if isinstance(field.editor, Entry)]
+        hints = [self.fontMetrics().horizontalAdvance(field.spec.blank) + 12 for field in entries]
+        return max([_EDITOR_WIDTH, *hints]) + max((field.unit.sizeHint().width() for field in entries), default=0) + 12
+
+    def _wrap_labels(self, names: Sequence[str], columns: int) -> None:
+        """In a narrow column a long label takes two lines."""
+        room = max(self.width() - self._beside_labels(names), _LEAST_LABEL_WIDTH)
+        for name in names:
+            label = self._fields[name].label
+            text = self._fields[name].spec.label
+            if columns == 1 and name not in self.stacked and self.fontMetrics().horizontalAdvance(text) > room:
+                text = in_two_lines(text)
+            label.setText(text)
+
     def _place(self, names: tuple[str, ...]) -> None:
         most = min(self._most_columns, max(len(names), 2))
         columns = next((n for n in range(most, 1, -1) if self._width_needed(names, n) <= self.width()), 1)
+        self._wrap_labels(names, columns)
         if (names, columns) == self._placed:
             return
         self._placed = names, columns

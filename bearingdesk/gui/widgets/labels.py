@@ -14,6 +14,13 @@ def tooltip(text: str) -> str:
     return f"<qt>{escape(text)}</qt>" if text else ""
 
 
+def in_two_lines(text: str) -> str:
+    """Broken at the space nearest its middle."""
+    spaces = [index for index, letter in enumerate(text) if letter == " "]
+    at = min(spaces, key=lambda index: abs(2 * index + 1 - len(text)), default=None)
+    return text if at is None else f"{text[:at]}\n{text[at + 1 :]}"
+
+
 def plain_label(text: str = "", *, muted: bool = False, bold: bool = False, wrap: bool = False) -> QLabel:
     label = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     if muted:

@@ -11,7 +11,7 @@ from bearingdesk.core.basics.units import SI, Units, with_unit
 from bearingdesk.core.inputs.declaration import Inputs, Spec, parsed, specs
 from bearingdesk.gui import theme
 from bearingdesk.gui.widgets.fields import options
-from bearingdesk.gui.widgets.labels import tooltip
+from bearingdesk.gui.widgets.labels import in_two_lines, tooltip
 from bearingdesk.gui.widgets.record_clipboard import as_text_cell, with_plain_numbers
 
 Index = QModelIndex | QPersistentModelIndex
@@ -27,6 +27,7 @@ class RecordModel(QAbstractTableModel):
 
     def __init__(self, kind: type[Inputs], parent: QObject) -> None:
         super().__init__(parent)
+        self.narrow = False  # the headings take one more line
         self.kind, self.units = kind, SI
         self.records: tuple[Any, ...] = ()
         self.names: tuple[str, ...] = ()
@@ -79,8 +80,17 @@ class RecordModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return section + 1 if role == 0 else None
         if role == 0:
-            return self.heading(section, "\n")
+            return self.heading_lines(section, self.narrow)
         return tooltip(self.spec(section).help) if role == Role.ToolTipRole else None
+
+    def heading_lines(self, column: int, narrow: bool) -> str:
+        label, line, unit = self.heading(column, "\n").partition("\n")
+        return (in_two_lines(label) if narrow else label) + line + unit
+
+    def set_narrow(self, narrow: bool) -> None:
+        if narrow != self.narrow:
+            self.narrow = narrow
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
 
     def text(self, row: int, column: int) -> str:
         spec, value = self.spec(column), getattr(self.records[row], self.names[column])

@@ -271,15 +271,17 @@ class RecordTable(QWidget):
         columns = range(model.columnCount())
         worded = [model.spec(column).kind in ("text", "choice") for column in columns]
 
-        def need(column: int) -> int:
-            figures = () if worded[column] else range(min(model.rowCount(), _ROWS_MEASURED))
-            texts = {*model.heading(column, "\n").split("\n"), *(model.text(row, column) for row in figures)}
+        def need(column: int, narrow: bool) -> int:
+            figures = () if model.spec(column).kind == "text" else range(min(model.rowCount(), _ROWS_MEASURED))
+            texts = {*model.heading_lines(column, narrow).split("\n"), *(model.text(row, column) for row in figures)}
             return max(76 if worded[column] else 38, *map(metrics.horizontalAdvance, texts)) + 10
 
-        needs = [need(column) for column in columns]
-        if sum(needs) > self.view.viewport().width():
-            # Tighter, with less for the names, rather than a column out of sight.
-            needs = [width - 3 - 26 * (model.spec(column).kind == "text") for column, width in enumerate(needs)]
+        # Tighter, with less for the names, and then with broken headings, rather than a column out of sight.
+        for tight, narrow in ((False, False), (True, False), (True, True)):
+            needs = [need(n, narrow) - tight * (3 + 26 * (model.spec(n).kind == "text")) for n in columns]
+            if sum(needs) <= self.view.viewport().width():
+                break
+        model.set_narrow(narrow)
         spare = max(self.view.viewport().width() - sum(needs), 0)
         shares = [4 if is_worded else 1 for is_worded in worded]
         for column in columns:

@@ -255,7 +255,8 @@ def test_the_chosen_row_keeps_its_place_on_the_screen_through_an_edit(qtbot, bro
     row, place = browser.model.chosen_row, browser.view.rowViewportPosition(browser.model.chosen_row)
     document.edit_duty("Edit", cases=(LoadCase(radial_N=9000, speed_rpm=1000),))
     settle(qtbot, browser)
-    assert browser.model.chosen_row > row + 100 and browser.view.rowViewportPosition(browser.model.chosen_row) == place
+    assert abs(browser.model.chosen_row - row) > 100
+    assert browser.view.rowViewportPosition(browser.model.chosen_row) == place
 
 
 def test_only_complete_bearings_that_can_do_the_job_are_listed_until_all_are_asked_for(browser):

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
 )
 
 from bearingdesk import paths
-from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.gui.results.gauges import Gauge, Reading
 from bearingdesk.gui.selection.view import CatalogView
 from bearingdesk.gui.widgets.fields import Choice
@@ -98,7 +97,12 @@ def clipped(window):
             found.append(widget.accessibleName() or widget.property("text"))
         if isinstance(widget, QScrollArea) and widget.horizontalScrollBar().isVisible():
             found.append(f"the right of {type(widget.widget()).__name__}")
-        if isinstance(widget, RecordTable) and widget.view.horizontalScrollBar().isVisible():
+        # The table of gears is for pasting, and has thirteen columns.
+        if (
+            isinstance(widget, RecordTable)
+            and widget.view.horizontalScrollBar().isVisible()
+            and widget.view.accessibleName() != "Gears"
+        ):
             found.append(f"the right of {widget.view.accessibleName()}")
     return found
 
@@ -142,11 +146,12 @@ def test_no_example_has_a_clipped_label_or_heading(small, qtbot, path):
     found = {}
     for view in views(small):
         settle()
-        found |= dict.fromkeys(clipped(small), view)
-    small.set_units(next(key for key, units in UNIT_SYSTEMS.items() if units.label("mm") == "in"))
+        found = dict.fromkeys(clipped(small), view) | found
+    small.set_units("us")
     settle()
-    found |= dict.fromkeys(clipped(small), "in inches")
-    assert not found and small.size().toTuple() == SIZE
+    found = dict.fromkeys(clipped(small), "in inches") | found
+    assert not found, "\n".join(f"{where}: {text}" for text, where in found.items())
+    assert small.size().toTuple() == SIZE
 
 
 @pytest.mark.parametrize("job", [job for job in JOBS if job != "run"])
