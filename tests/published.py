@@ -1,4 +1,4 @@
-"""Published examples against BearingDesk. `python -m tests.published` rewrites the tables of docs/validation.md."""
+"""Published examples against BearingDesk. `python -m tests.published` rewrites their tables in docs/."""
 
 import re
 from pathlib import Path
@@ -13,6 +13,7 @@ from tests import published_examples, published_inner
 from tests.published_examples import Figure, step
 
 PAGE = Path(__file__).parents[1] / "docs" / "validation.md"
+EXAMPLES_PAGE = PAGE.parent / "maintaining" / "published-examples.md"
 
 
 def thk():
@@ -169,7 +170,7 @@ def summary_table(subjects):
     for subject, rows in subjects.items():
         held = [row for row in rows if row.held]
         others = len(_by_example(row for row in rows if not row.held))
-        link = f"[{subject}](#{subject.lower().replace(',', '').replace(' ', '-')})"
+        link = f"[{subject}](maintaining/{EXAMPLES_PAGE.name}#{subject.lower().replace(',', '').replace(' ', '-')})"
         lines.append(f"| {link} | {len(_by_example(held))} | {len(held)} | {_largest(held)} | {others} |")
     return "\n".join(lines)
 
@@ -184,7 +185,7 @@ def _line(example, rows):
 def example_tables(subjects):
     lines = []
     for subject, rows in subjects.items():
-        lines += [f"### {subject}", "", "| example | quantity | published | ours | why it differs |"]
+        lines += [f"## {subject}", "", "| example | quantity | published | ours | why it differs |"]
         lines.append("| --- | --- | --- | --- | --- |")
         for held in (True, False):
             examples = _by_example(row for row in rows if row.held == held)
@@ -203,9 +204,10 @@ def speed_table(ratios):
 
 
 if __name__ == "__main__":
+    subjects, page = figures(), EXAMPLES_PAGE.read_text(encoding="utf-8")
+    page = re.sub(r"^## .*?(?=\n## Sources)", lambda _: example_tables(subjects), page, count=1, flags=re.M | re.S)
+    EXAMPLES_PAGE.write_text(page, encoding="utf-8", newline="\n")
     page = PAGE.read_text(encoding="utf-8")
-    subjects = figures()
-    page = re.sub(r"^### .*?(?=\n## )", lambda _: example_tables(subjects), page, count=1, flags=re.M | re.S)
     tables = {"subject": summary_table(subjects), "family": speed_table(reference_speed_ratios())}
     for start, table in (tables | {"inner model": published_inner.table(published_inner.ratios())}).items():
         page = re.sub(rf"^\| {start} \|.*?(?=\n\n)", lambda _, table=table: table, page, flags=re.M | re.S)

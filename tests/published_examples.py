@@ -1,4 +1,4 @@
-"""Worked examples from makers' catalogues and textbooks. docs/validation.md names the sources in full.
+"""Worked examples from makers' catalogues and textbooks. docs/maintaining/published-examples.md names the sources.
 
 Where a source gives no load or speed because its result does not depend on one, a placeholder stands here.
 """

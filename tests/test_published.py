@@ -9,7 +9,7 @@ def test_published_examples_come_out_and_the_page_shows_them():
     assert [f for f in figures if f.held and not abs(f.ours - float(f.printed)) <= f.tolerance] == []
     assert [f for f in figures if (f.allowance or not f.held) and not f.why] == []
     assert published.summary_table(subjects) in page
-    assert published.example_tables(subjects) in page
+    assert published.example_tables(subjects) in published.EXAMPLES_PAGE.read_text(encoding="utf-8")
 
 
 def test_the_shaft_zones_are_skfs():

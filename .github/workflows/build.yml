@@ -1,4 +1,4 @@
-# NOT YET RUN: this workflow has never been executed. See docs/installing.md for what has been tried.
+# NOT YET RUN: this workflow has never been executed. See docs/maintaining/building.md for what has been tried.
 name: Test and build
 
 on:

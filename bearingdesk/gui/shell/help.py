@@ -1,5 +1,6 @@
 """The manual, read from the pages that are shipped with the program."""
 
+import posixpath
 from pathlib import Path
 from typing import Any
 
@@ -61,12 +62,12 @@ class HelpWindow(QDialog):
         self.setWindowTitle("BearingDesk help")
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(min(1100, parent.width()), round(parent.height() * 0.9))
-        self._pages = [paths.DOCS / f"{name}.md" for name in _LISTED]
+        self._shown = _LISTED[0]
         self.search = QLineEdit(placeholderText="Find in this page")
         self.contents, self.reader = QListWidget(), _Reader(openLinks=False)
         self.contents.setWordWrap(True)
         self.contents.setSpacing(2)
-        self.contents.addItems([_title(page) for page in self._pages])
+        self.contents.addItems([_title(paths.DOCS / f"{name}.md") for name in _LISTED])
         for named, name in ((self.search, "Find in this page"), (self.contents, "Pages"), (self.reader, "Page")):
             named.setAccessibleName(name)
         self.search.returnPressed.connect(self._find)
@@ -85,21 +86,28 @@ class HelpWindow(QDialog):
         self.activateWindow()
         if name in _LISTED:
             self.contents.setCurrentRow(_LISTED.index(name))
-        elif (page := paths.DOCS / f"{name}.md").is_file():
+        elif (paths.DOCS / f"{name}.md").is_file():
             self.contents.setCurrentRow(-1)
-            self.reader.show_markdown(page.read_text(encoding="utf-8"))
+            self._read(name)
         if anchor:
             self.reader.go_to_heading(anchor)
 
     def _show_row(self, row: int) -> None:
         if row >= 0:
-            self.reader.show_markdown(self._pages[row].read_text(encoding="utf-8"))
+            self._read(_LISTED[row])
+
+    def _read(self, name: str) -> None:
+        self._shown = name
+        self.reader.show_markdown((paths.DOCS / f"{name}.md").read_text(encoding="utf-8"))
 
     def _follow(self, link: QUrl) -> None:
         if link.scheme() in ("http", "https"):
             QDesktopServices.openUrl(link)
+        elif link.path():
+            page = posixpath.normpath(posixpath.join(posixpath.dirname(self._shown), link.path()))
+            self.show_page(page.removesuffix(".md"), link.fragment())
         else:
-            self.show_page(Path(link.path()).stem, link.fragment())
+            self.reader.go_to_heading(link.fragment())
 
     def _find(self) -> None:
         if not self.reader.find(self.search.text()):
