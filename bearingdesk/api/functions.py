@@ -1,4 +1,4 @@
-"""The Python API. It takes the command line's options and returns its JSON as dicts; see docs/command-line.md."""
+"""The Python API. It takes the command line's options and returns its JSON as dicts; see docs/scripting.md."""
 
 import warnings
 from collections.abc import Iterable

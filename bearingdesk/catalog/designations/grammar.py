@@ -27,7 +27,7 @@ class Affix(NamedTuple):
 
     symbol: str  # as typed
     meaning: str
-    effects: tuple[tuple[str, str], ...]  # such as ("seal", "contact"); docs/designations.md lists them
+    effects: tuple[tuple[str, str], ...]  # such as ("seal", "contact"); docs/maintaining/spellings.md lists them
 
     def has(self, aspect: str) -> bool:
         return any(name == aspect for name, _ in self.effects)

@@ -13,7 +13,7 @@ from bearingdesk.gui import theme
 
 # The user's pages. A link may lead to a maintainer's, which is then shown without being listed.
 _LISTED = ["guide", "selection", "designations", "own-bearings", "machines", "shaft", "load-import", "inside"]
-_LISTED += ["mounting", "drawings", "report", "command-line", "installing", "methods", "validation"]
+_LISTED += ["mounting", "drawings", "report", "command-line", "scripting", "installing", "methods", "validation"]
 
 
 def _title(page: Path) -> str:
