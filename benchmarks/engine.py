@@ -16,6 +16,7 @@ from functools import partial
 import numpy as np
 
 from bearingdesk.catalog import shipped_catalog
+from bearingdesk.core.inner import memo
 from bearingdesk.core.inner.ring_equilibrium import Ring, equilibrium
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.inputs.installation import Installation
@@ -30,6 +31,7 @@ CASES = 1000
 
 
 def seconds(work: Callable[[], object]) -> float:
+    memo.forget()  # or a repeated ranking would find its answers ready
     start = time.perf_counter()
     work()
     return time.perf_counter() - start

@@ -190,6 +190,10 @@ def study(outcome: Outcome, position: int) -> Study:
     )
 
 
-def plots(outcome: Outcome, position: int) -> list[Plot]:
-    """The plots that apply to the bearing at a position, the most telling first."""
+def each_plot(outcome: Outcome, position: int) -> Iterator[Plot]:
+    """The plots that apply to the bearing at a position, the most telling first. Each is made when it is asked for."""
     return FAMILIES[outcome.ratings[position].bearing.family].plots(study(outcome, position))
+
+
+def plots(outcome: Outcome, position: int) -> list[Plot]:
+    return list(each_plot(outcome, position))

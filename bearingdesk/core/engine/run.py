@@ -114,12 +114,12 @@ def run(sheet: Sheet, rules: Rules, in_machine: MachineChecks | None = None) -> 
 
 
 def _unused_inputs(sheet: Sheet, rules: Rules) -> Iterator[Note]:
+    read = rules.applying(sheet.installation) | _ALWAYS_READ
     unused = [
         spec.label
-        for inputs, default in ((sheet.duty, Duty()), (sheet.installation, Installation()))
-        for name, spec in specs(type(inputs)).items()
-        if name not in rules.applying(sheet.installation) | _ALWAYS_READ
-        and getattr(inputs, name) != getattr(default, name)
+        for inputs, kind in ((sheet.duty, Duty), (sheet.installation, Installation))
+        for name, spec in specs(kind).items()
+        if name not in read and getattr(inputs, name) != getattr(kind, name)
     ]
     if unused:
         yield Note(f"Not used in the rating, whose method for this family has no place for them: {', '.join(unused)}.")

@@ -1,6 +1,6 @@
 """The families of bearings. Each has its code in a folder here and its bearings in resources/catalog."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -93,7 +93,7 @@ class Family(NamedTuple):
         else:
             _part(self.parts.folder, self.parts.mounting)(job)
 
-    def plots(self, study: "Study") -> list[Plot]:
+    def plots(self, study: "Study") -> Iterator[Plot]:
         from bearingdesk.core.methods.curves import usual_plots
 
         return (_part(self.parts.folder, self.parts.plots) if self.parts.plots else usual_plots)(study)

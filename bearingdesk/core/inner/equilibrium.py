@@ -5,7 +5,9 @@ right-handed and about z = 0. A sixth pair is the travel of the row that carries
 Each is either free under a given load, or held at a given displacement. The first element sits on +x.
 """
 
+import math
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +15,15 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.inner.elements import LAMINAE, Balls, Elements, ball_contacts, elements_of
 from bearingdesk.core.inner.geometry import Geometry
+from bearingdesk.core.inner.memo import solved_once
 from bearingdesk.core.inner.newton import BALANCED, Bounds, minimise
 from bearingdesk.core.inner.reference_life import reference_life
 from bearingdesk.core.inner.rows import Circle, Rows, circle_of, rows_of
 
 X, Y, Z, TILT_X, TILT_Y, TRAVEL = range(6)
 _TOLERANCE = 1e-5
+# Among the numbers of a geometry. Without it there is no life, but all else.
+_ROW_RATING = Geometry._fields.index("row_rating") - 1
 _CHUNK = 30_000  # elements at a time, for the processor's cache
 
 
@@ -97,7 +102,7 @@ def _solve_alike(problem: Problem, rows: int, tangent: bool) -> State:
     elements = elements_of(geometry, rows, np.asarray(problem.radial_clearance), np.asarray(problem.axial_clearance))
     u, force, outcome = _displacement(problem, elements, circle, half)
     at = np.nan_to_num(u)
-    stiffness = np.full((6, *at.shape), np.nan)
+    stiffness = np.full((1, 1, at.shape[1]), np.nan)
     if tangent:
         _, force, stiffness = Rows(elements, circle_of(np.asarray(geometry.per_row))).balance(at)
     coordinates = Rows(elements, circle).coordinates(at)
@@ -118,37 +123,50 @@ def _groups(geometry: Geometry, points: Array) -> Iterator[tuple[int, Array]]:
         yield from ((count, part) for part in np.split(alike, np.flatnonzero(np.diff(chunk)) + 1) if part.size)
 
 
-def _flat(problem: Problem) -> tuple[tuple[int, ...], Array, Array]:
-    """The shape of the points, all numbers of the problem as rows, and `free`."""
-    numbers = *problem.geometry.numbers, problem.radial_clearance, problem.axial_clearance, *problem.given
-    table = np.array(np.broadcast_arrays(*numbers, *problem.free), dtype=float)
-    flat = table.reshape(len(table), -1)
-    return table.shape[1:], flat[:-6], flat[-6:] > 0
+def _points(problem: Problem, numbers: Array) -> Problem:
+    geometry = problem.geometry.with_numbers(numbers[:-14])
+    return Problem(geometry, numbers[-12:-6], numbers[-6:] > 0, numbers[-14], numbers[-13], problem.outer_turns)
 
 
-def _points(problem: Problem, numbers: Array, free: Array) -> Problem:
-    geometry = problem.geometry.with_numbers(numbers[:-8])
-    return Problem(geometry, numbers[-6:], free, numbers[-8], numbers[-7], problem.outer_turns)
+def _solve_flat(problem: Problem, tangent: bool, numbers: Array) -> Array:
+    """All numbers of the state as rows."""
+    answers = np.empty((sum(map(math.prod, _leading(tangent))), numbers.shape[1]))
+    with np.errstate(all="ignore"):
+        for rows, points in _groups(_points(problem, numbers).geometry, np.arange(numbers.shape[1])):
+            state = _solve_alike(_points(problem, numbers[:, points]), rows, tangent)
+            answers[:, points] = np.vstack([values.reshape(-1, points.size) for values in state])
+    return answers
+
+
+def _leading(tangent: bool) -> tuple[tuple[int, ...], ...]:
+    """The axes of each field of State before those of the points."""
+    return (), (6,), (6,), (6, 6) if tangent else (1, 1), (), (2,), (), (2,)
 
 
 def solve(problem: Problem, tangent: bool = True) -> State:
     """Without `tangent`, the stiffness is left out, and so is the force in a direction in which nothing moves."""
-    shape, numbers, free = _flat(problem)
-    # Many bearings of a catalogue differ only outside, so a point that is there twice is solved once.
-    mixed = np.einsum(
-        "k,kn->n", np.sqrt(np.arange(2.0, len(numbers) + 8)), np.vstack([np.nan_to_num(numbers, nan=-7), free])
-    )
-    _, first, back = np.unique(mixed, return_index=True, return_inverse=True)
-    numbers, free = numbers[:, first], free[:, first]
-    known = np.isfinite(np.delete(numbers, Geometry._fields.index("row_rating") - 1, axis=0)).all(axis=0)
-    leading = (6,), (6,), (6, 6), (), (2,), (), (2,)
-    state = State(np.full(first.size, BALANCED), *(np.full((*axes, first.size), np.nan) for axes in leading))
-    with np.errstate(all="ignore"):
-        for rows, points in _groups(_points(problem, numbers, free).geometry, np.flatnonzero(known)):
-            solved = _solve_alike(_points(problem, numbers[:, points], free[:, points]), rows, tangent)
-            for whole, part in zip(state, solved, strict=True):
-                whole[..., points] = part
-    return State(*(values.take(back.reshape(shape), axis=-1) for values in state))
+    geometry = problem.geometry
+    numbers = *geometry.numbers, problem.radial_clearance, problem.axial_clearance, *problem.given, *problem.free
+    shape = np.broadcast_shapes(*map(np.shape, numbers))
+    known = np.ones(shape, dtype=bool)
+    for index, number in enumerate(numbers[:-6]):
+        if index != _ROW_RATING and not (finite := np.isfinite(number)).all():
+            known &= finite
+    table = np.empty((len(numbers), *shape))
+    for row, number in zip(table.reshape(len(numbers), *shape or (1,)), numbers, strict=True):
+        row[...] = number
+    points = np.flatnonzero(known)
+    solver = geometry.kind, geometry.thrust, problem.outer_turns, tangent
+    leading = _leading(tangent)
+    answers = np.full((sum(map(math.prod, leading)), known.size), np.nan)
+    answers[0] = BALANCED
+    if points.size:
+        asked = table.reshape(len(numbers), -1).take(points, axis=1)
+        answers[:, points] = solved_once(solver, asked, partial(_solve_flat, problem, tangent))
+    fields = np.split(answers, np.cumsum([math.prod(axes) for axes in leading[:-1]]))
+    state = State(*(values.reshape((*axes, *shape)) for values, axes in zip(fields, leading, strict=True)))
+    stiffness = state.stiffness if tangent else np.broadcast_to(np.nan, (6, 6, *shape))
+    return state._replace(outcome=state.outcome.astype(int), stiffness=stiffness)
 
 
 class ElementLoads(NamedTuple):

@@ -12,6 +12,7 @@ import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers
 from bearingdesk.core.inner.contact import line_stiffness
+from bearingdesk.core.inner.memo import solved_once
 from bearingdesk.core.inner.rollers import COS_45, LENGTH_RATIO
 
 _TOLERANCE = 1e-8
@@ -144,22 +145,21 @@ def _minimise(loads: Array, gap: Array, count: Array, cos: Array, weight: Array)
     return solved
 
 
-def _chunks(count: Array, points: Array) -> list[Array]:
+def _chunks(count: Array) -> list[Array]:
     """Groups the points by roller count, since every point of a group is padded to the largest."""
-    order = points[np.argsort(count[points], kind="stable")]
+    order = np.argsort(count, kind="stable")
     group = np.cumsum(count[order] / 2) // _CHUNK
-    return np.split(order, np.flatnonzero(np.diff(group)) + 1) if order.size else []
+    return np.split(order, np.flatnonzero(np.diff(group)) + 1)
 
 
-def equilibrium(ring: Ring, radial_N: Numbers, axial_N: Numbers, moment_Nmm: Numbers) -> Equilibrium:
-    """Loads keep their signs, and everything broadcasts. The radial load and the moment lie in one plane."""
-    arrays = np.broadcast_arrays(*ring, radial_N, axial_N, moment_Nmm)
-    pitch, diameter, count, clearance, Fr, Fa, M = (np.ravel(array).astype(float) for array in arrays)
+def _solve(points: Array) -> Array:
+    """From the rows of a Ring and its three loads to those of an Equilibrium."""
+    pitch, diameter, count, clearance, Fr, Fa, M = points
     stiffness, gap = np.asarray(roller_stiffness(diameter)), COS_45 * clearance / 2
     loads = np.column_stack([Fa, Fr / 2 + M / pitch, Fr / 2 - M / pitch]) / (COS_45 * stiffness[:, None])
-    x, largest, damage = loads * np.nan, gap * np.nan, gap * np.nan
+    x, largest, damage = np.empty_like(loads), np.empty_like(gap), np.empty_like(gap)
     with np.errstate(all="ignore"):
-        for rows in _chunks(count, np.flatnonzero(~np.isnan(gap))):
+        for rows in _chunks(count):
             cos, weight = _half_ring(count[rows])
             x[rows] = _minimise(loads[rows], gap[rows], count[rows], cos, weight)
             compression = _compression(x[rows], gap[rows], cos) * (weight > 0)
@@ -169,5 +169,16 @@ def equilibrium(ring: Ring, radial_N: Numbers, axial_N: Numbers, moment_Nmm: Num
             mean = (weight * squared * squared).sum(axis=2) / (count[rows, None] / 2)
             damage[rows] = (mean ** (4.5 / 4)).sum(axis=1) * stiffness[rows] ** 4.5
     u, b_plus, b_minus = x.T
-    results = (b_plus + b_minus) / (2 * COS_45), u / COS_45, (b_plus - b_minus) / (COS_45 * pitch), largest, damage
-    return Equilibrium(*(result.reshape(arrays[0].shape) for result in results))
+    return np.stack(
+        [(b_plus + b_minus) / (2 * COS_45), u / COS_45, (b_plus - b_minus) / (COS_45 * pitch), largest, damage]
+    )
+
+
+def equilibrium(ring: Ring, radial_N: Numbers, axial_N: Numbers, moment_Nmm: Numbers) -> Equilibrium:
+    """Loads keep their signs, and everything broadcasts. The radial load and the moment lie in one plane."""
+    table = np.array(np.broadcast_arrays(*ring, radial_N, axial_N, moment_Nmm), dtype=float)
+    points = table.reshape(len(table), -1)
+    answers = np.full((len(Equilibrium._fields), points.shape[1]), np.nan)
+    if (known := np.flatnonzero(~np.isnan(points[Ring._fields.index("clearance")]))).size:
+        answers[:, known] = solved_once(Ring, points.take(known, axis=1), _solve)
+    return Equilibrium(*(answer.reshape(table.shape[1:]) for answer in answers))

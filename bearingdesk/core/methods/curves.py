@@ -1,5 +1,6 @@
 """Curves of a rated bearing. Each point is a rating by the family's own rules, under a changed load or temperature."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -25,8 +26,9 @@ _LOAD_SCALES = 2 ** np.linspace(-2.5, 2.5, 21)
 _HERE = "this duty"
 
 
-def present(*plots: Plot | None) -> list[Plot]:
-    return [plot for plot in plots if plot]
+def present(*makers: Callable[[], Plot | None]) -> Iterator[Plot]:
+    """Those that apply, each made only when it is asked for."""
+    return filter(None, (make() for make in makers))
 
 
 def _finite(value: float | None) -> bool:
@@ -229,7 +231,7 @@ class Study:
         return float(low)
 
 
-def usual_plots(study: Study) -> list[Plot]:
+def usual_plots(study: Study) -> Iterator[Plot]:
     """Four at most: one that does not apply gives way to the next."""
     makers = (
         study.life_against_load,
@@ -239,4 +241,4 @@ def usual_plots(study: Study) -> list[Plot]:
         study.safety_against_load,
         study.damage_by_case,
     )
-    return list(islice(filter(None, (make() for make in makers)), 4))
+    return islice(present(*makers), 4)

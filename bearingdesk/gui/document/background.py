@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from bearingdesk.core.basics.errors import InputError
 
@@ -19,7 +19,7 @@ class Latest(QObject):
         self._pool = ThreadPoolExecutor(1)
         self._job: tuple[Future[Any], Callable[[Any], None], Callable[[InputError], None]] | None = None
         # Polled: a signal sent from the worker would crash if this object were being destroyed just then.
-        self._poll = QTimer(self, interval=5)
+        self._poll = QTimer(self, interval=2, timerType=Qt.TimerType.PreciseTimer)
         self._poll.timeout.connect(self._deliver)
 
     @property

@@ -1,6 +1,5 @@
 """New, open and save, so that no work is lost: not to a slip, a failed write, a crash or someone else's save."""
 
-import hashlib
 import time
 from concurrent.futures import Future
 from contextlib import suppress
@@ -33,6 +32,8 @@ def _digest(path: Path) -> str:
     """Empty if there is nothing to read. The content decides, since clocks of file servers cannot be trusted."""
     with suppress(OSError):
         if path.is_file() and path.stat().st_size <= storage.LARGEST_FILE:
+            import hashlib
+
             with path.open("rb") as file:
                 return hashlib.file_digest(file, "sha256").hexdigest()
     return ""

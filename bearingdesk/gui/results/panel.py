@@ -35,9 +35,9 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._document, self._browser = document, browser
         self.header, self.tabs = VerdictHeader(document), Tabs("Results")
-        self.checks = pages.Page(document, "Checks", pages.checks)
-        # Between the two, so that the verdict is on the screen before the plots and the ranking are worked out.
+        # Between the two, so that the verdict is on the screen before all else is worked out.
         document.rated.connect(self._paint_verdict)
+        self.checks = pages.Page(document, "Checks", pages.checks)
         self.plots = PlotsPane(document)
         self.splitter = splitter("checks", Qt.Orientation.Vertical, self.checks, self.plots)
         self.tabs.addTab(self.splitter, RESULT_TABS[0])

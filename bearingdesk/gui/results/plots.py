@@ -1,8 +1,9 @@
 """The plots of the chosen bearing: all at once where there is room, else one at a time."""
 
+from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialog, QGridLayout, QVBoxLayout
 
@@ -13,7 +14,7 @@ from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.plot_view import PlotView
 from bearingdesk.gui.widgets.tabs import follow
-from bearingdesk.project.evaluate import Outcome, plots
+from bearingdesk.project.evaluate import Outcome, each_plot
 
 _ROOM_FOR_ALL = QSize(600, 380)
 
@@ -21,7 +22,8 @@ _ROOM_FOR_ALL = QSize(600, 380)
 class PlotsPane(Pane):
     def __init__(self, document: Document, single: bool = False) -> None:
         super().__init__(document)
-        self.plots: list[Plot] = []
+        self.plots: list[Plot] = []  # as far as they have been needed
+        self._unmade: Iterator[Plot] = iter(())
         self.views: list[PlotView] = []
         self.enlarged: PlotsPane | None = None
         self._single, self._all_shown, self._chosen_id = single, False, ""
@@ -29,8 +31,9 @@ class PlotsPane(Pane):
         self.choice = Choice(self)
         self.choice.setAccessibleName("Plot")
         self.choice.setToolTip(tooltip("Which plot is shown. A large window shows them all."))
-        self.choice.activated.connect(self.choose)
+        self.choice.chosen.connect(self.show_plot)
         self.choice.hide()
+        self.choice.installEventFilter(self)
         self._none = plain_label("There is nothing to plot for this bearing under these loads.", muted=True, wrap=True)
         self._none.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._grid = QGridLayout()
@@ -41,8 +44,8 @@ class PlotsPane(Pane):
         layout.addLayout(self._grid, 1)
         layout.addWidget(self._none, 100)
 
-    def choose(self, index: int) -> None:
-        self._chosen_id = self.plots[index].id
+    def show_plot(self, id: str) -> None:
+        self._chosen_id = id
         self._show_plots()
 
     def enlarge(self, slot: int = 0) -> None:
@@ -58,16 +61,24 @@ class PlotsPane(Pane):
         window.show()
         window.raise_()
         window.activateWindow()
-        if self.plots and self.enlarged.plots:
-            self.enlarged.choose(slot if self._all_shown else self.choice.currentIndex())
+        if self.plots:
+            self.enlarged.show_plot(self.plots[slot if self._all_shown else self.choice.currentIndex()].id)
 
     def refresh(self) -> None:
         outcome, position = self.document.outcome, self.document.position_index
         if outcome is not self._made_for[0] or position != self._made_for[1]:
-            self.plots = []  # none of the old ones stays if making the new ones fails
-            self.plots = plots(outcome, position) if outcome else []
+            self.plots, self._unmade = [], iter(())  # none of the old ones stays if making the new ones fails
+            if outcome:
+                self._unmade = each_plot(outcome, position)
             self._made_for = outcome, position
         self._show_plots()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The list of plots is filled as the user turns to it."""
+        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.MouseButtonPress):
+            self._make(every=True)
+            self._show_plots()
+        return False
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.plots and self._all_fit() != self._all_shown:
@@ -83,8 +94,16 @@ class PlotsPane(Pane):
         roomy = self.width() >= _ROOM_FOR_ALL.width() and self.height() >= _ROOM_FOR_ALL.height()
         return roomy and not self._single
 
+    def _make(self, every: bool) -> None:
+        """Up to the chosen one, unless `every` one is wanted."""
+        while every or not any(plot.id == self._chosen_id or not self._chosen_id for plot in self.plots):
+            if (plot := next(self._unmade, None)) is None:
+                break
+            self.plots.append(plot)
+
     def _show_plots(self) -> None:
         self._all_shown = self._all_fit()
+        self._make(every=self._all_shown or self.choice.hasFocus())
         current = next((index for index, plot in enumerate(self.plots) if plot.id == self._chosen_id), 0)
         self._none.setVisible(bool(self.document.outcome) and not self.plots)
         shown = self.plots if self._all_shown else self.plots[current : current + 1]
@@ -109,8 +128,8 @@ class PlotsPane(Pane):
         self.choice.setVisible(bool(self.plots) and not self._all_shown)
         if self.plots and not self._all_shown:
             self.choice.show_value(self.plots[current].id, {plot.id: plot.title for plot in self.plots})
-            widest = max(self.choice.fontMetrics().horizontalAdvance(plot.title) for plot in self.plots)
-            self.choice.setGeometry(2, 2, widest + 36, self.choice.sizeHint().height())
+            width = self.choice.fontMetrics().horizontalAdvance(self.plots[current].title)
+            self.choice.setGeometry(2, 2, round(1.15 * width) + 36, self.choice.sizeHint().height())
             self.choice.raise_()
 
     def _add_view(self) -> None:

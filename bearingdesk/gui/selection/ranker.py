@@ -1,9 +1,9 @@
 """Keeps the catalogue ranked under the calculation on show, without holding up the window."""
 
-from time import perf_counter
+from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError
@@ -15,9 +15,6 @@ from bearingdesk.project.jobs import with_stand_ins
 from bearingdesk.selection.listing import Listing
 from bearingdesk.selection.ranked_table import RankedTable
 
-# A ranking that takes longer goes on in the background, and the next one is not waited for at all.
-_PATIENCE_S = 0.08
-
 
 class _Ranked(NamedTuple):
     catalog: Catalog
@@ -25,7 +22,6 @@ class _Ranked(NamedTuple):
     table: RankedTable
     rate: Rater | None
     refusal: str
-    seconds: float
 
 
 def _ranked(calculation: Calculation, position: int, catalog: Catalog, last: _Ranked | None) -> _Ranked:
@@ -35,14 +31,13 @@ def _ranked(calculation: Calculation, position: int, catalog: Catalog, last: _Ra
         listing = Listing(catalog.families())
         # Here, off the GUI thread, so that the first key and the first sort are as quick as any other.
         listing.prepare()
-    start = perf_counter()
     try:
         chosen = fitted_bearings(calculation, catalog)[position].bearing
         table = RankedTable(listing.with_figures_of(chosen), rank(calculation, position, catalog))
         rate = rater(calculation, position, catalog, exact=False)
     except InputError as error:
-        return _Ranked(catalog, listing, RankedTable(listing, None), None, str(error), 0.0)
-    return _Ranked(catalog, listing, table, rate, "", perf_counter() - start)
+        return _Ranked(catalog, listing, RankedTable(listing, None), None, str(error))
+    return _Ranked(catalog, listing, table, rate, "")
 
 
 def _ranking_inputs(document: Document) -> tuple[object, ...]:
@@ -68,7 +63,11 @@ class Ranker(QObject):
         self._document, self._latest = document, Latest(self)
         self._last: _Ranked | None = None
         self._inputs: tuple[object, ...] | None = None
+        self._asked = document.calculation, document.position_index, document.catalog
         self.stale = True
+        # Once the window is painted: until then the two threads would only take turns.
+        self._start = QTimer(self, singleShot=True, interval=0)
+        self._start.timeout.connect(self._rank)
 
     @property
     def table(self) -> RankedTable | None:
@@ -87,19 +86,19 @@ class Ranker(QObject):
 
     def catch_up(self) -> bool:
         """Whether that was needed, in which case `changed` has been emitted."""
-        document, last = self._document, self._last
-        inputs = _ranking_inputs(document)
+        inputs = _ranking_inputs(self._document)
         if inputs == self._inputs:
             return False
         self._inputs, self.stale = inputs, True
-        calculation, position, catalog = with_stand_ins(document.calculation), document.position_index, document.catalog
-        quick = last is not None and last.catalog is catalog and last.seconds < _PATIENCE_S
-        self._latest.run(
-            lambda: _ranked(calculation, position, catalog, last), self._accept, lambda error: None, _PATIENCE_S * quick
-        )
-        if self.stale:
-            self.changed.emit()
+        document = self._document
+        self._asked = with_stand_ins(document.calculation), document.position_index, document.catalog
+        self._latest.cancel()
+        self._start.start()
+        self.changed.emit()
         return True
+
+    def _rank(self) -> None:
+        self._latest.run(partial(_ranked, *self._asked, self._last), self._accept, lambda error: None)
 
     def _accept(self, ranked: _Ranked) -> None:
         self._last, self.stale = ranked, False

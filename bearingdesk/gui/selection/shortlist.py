@@ -66,11 +66,12 @@ class Shortlist(QObject):
         self.shortfall: Shortfall | None = None
         self.order_code: Position | InputError | None = None  # what a search that finds nothing reads as
         self._started = False
+        self._arranged_for: tuple[object, ...] = ()
         self._start = QTimer(self, singleShot=True, interval=_START_MS)
         self._start.timeout.connect(self._begin)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_MS)
         self._pause.timeout.connect(self._read_order_code)
-        self.ranker.changed.connect(self._arrange)
+        self.ranker.changed.connect(self._follow_ranker)
         document.settled.connect(self.catch_up)
 
     @property
@@ -131,7 +132,18 @@ class Shortlist(QObject):
             self.order_code = error
         self._arrange()
 
+    def _follow_ranker(self) -> None:
+        """A table that has only turned stale keeps its rows."""
+        if self.ranker.stale and self._arranged_for == self._from_position():
+            self.changed.emit()
+        else:
+            self._arrange()
+
+    def _from_position(self) -> tuple[object, ...]:
+        return self.document.position.designation, self.document.position.room
+
     def _arrange(self) -> None:
+        self._arranged_for = self._from_position()
         if table := self.table:
             self._filter(table)
         self.changed.emit()

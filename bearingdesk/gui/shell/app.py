@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import builtins
 import gc
 import signal
 import sys
@@ -23,10 +24,12 @@ def _empty_window() -> "MainWindow":
     from bearingdesk.gui.settings import settings
     from bearingdesk.gui.shell.window import MainWindow
     from bearingdesk.project.document import Project
+    from bearingdesk.project.jobs import blank_calculation
 
     theme.apply_theme(str(settings().value("theme", "system")))
     own, problems = read_own()
-    window = MainWindow(Document(Project(letterhead.new_title_block()), user_catalog=Catalog(own) if own else None))
+    project = Project(letterhead.new_title_block(), (blank_calculation("Calculation"),))
+    window = MainWindow(Document(project, user_catalog=Catalog(own) if own else None))
     if problems:
         dialogs.show_error(window, "\n\n".join(problems[:10]))
     return window
@@ -49,6 +52,8 @@ def run(path: Path | None) -> int:
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
+    # PySide reads the source of every module that is imported after it, for a naming feature that we do not use.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     from bearingdesk.gui.shell.collector import collect_from_event_loop
     from bearingdesk.gui.shell.faults import FaultHandler
     from bearingdesk.gui.widgets.tabs import errors_told

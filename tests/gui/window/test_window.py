@@ -156,10 +156,29 @@ def test_no_two_commands_share_their_keys(start):
 def test_hidden_plots_are_not_made_and_catch_up(window, monkeypatch):
     window.results.tabs.open("Working")
     with monkeypatch.context() as patch:
-        patch.setattr(plots, "plots", lambda *_: pytest.fail("made while hidden"))
+        patch.setattr(plots, "each_plot", lambda *_: pytest.fail("made while hidden"))
         window.document.edit_duty("Edit", life_h=123)
     window.results.tabs.open("Checks")
     assert window.results.plots.views[0].plot.limits[0].value == 123
+
+
+def test_a_small_window_makes_only_the_plot_on_show_until_the_others_are_asked_for(window):
+    pane = window.results.plots
+    window.document.edit_duty("Edit", life_h=123)
+    assert [plot.id for plot in pane.plots] == ["life"]
+    pane.choice.setFocus()
+    assert pane.choice.count() == 4
+
+
+def test_an_edit_shows_its_verdict_at_once_and_greys_the_ranking_until_that_follows(window, qtbot):
+    browser = window.browser
+    qtbot.waitUntil(lambda: browser.ready, timeout=20_000)
+    life = [field.key for field in browser.model.fields].index("modified_life_h")
+    window.document.edit_duty("Edit", life_h=1e6)
+    assert window.results.header.badge.words == "fails" and not browser.best.isEnabled()
+    assert browser.model.look(0, life).tone == "muted" and browser.model.look(0, 1).icon is None
+    qtbot.waitUntil(lambda: browser.ready, timeout=20_000)
+    assert browser.model.look(0, life).tone == "text" and browser.best.isEnabled()
 
 
 def test_a_large_window_shows_all_plots_and_an_enlarged_one_follows_edits(window):
@@ -224,7 +243,7 @@ def test_a_failure_that_no_gauge_shows_is_named(window):
 def test_an_error_in_a_pane_that_comes_into_view_is_not_lost(start, monkeypatch):
     errors = []
     monkeypatch.setattr("sys.excepthook", lambda kind, *_: errors.append(kind))
-    monkeypatch.setattr(plots, "plots", lambda *_: 1 / 0)
+    monkeypatch.setattr(plots, "each_plot", lambda *_: 1 / 0)
     start()
     assert errors == [ZeroDivisionError]
 

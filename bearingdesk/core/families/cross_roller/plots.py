@@ -1,5 +1,7 @@
 """The plots of a cross-roller ring."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array
@@ -148,10 +150,10 @@ def clearance_plots(study: curves.Study) -> list[Plot]:
     return found
 
 
-def plots(study: curves.Study) -> list[Plot]:
+def plots(study: curves.Study) -> Iterator[Plot]:
     return curves.present(
-        study.life_against_load() or study.safety_against_load(),
-        thk.temperature_plot(study.duty.temperature_C, study.installation.temperature_factor, PERMITTED_C),
-        tilt_against_moment(study),
-        roller_loads_around(study),
+        lambda: study.life_against_load() or study.safety_against_load(),
+        lambda: thk.temperature_plot(study.duty.temperature_C, study.installation.temperature_factor, PERMITTED_C),
+        lambda: tilt_against_moment(study),
+        lambda: roller_loads_around(study),
     )

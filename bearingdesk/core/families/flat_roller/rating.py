@@ -1,5 +1,7 @@
 """THK flat rollers FT and FTW. The load is the vertical one, also for an FTW on its V way."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from bearingdesk.core.basics.arrays import Array, Numbers, Row, Tables, highest
@@ -208,9 +210,13 @@ def rate(sheet: Sheet) -> None:
     sheet.results.put("rolling_resistance_N", sheet.step(RESISTANCE, mu=mu, P=highest(P)))
 
 
-def plots(study: curves.Study) -> list[Plot]:
-    temperature = thk.temperature_plot(study.duty.temperature_C, study.installation.temperature_factor, _PERMITTED_C)
-    return curves.present(study.life_against_load(), temperature, study.safety_against_load(), study.damage_by_case())
+def plots(study: curves.Study) -> Iterator[Plot]:
+    return curves.present(
+        study.life_against_load,
+        lambda: thk.temperature_plot(study.duty.temperature_C, study.installation.temperature_factor, _PERMITTED_C),
+        study.safety_against_load,
+        study.damage_by_case,
+    )
 
 
 _INPUTS = {"radial_N", "stroke_mm", "cycles_per_min", "temperature_C", "temperature_factor", "loaded_length_mm"}

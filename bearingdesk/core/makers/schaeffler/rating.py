@@ -191,7 +191,7 @@ def _life_with(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: L
 
 def _check_unnamed_lubricant(sheet: Sheet, motion: Motion, parts: Sequence[Part], lubricant: Lubricant | None) -> None:
     """Leaving aISO out is on the safe side only with a full film and ordinary cleanliness."""
-    duty, usual = sheet.duty, Duty()
+    duty, usual = sheet.duty, Duty
     if not (unnamed := meets_life(sheet) & (lubricant is None or np.isnan(lubricant.viscosity))).any():
         return
     aside = sheet.aside()

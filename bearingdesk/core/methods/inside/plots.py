@@ -6,7 +6,7 @@ from bearingdesk.core.basics.arrays import Array
 from bearingdesk.core.inner.elements import PLACES
 from bearingdesk.core.inner.equilibrium import ElementLoads, X, Z, lamina_pressure
 from bearingdesk.core.inner.load_ratings import static_rating
-from bearingdesk.core.methods.curves import Study, present
+from bearingdesk.core.methods.curves import Study
 from bearingdesk.core.methods.inside.setting import Setting, preload_path
 from bearingdesk.core.methods.inside.solution import Loads, Solved, solve_loads
 from bearingdesk.core.methods.inside.tables import elements_in
@@ -152,10 +152,11 @@ def inside_plots(study: Study) -> list[Plot]:
         return []
     elements = elements_in(case)
     with np.errstate(all="ignore"):
-        return present(
+        plots = (
             loads_round_the_ring(elements),
             pressure_along_roller(case, elements),
             deflection_against_load(study, case),
             tilt_against_moment(study, case),
             life_against_setting(study, case),
         )
+    return [plot for plot in plots if plot]
