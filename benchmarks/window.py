@@ -181,6 +181,7 @@ def measure(against: Path | None) -> tuple[dict[str, float], list[str]]:
     window = open_window(None)
     window.showNormal()
     collect_from_event_loop(window)
+    window.browser.shortlist.ranker.use_second_process()
     rounds = [
         (against and first_release_edits(against), measure_edits(window)) for _ in range(ROUNDS if against else 1)
     ]

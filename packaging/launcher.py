@@ -12,6 +12,7 @@ def check_installation() -> int:
 
     import bearingdesk
     from bearingdesk.gui.shell.compiled_in import libraries
+    from bearingdesk.selection.ranking_process import RankingProcess
 
     own = [module.name for module in pkgutil.walk_packages(bearingdesk.__path__, "bearingdesk.")]
     for name in [*own, "ezdxf", "openpyxl", "pypdf", "pyqtgraph", "python_calamine", "typst"]:
@@ -19,6 +20,11 @@ def check_installation() -> int:
     if gaps := [f"{library.title}: {gap}" for library in libraries() for gap in library.gaps()]:
         print(*gaps, sep="\n", file=sys.stderr)
         return 1
+    process = RankingProcess()
+    if not process.start():
+        print("The process that ranks the catalogue does not start.", file=sys.stderr)
+        return 1
+    process.stop()
     print(f"All {len(own)} modules and their libraries load.")
     return 0
 
@@ -31,6 +37,8 @@ if sys.platform == "linux":
 
 if sys.argv[1:] == ["--check-installation"]:
     main = check_installation
+elif sys.argv[1:] == ["--ranking-process"]:
+    from bearingdesk.selection.ranking_process import serve as main
 elif Path(sys.executable).stem.lower().endswith("-gui"):
     from bearingdesk.gui.shell.windowed import main
 else:

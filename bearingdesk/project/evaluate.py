@@ -148,6 +148,12 @@ def _with_users_figures(family: BearingSet, chosen: Bearing) -> BearingSet:
     return BearingSet([chosen if other.designation == chosen.designation else other for other in family.bearings])
 
 
+def ranked_bearings(calculation: Calculation, position: int, catalog: Catalog) -> list[Bearing]:
+    """Those of a ranking of the whole catalogue, in its order."""
+    chosen = fitted_bearings(calculation, catalog)[position].bearing
+    return [bearing for family in catalog.families() for bearing in _with_users_figures(family, chosen).bearings]
+
+
 def rank(
     calculation: Calculation, position: int, catalog: Catalog, candidates: Sequence[BearingSet] | None = None
 ) -> Ranking:

@@ -1,12 +1,15 @@
 """Keeps the catalogue ranked under the calculation on show, without holding up the window."""
 
+import threading
+from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.rating import Ranking
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.project.document import Calculation, Position
@@ -14,6 +17,11 @@ from bearingdesk.project.evaluate import Rater, fitted_bearings, ordered_values,
 from bearingdesk.project.jobs import with_stand_ins
 from bearingdesk.selection.listing import Listing
 from bearingdesk.selection.ranked_table import RankedTable
+
+if TYPE_CHECKING:
+    from bearingdesk.selection.ranking_process import RankingProcess
+
+Rank = Callable[[Calculation, int, Catalog], Ranking]
 
 
 class _Ranked(NamedTuple):
@@ -24,7 +32,7 @@ class _Ranked(NamedTuple):
     refusal: str
 
 
-def _ranked(calculation: Calculation, position: int, catalog: Catalog, last: _Ranked | None) -> _Ranked:
+def _ranked(rank: Rank, calculation: Calculation, position: int, catalog: Catalog, last: _Ranked | None) -> _Ranked:
     if last and last.catalog is catalog:
         listing = last.listing
     else:
@@ -64,10 +72,11 @@ class Ranker(QObject):
         self._last: _Ranked | None = None
         self._inputs: tuple[object, ...] | None = None
         self._asked = document.calculation, document.position_index, document.catalog
-        self.stale = True
-        # Once the window is painted: until then the two threads would only take turns.
-        self._start = QTimer(self, singleShot=True, interval=0)
-        self._start.timeout.connect(self._rank)
+        self._rank: Rank = rank
+        self.stale, self._told = True, True
+        self.process: RankingProcess | None = None
+        self._when_painted = QTimer(self, singleShot=True, interval=0)
+        self._when_painted.timeout.connect(self._start)
 
     @property
     def table(self) -> RankedTable | None:
@@ -84,22 +93,39 @@ class Ranker(QObject):
         """Why the table has no results."""
         return self._last.refusal if self._last else ""
 
-    def catch_up(self) -> bool:
-        """Whether that was needed, in which case `changed` has been emitted."""
-        inputs = _ranking_inputs(self._document)
-        if inputs == self._inputs:
-            return False
-        self._inputs, self.stale = inputs, True
+    def use_second_process(self) -> None:
+        """From the moment that it has started."""
+        from bearingdesk.selection.ranking_process import RankingProcess
+
+        self.process = RankingProcess()
+        self._rank = self.process.rank
+        threading.Thread(target=self.process.start, daemon=True).start()
+
+    def ask(self) -> None:
+        """Sets a ranking going if the inputs have changed. The observers hear of it from `catch_up`."""
         document = self._document
+        if (inputs := _ranking_inputs(document)) == self._inputs:
+            return
+        self._inputs, self.stale, self._told = inputs, True, False
         self._asked = with_stand_ins(document.calculation), document.position_index, document.catalog
         self._latest.cancel()
-        self._start.start()
-        self.changed.emit()
-        return True
+        self._when_painted.stop()
+        if self.process and self.process.takes(document.calculation):
+            self._start()
+        else:
+            self._when_painted.start()  # until then, the two threads would only take turns
 
-    def _rank(self) -> None:
-        self._latest.run(partial(_ranked, *self._asked, self._last), self._accept, lambda error: None)
+    def catch_up(self) -> bool:
+        """Whether that was needed, in which case `changed` has been emitted."""
+        self.ask()
+        told, self._told = self._told, True
+        if not told:
+            self.changed.emit()
+        return not told
+
+    def _start(self) -> None:
+        self._latest.run(partial(_ranked, self._rank, *self._asked, self._last), self._accept, lambda error: None)
 
     def _accept(self, ranked: _Ranked) -> None:
-        self._last, self.stale = ranked, False
+        self._last, self.stale, self._told = ranked, False, True
         self.changed.emit()

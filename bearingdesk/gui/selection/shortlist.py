@@ -72,6 +72,7 @@ class Shortlist(QObject):
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_MS)
         self._pause.timeout.connect(self._read_order_code)
         self.ranker.changed.connect(self._follow_ranker)
+        document.changed.connect(self._ask)
         document.settled.connect(self.catch_up)
 
     @property
@@ -116,6 +117,10 @@ class Shortlist(QObject):
     def sort_by(self, key: str | None, descending: bool = False) -> None:
         self.sort = (key, descending) if key else None
         self._rearrange()
+
+    def _ask(self) -> None:
+        if self._started and any(viewer.isVisible() for viewer in self.viewers):
+            self.ranker.ask()
 
     def _begin(self) -> None:
         self._started = True

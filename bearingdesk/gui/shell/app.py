@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from bearingdesk.gui.shell.window import MainWindow
 
 FIRST_EXAMPLE = paths.EXAMPLES / "turntable.bdesk"
+# The ranking's process starts once the window is up.
+_SECOND_PROCESS_MS = 500
 
 
 def _empty_window() -> "MainWindow":
@@ -70,6 +72,7 @@ def run(path: Path | None) -> int:
         window.file.open(path or FIRST_EXAMPLE)
     window.show()
     QTimer.singleShot(0, window, window.file.offer_recovery)
+    QTimer.singleShot(_SECOND_PROCESS_MS, window, window.browser.shortlist.ranker.use_second_process)
     gc.freeze()
     collect_from_event_loop(window)
     return application.exec()
