@@ -99,6 +99,11 @@ class RankedTable:
         life, basic = _lives(life_key)
         return *_ENVELOPE, life, _SAFETY, *_TILTS * with_tilt, *_REST[:2], basic, *_REST[2:]
 
+    def has_figures_of(self, other: "RankedTable") -> bool:
+        """Whether the two differ in their results alone."""
+        alike = self.listing is other.listing and self.tandem == other.tandem
+        return alike and np.array_equal(self.side_by_side, other.side_by_side)
+
     def values(self, key: str) -> Array:
         """A field of every bearing: texts, or numbers with NaN for none."""
         if key not in self._values:

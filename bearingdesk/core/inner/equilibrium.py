@@ -6,7 +6,7 @@ Each is either free under a given load, or held at a given displacement. The fir
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -138,6 +138,16 @@ def _solve_flat(problem: Problem, tangent: bool, numbers: Array) -> Array:
     return answers
 
 
+def _at(numbers: Sequence[Numbers], shape: tuple[int, ...], points: Array) -> Array:
+    """Each of the numbers, broadcast to the shape, at these of its points. Most have no need to be spread out."""
+    table, places = np.empty((len(numbers), points.size)), {}
+    for row, number in zip(table, map(np.asarray, numbers), strict=True):
+        if number.size > 1 and number.shape not in places:
+            places[number.shape] = np.broadcast_to(np.arange(number.size).reshape(number.shape), shape).take(points)
+        row[:] = number.take(places[number.shape]) if number.size > 1 else number.item()
+    return table
+
+
 def _leading(tangent: bool) -> tuple[tuple[int, ...], ...]:
     """The axes of each field of State before those of the points."""
     return (), (6,), (6,), (6, 6) if tangent else (1, 1), (), (2,), (), (2,)
@@ -152,17 +162,13 @@ def solve(problem: Problem, tangent: bool = True) -> State:
     for index, number in enumerate(numbers[:-6]):
         if index != _ROW_RATING and not (finite := np.isfinite(number)).all():
             known &= finite
-    table = np.empty((len(numbers), *shape))
-    for row, number in zip(table.reshape(len(numbers), *shape or (1,)), numbers, strict=True):
-        row[...] = number
     points = np.flatnonzero(known)
     solver = geometry.kind, geometry.thrust, problem.outer_turns, tangent
     leading = _leading(tangent)
     answers = np.full((sum(map(math.prod, leading)), known.size), np.nan)
     answers[0] = BALANCED
     if points.size:
-        asked = table.reshape(len(numbers), -1).take(points, axis=1)
-        answers[:, points] = solved_once(solver, asked, partial(_solve_flat, problem, tangent))
+        answers[:, points] = solved_once(solver, _at(numbers, shape, points), partial(_solve_flat, problem, tangent))
     fields = np.split(answers, np.cumsum([math.prod(axes) for axes in leading[:-1]]))
     state = State(*(values.reshape((*axes, *shape)) for values, axes in zip(fields, leading, strict=True)))
     stiffness = state.stiffness if tangent else np.broadcast_to(np.nan, (6, 6, *shape))

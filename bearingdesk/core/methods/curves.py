@@ -1,5 +1,6 @@
 """Curves of a rated bearing. Each point is a rating by the family's own rules, under a changed load or temperature."""
 
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -23,6 +24,7 @@ from bearingdesk.core.working.plot import Axis, Band, Curve, Limit, Mark, Plot
 
 # aISO bends the curve and caps at 50, so the points are close; 1 is among them.
 _LOAD_SCALES = 2 ** np.linspace(-2.5, 2.5, 21)
+_SIZE = ("bore_mm", "outer_diameter_mm", "width_mm")
 _HERE = "this duty"
 
 
@@ -75,20 +77,15 @@ class Study:
 
     def neighbours(self) -> list[Bearing]:
         """The next smaller and the next larger size of the series, of the same design if there is one."""
-        own = self.rating.bearing
-
-        def size(bearing: Bearing) -> tuple[float, ...]:
-            return tuple(bearing.get(c) or 0.0 for c in ("bore_mm", "outer_diameter_mm", "width_mm"))
-
-        series = self.sizes.take(np.flatnonzero(self.sizes.is_a("series", own.get("series")))).bearings
-        alike = [bearing for bearing in series if bearing.get("variant") == own.get("variant")]
-        found = []
-        for pick, side in ((max, -1), (min, 1)):
-            pools = (
-                [b for b in pool if (size(b) > size(own)) - (size(b) < size(own)) == side] for pool in (alike, series)
-            )
-            if pool := next(filter(None, pools), None):
-                found.append(pick(pool, key=size))
+        own, sizes = self.rating.bearing, self.sizes
+        series = np.flatnonzero(sizes.is_a("series", own.get("series")))
+        alike = sizes.is_a("variant", own.get("variant") or "")[series, 0].tolist()
+        table = np.nan_to_num(np.hstack([sizes[column][series] for column in _SIZE])).tolist()
+        own_size, found = [own.get(column) or 0.0 for column in _SIZE], []
+        for pick, beyond in ((max, operator.lt), (min, operator.gt)):
+            rows = [row for row, size in enumerate(table) if beyond(size, own_size)]
+            if rows := [row for row in rows if alike[row]] or rows:
+                found.append(sizes.bearings[series[pick(rows, key=table.__getitem__)]])
         return found
 
     @cached_property

@@ -20,7 +20,7 @@ class Latest(QObject):
         self._job: tuple[Future[Any], Callable[[Any], None], Callable[[InputError], None]] | None = None
         # Polled: a signal sent from the worker would crash if this object were being destroyed just then.
         self._poll = QTimer(self, interval=2, timerType=Qt.TimerType.PreciseTimer)
-        self._poll.timeout.connect(self._deliver)
+        self._poll.timeout.connect(self.deliver)
 
     @property
     def busy(self) -> bool:
@@ -43,7 +43,7 @@ class Latest(QObject):
             self.busy_changed.emit(True)
             self._poll.start()
         else:
-            self._deliver()
+            self.deliver()
 
     def cancel(self) -> None:
         job, self._job = self._job, None
@@ -52,7 +52,8 @@ class Latest(QObject):
             job[0].cancel()
             self.busy_changed.emit(False)
 
-    def _deliver(self) -> None:
+    def deliver(self) -> None:
+        """If the job is done."""
         if self._job is None or not self._job[0].done():
             return
         future, done, refused = self._job

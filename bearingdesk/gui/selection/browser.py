@@ -183,6 +183,7 @@ class Browser(QWidget):
             self._shown_choice = choice
             view.reveal(row)
         self._from_top = False
+        view.fit_rows()
 
         self.seal.show_value({None: "", True: "sealed", False: "open"}[wanted.sealed], _SEALS)
         self.limits.refresh(not shortlist.table or any(TILT in FAMILIES[n].rules.inputs for n in wanted.families))

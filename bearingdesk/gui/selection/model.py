@@ -45,6 +45,10 @@ class CatalogModel(QAbstractTableModel):
         self._headings: list[str] = []
         self.fields: tuple[Field, ...] = ()
         self._chosen: int | None = None
+        # By bearing and field. Writing the figures is most of a repaint.
+        self._results: dict[tuple[int, str], Look] = {}
+        self._figures: dict[tuple[int, str], Look] = {}
+        self._units = self._document.units
         self.compact = False  # the verdict is an icon alone
         self.refresh()
 
@@ -63,6 +67,7 @@ class CatalogModel(QAbstractTableModel):
             done = self.endRemoveRows
         else:
             done = None
+        self._forget_looks(shortlist.table)
         self._table, self._rows, self.fields = shortlist.table, rows, fields
         self._chosen = self._table.listing.index(self._document.position.designation) if self._table else None
         before, self._headings = self._headings, [f"{f.symbol}\n{units.label(f.column.unit)}".strip() for f in fields]
@@ -72,6 +77,15 @@ class CatalogModel(QAbstractTableModel):
             self.headerDataChanged.emit(_HORIZONTAL, 0, len(fields) - 1)
         if rows:
             self.dataChanged.emit(self.createIndex(0, 0), self.createIndex(len(rows) - 1, len(fields) - 1))
+
+    def _forget_looks(self, table: RankedTable | None) -> None:
+        """A new ranking leaves the catalogue's own figures as they were."""
+        before, units = self._table, self._document.units
+        same_units, self._units = units == self._units, units
+        if not (table is before and same_units):
+            self._results.clear()
+        if not (same_units and before and table and table.has_figures_of(before)):
+            self._figures.clear()
 
     def bearing(self, row: int) -> Bearing:
         assert self._table
@@ -95,30 +109,39 @@ class CatalogModel(QAbstractTableModel):
         return self.bearing(row).designation in self._document.position.compared
 
     def look(self, row: int, column: int) -> Look:
-        table, index, field = self._table, self._rows[row], self.fields[column]
+        index, field = self._rows[row], self.fields[column]
+        known = self._results if field.is_result else self._figures
+        if (look := known.get((index, field.key))) is None:
+            look = known[index, field.key] = self._look(index, field)
+        if field.is_result and self._shortlist.ranker.stale:
+            return Look(look.text, "muted")
+        if not self._shortlist.listed[index] and (look.tone == "text" or look.icon):
+            return look._replace(tone="muted")
+        return look
+
+    def _look(self, index: int, field: Field) -> Look:
+        table = self._table
         assert table
         bearing, key, value = table.listing.bearings[index], field.key, table.cell(field.key, index)
-        faint = not self._shortlist.listed[index] or (field.is_result and self._shortlist.ranker.stale)
-        tone: Literal["text", "muted"] = "muted" if faint else "text"
         if value is None or value == "":
             return Look("–", "muted")
         if field.is_result and table.ranking and not table.ranking.loaded:
             return Look("–", "muted")
         if key == "verdict":
             status, word = _VERDICTS[table.grades[index]]
-            return Look(word, "muted" if faint else status, None if self._shortlist.ranker.stale else status)
+            return Look(word, status, status)
         if key == "designation":
             tag = "own" if bearing.own else "edited" if bearing.changed else "?" if bearing.doubts else ""
-            return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tone, tag=tag, is_name=True)
+            return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tag=tag, is_name=True)
         if isinstance(value, str):
-            return Look(value, tone)
+            return Look(value)
         text = self._document.units.number(value, field.column.unit, field.column.digits)
         if key in bearing.doubts:
             return Look(f"{text} ?", "warn")
         if key in bearing.changed:
             return Look(text, "accent")
         about = field.is_result and table.is_estimate(key, index) and not text.startswith(">")
-        return Look(f"≈ {text}" if about else text, tone)
+        return Look(f"≈ {text}" if about else text)
 
     def _explained(self, row: int, column: int) -> list[str]:
         table, index, field, bearing = self._table, self._rows[row], self.fields[column], self.bearing(row)

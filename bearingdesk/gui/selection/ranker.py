@@ -42,6 +42,8 @@ def _ranked(rank: Rank, calculation: Calculation, position: int, catalog: Catalo
     try:
         chosen = fitted_bearings(calculation, catalog)[position].bearing
         table = RankedTable(listing.with_figures_of(chosen), rank(calculation, position, catalog))
+        if last and table.has_figures_of(last.table):
+            table.lightest_first = last.table.lightest_first
         rate = rater(calculation, position, catalog, exact=False)
     except InputError as error:
         return _Ranked(catalog, listing, RankedTable(listing, None), None, str(error))
@@ -76,7 +78,7 @@ class Ranker(QObject):
         self.stale, self._told = True, True
         self.process: RankingProcess | None = None
         self._when_painted = QTimer(self, singleShot=True, interval=0)
-        self._when_painted.timeout.connect(self._start)
+        self._when_painted.timeout.connect(self._go_on)
 
     @property
     def table(self) -> RankedTable | None:
@@ -109,19 +111,25 @@ class Ranker(QObject):
         self._inputs, self.stale, self._told = inputs, True, False
         self._asked = with_stand_ins(document.calculation), document.position_index, document.catalog
         self._latest.cancel()
-        self._when_painted.stop()
+        # In a thread it waits until the window is painted, since the two would only take turns.
         if self.process and self.process.takes(document.calculation):
             self._start()
-        else:
-            self._when_painted.start()  # until then, the two threads would only take turns
 
     def catch_up(self) -> bool:
-        """Whether that was needed, in which case `changed` has been emitted."""
+        """Whether that was needed, in which case `changed` is about to be emitted."""
         self.ask()
-        told, self._told = self._told, True
-        if not told:
+        if not self._told:
+            self._when_painted.start()
+        return not self._told
+
+    def _go_on(self) -> None:
+        """A ranking that is done by now spares the table a repaint in grey."""
+        if self.stale and not self._latest.busy:
+            self._start()
+        self._latest.deliver()
+        if not self._told:
+            self._told = True
             self.changed.emit()
-        return not told
 
     def _start(self) -> None:
         self._latest.run(partial(_ranked, self._rank, *self._asked, self._last), self._accept, lambda error: None)

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from itertools import accumulate
 
-from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QStaticText
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -42,11 +42,8 @@ class CatalogView(QTableView):
         self.setTabKeyNavigation(False)
         self._model, self._pressed = model, -1
         self._widths: list[int] = []  # that the columns need
-        self._too_narrow: dict[int, int] = {}
         # Laying text out is most of a repaint, and most cells read the same after an edit or a sort.
         self._laid_out = lru_cache(4096)(self._lay_out)
-        self._widen = QTimer(self, singleShot=True, interval=0)
-        self._widen.timeout.connect(self._widen_columns)
         self.setModel(model)
         self.setAccessibleName("Bearings")
         self.setAccessibleDescription("Enter chooses a bearing. Space adds it to the comparison.")
@@ -107,12 +104,19 @@ class CatalogView(QTableView):
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
 
-    def _widen_columns(self) -> None:
-        while self._too_narrow:
-            column, width = self._too_narrow.popitem()
-            if column < len(self._widths):
-                self._widths[column] = max(width, self._widths[column])
-        self._fit_edge()
+    def fit_rows(self) -> None:
+        """Widens each column that is too narrow for a row on show."""
+        model, rows, before = self._model, self.rows_on_show(), list(self._widths)
+        for column, field in enumerate(model.fields):
+            if self.columnViewportPosition(column) < self.viewport().width() and field.key != "verdict":
+                looks = (model.look(row, column) for row in rows)
+                texts = {f"{look.text} {look.tag}".rstrip() for look in looks}
+                widest = max((self._laid_out(text)[1] for text in texts), default=0)
+                # A number may use the padding on its left.
+                needed = widest + (2 * _PAD if field.is_text else _PAD + 2) + (_BOX + _PAD) * (column == 0)
+                self._widths[column] = max(self._widths[column], min(needed, _WIDEST_PX))
+        if self._widths != before:
+            self._fit_edge()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -120,6 +124,11 @@ class CatalogView(QTableView):
             self._model.compact = not self._model.compact
             self.size_columns()
         self._fit_edge()
+        self.fit_rows()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self.fit_rows()
 
     def sizeHintForColumn(self, column: int) -> int:
         """For a double click on a column's edge: as wide as the rows on show need."""
@@ -140,6 +149,7 @@ class CatalogView(QTableView):
             for column, field in enumerate(model.fields)
             if -self.columnWidth(column) < (left := self.columnViewportPosition(column)) < width
         ]
+        wordless = [field.key for field in model.fields].index("verdict") if model.compact else -1
         height, current = self.verticalHeader().defaultSectionSize(), self.currentIndex()
         inset = (height - self.fontMetrics().height()) // 2
         with QPainter(self.viewport()) as painter:
@@ -153,19 +163,11 @@ class CatalogView(QTableView):
                         self._paint_box(painter, start, top + (height - _BOX) // 2, model.is_compared(row), pens)
                         start += _BOX + _PAD
                     look = model.look(row, column)
-                    if model.compact and model.fields[column].key == "verdict":
-                        look = look._replace(text="")
-                    # A number may use the padding on its left. What is still too long gets a wider column.
-                    needed = self._laid_out(look.text)[1] + (start - left) + 2
-                    if is_text:
-                        needed += _PAD + self._laid_out(look.tag)[1] + (_ICON + 3) * bool(look.icon)
-                    if room < needed < _WIDEST_PX:
-                        self._too_narrow[column] = max(needed + _PAD, self._too_narrow.get(column, 0))
-                        self._widen.start()
                     if look.icon:
                         theme.status_icon(look.icon).paint(painter, start, top, _ICON, height)
                         start += _ICON + 3
-                    self._paint_text(painter, (start, end, top + inset), look, is_text, pens)
+                    if column != wordless:
+                        self._paint_text(painter, (start, end, top + inset), look, is_text, pens)
                 if row == current.row() and self.hasFocus():
                     painter.setPen(pens["accent"])
                     painter.drawRect(0, top, width - 1, height - 1)

@@ -52,7 +52,8 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)  # of no use for a dozen items
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        # It is repainted by hand. The scene would ask again for what pyqtgraph changes while it paints.
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
 
     def show_plot(self, plot: Plot, units: Units) -> None:
         self._shown = plot, units
@@ -119,6 +120,7 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
         super().resizeEvent(event)
         if self._shown:
             self._arrange()
+            self.viewport().update()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

@@ -62,10 +62,13 @@ def solve_loads(
 
 def _along(x: Array, known_x: Array, known_y: Array) -> Array:
     """Each row of x on its own rising curve, which is straight between its points on logarithmic axes."""
-    x, known_x, known_y = np.log(x), np.log(known_x), np.log(known_y)
+    y, rows = np.full(x.shape, np.nan), np.flatnonzero(~np.isnan(known_y).all(axis=1))
+    x, known_x, known_y = np.log(x[rows]), np.log(known_x[rows]), np.log(known_y[rows])
     below = np.clip((x[:, :, None] > known_x[:, None]).sum(axis=2) - 1, 0, known_x.shape[1] - 2)
-    x_0, x_1, y_0, y_1 = (np.take_along_axis(k, below + n, axis=1) for k in (known_x, known_y) for n in (0, 1))
-    return np.asarray(np.exp(y_0 + (x - x_0) * (y_1 - y_0) / (x_1 - x_0)))
+    below += known_x.shape[1] * np.arange(len(rows))[:, None]
+    x_0, x_1, y_0, y_1 = (known.take(below + n) for known in (known_x, known_y) for n in (0, 1))
+    y[rows] = np.exp(y_0 + (x - x_0) * (y_1 - y_0) / (x_1 - x_0))
+    return y
 
 
 class Inside:
@@ -133,9 +136,13 @@ class Inside:
         guide = catalogue + 1000 * self.sheet.M / np.maximum(centres, geometry.pitch / 4)
         return self.cases.spread(solved, guide)
 
+    @cached_property
+    def _of_same_life(self) -> Array:
+        return _along(1 / self.solved.life, 1 / self._radial.life, self._radial.force[0])
+
     def dynamic_load(self, P: Array) -> Array:
         """The radial load that gives the same reference life at zero clearance. `P` is the catalogue's, as a guide."""
-        return self._spread(_along(1 / self.solved.life, 1 / self._radial.life, self._radial.force[0]), P)
+        return self._spread(self._of_same_life, P)
 
     def static_load(self, P_0: Array) -> Array:
         """The radial load that gives the same pressure at zero clearance."""
