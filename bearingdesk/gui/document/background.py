@@ -9,6 +9,15 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from bearingdesk.core.basics.errors import InputError
 
 
+def _done(work: Callable[[], Any]) -> Future[Any]:
+    future: Future[Any] = Future()
+    try:
+        future.set_result(work())
+    except Exception as error:
+        future.set_exception(error)
+    return future
+
+
 class Latest(QObject):
     """One job at a time. Starting another drops the one that waits and the result of the one that runs."""
 
@@ -32,10 +41,14 @@ class Latest(QObject):
         done: Callable[[Any], None],
         refused: Callable[[InputError], None],
         patience_s: float = 0.0,
+        quick: bool = False,
     ) -> None:
-        """`work` must not touch a widget. If it ends within `patience_s`, the answer comes before this returns."""
+        """`work` must not touch a widget. If it ends within `patience_s`, the answer comes before this returns.
+
+        What is known to be `quick` is done at once: handing it to a thread would take half as long again.
+        """
         self.cancel()
-        future = self._pool.submit(work)
+        future = _done(work) if quick else self._pool.submit(work)
         self._job = future, done, refused
         try:
             future.exception(patience_s)

@@ -17,6 +17,7 @@ from bearingdesk.project.replacing import what_changed, with_bearing
 
 # A rating that takes longer, as of a long measured run, goes on in the background.
 _PATIENCE_S = 0.25
+_FEW_CASES = 64
 
 
 def _rated(calculation: Calculation, catalog: Catalog) -> Outcome:
@@ -169,7 +170,8 @@ class Document(QObject):
         self._before = self.outcome if self._editing else None
         self.outcome = self.error = None
         self.changed.emit()
-        self.rater.run(lambda: _rated(calculation, catalog), self._accept, self._refuse, _PATIENCE_S)
+        quick = not calculation.machine and calculation.series is None and len(calculation.duty.cases) <= _FEW_CASES
+        self.rater.run(lambda: _rated(calculation, catalog), self._accept, self._refuse, _PATIENCE_S, quick)
         self.settled.emit()
 
     def _accept(self, outcome: Outcome) -> None:

@@ -21,6 +21,8 @@ from bearingdesk.selection.ranked_table import RankedTable
 if TYPE_CHECKING:
     from bearingdesk.selection.ranking_process import RankingProcess
 
+# The thread that asks the second process gets this long before the rating holds the interpreter.
+_HANDING_OVER_S = 0.0004
 Rank = Callable[[Calculation, int, Catalog], Ranking]
 
 
@@ -132,7 +134,9 @@ class Ranker(QObject):
             self.changed.emit()
 
     def _start(self) -> None:
-        self._latest.run(partial(_ranked, self._rank, *self._asked, self._last), self._accept, lambda error: None)
+        self._latest.run(
+            partial(_ranked, self._rank, *self._asked, self._last), self._accept, lambda error: None, _HANDING_OVER_S
+        )
 
     def _accept(self, ranked: _Ranked) -> None:
         self._last, self.stale, self._told = ranked, False, True
