@@ -56,6 +56,9 @@ class Browser(QWidget):
         self.model = CatalogModel(self.shortlist, self)
         self.view = CatalogView(self.model, self)
         self.status, self.complaint = plain_label(wrap=True), Complaint(self)
+        # Two lines, so that the table does not jump with its length.
+        self.status.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._lay_out()
         self._connect()
         self._refresh()
@@ -155,7 +158,6 @@ class Browser(QWidget):
 
     def _start_from_top(self) -> None:
         self._from_top = True
-        self.view.size_columns()
 
     def _refresh(self) -> None:
         shortlist, document, view, wanted = self.shortlist, self._document, self.view, self.shortlist.wanted
@@ -182,8 +184,8 @@ class Browser(QWidget):
         if newly_chosen:
             self._shown_choice = choice
             view.reveal(row)
+        view.fit_rows(afresh=self._from_top)
         self._from_top = False
-        view.fit_rows()
 
         self.seal.show_value({None: "", True: "sealed", False: "open"}[wanted.sealed], _SEALS)
         self.limits.refresh(not shortlist.table or any(TILT in FAMILIES[n].rules.inputs for n in wanted.families))

@@ -76,7 +76,6 @@ class Ranker(QObject):
         self._last: _Ranked | None = None
         self._inputs: tuple[object, ...] | None = None
         self._asked = document.calculation, document.position_index, document.catalog
-        self._rank: Rank = rank
         self.stale, self._told = True, True
         self.process: RankingProcess | None = None
         self._when_painted = QTimer(self, singleShot=True, interval=0)
@@ -102,7 +101,6 @@ class Ranker(QObject):
         from bearingdesk.selection.ranking_process import RankingProcess
 
         self.process = RankingProcess()
-        self._rank = self.process.rank
         threading.Thread(target=self.process.start, daemon=True).start()
 
     def ask(self) -> None:
@@ -135,7 +133,10 @@ class Ranker(QObject):
 
     def _start(self) -> None:
         self._latest.run(
-            partial(_ranked, self._rank, *self._asked, self._last), self._accept, lambda error: None, _HANDING_OVER_S
+            partial(_ranked, self.process.rank if self.process else rank, *self._asked, self._last),
+            self._accept,
+            lambda error: None,
+            _HANDING_OVER_S,
         )
 
     def _accept(self, ranked: _Ranked) -> None:

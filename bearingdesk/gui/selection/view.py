@@ -41,7 +41,8 @@ class CatalogView(QTableView):
         super().__init__(parent, showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
         self._model, self._pressed = model, -1
-        self._widths: list[int] = []  # that the columns need
+        self._least: list[int] = []  # the widths of the columns as they start
+        self._widths: list[int] = []  # and those that they need
         # Laying text out is most of a repaint, and most cells read the same after an edit or a sort.
         self._laid_out = lru_cache(4096)(self._lay_out)
         self.setModel(model)
@@ -64,9 +65,9 @@ class CatalogView(QTableView):
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
         header.setFixedHeight(2 * self.fontMetrics().height() + 4)
-        model.modelReset.connect(self.size_columns)
-        model.headerDataChanged.connect(self.size_columns)
-        self.size_columns()
+        model.modelReset.connect(self._size_columns)
+        model.headerDataChanged.connect(self._size_columns)
+        self._size_columns()
 
     def reveal(self, row: int | None) -> None:
         """Scrolls only if the row is not on show."""
@@ -84,12 +85,12 @@ class CatalogView(QTableView):
         static.setTextFormat(Qt.TextFormat.PlainText)
         return static, self.fontMetrics().horizontalAdvance(text)
 
-    def size_columns(self) -> None:
-        """As they start. One grows when it has to show something longer."""
+    def _size_columns(self) -> None:
         samples = _SAMPLES | ({"verdict": "__"} if self._model.compact else {})
         advance = self.fontMetrics().horizontalAdvance
-        self._widths = [advance(samples.get(field.key, "100,000 ?")) + 2 * _PAD + 1 for field in self._model.fields]
-        self._fit_edge()
+        self._least = [advance(samples.get(field.key, "100,000 ?")) + 2 * _PAD + 1 for field in self._model.fields]
+        self._widths = []
+        self.fit_rows()
 
     def _fit_edge(self) -> None:
         """The view ends between two columns. The designation and the governing check share what is over."""
@@ -104,25 +105,27 @@ class CatalogView(QTableView):
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
 
-    def fit_rows(self) -> None:
-        """Widens each column that is too narrow for a row on show."""
-        model, rows, before = self._model, self.rows_on_show(), list(self._widths)
-        for column, field in enumerate(model.fields):
-            if self.columnViewportPosition(column) < self.viewport().width() and field.key != "verdict":
-                looks = (model.look(row, column) for row in rows)
-                texts = {f"{look.text} {look.tag}".rstrip() for look in looks}
-                widest = max((self._laid_out(text)[1] for text in texts), default=0)
+    def fit_rows(self, afresh: bool = False) -> None:
+        """Widens each column that is too narrow for a row on show. Unless `afresh`, none gets narrower again."""
+        model, rows = self._model, self.rows_on_show()
+        widths = list(self._least if afresh or not self._widths else self._widths)
+        edge = self.horizontalScrollBar().value() + self.viewport().width()
+        for column, field in enumerate(model.fields[: len(widths)]):
+            if sum(widths[:column]) < edge and field.key != "verdict":
+                looks = {model.look(row, column) for row in rows}
+                widest = max((self._laid_out(look.text)[1] + self._laid_out(look.tag)[1] for look in looks), default=0)
                 # A number may use the padding on its left.
-                needed = widest + (2 * _PAD if field.is_text else _PAD + 2) + (_BOX + _PAD) * (column == 0)
-                self._widths[column] = max(self._widths[column], min(needed, _WIDEST_PX))
-        if self._widths != before:
+                needed = widest + (2 * _PAD if field.is_text else _PAD + 2) + (_BOX + _PAD + 2) * (column == 0)
+                widths[column] = max(widths[column], min(needed, _WIDEST_PX))
+        if widths != self._widths:
+            self._widths = widths
             self._fit_edge()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if self._model.compact != (self.width() <= _ROOMY_PX):
             self._model.compact = not self._model.compact
-            self.size_columns()
+            self._size_columns()
         self._fit_edge()
         self.fit_rows()
 

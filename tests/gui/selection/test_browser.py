@@ -159,7 +159,8 @@ def test_a_slow_ranking_is_shown_as_stale(qtbot, browser, document, monkeypatch)
     go_on, rank = Event(), ranker.rank
     monkeypatch.setattr(ranker, "rank", lambda *inputs: go_on.wait(30) and rank(*inputs))
     document.edit_duty("", life_h=1000)
-    assert "Ranking" in browser.status.text() and cell(browser, "6205", "verdict") == "fails"
+    qtbot.waitUntil(lambda: "Ranking" in browser.status.text())
+    assert cell(browser, "6205", "verdict") == "fails"
     go_on.set()
     settle(qtbot, browser)
     assert cell(browser, "6205", "verdict") == "passes"
@@ -268,3 +269,17 @@ def test_only_complete_bearings_that_can_do_the_job_are_listed_until_all_are_ask
     browser.types.families.show_all()
     browser.types.all_kinds.click()
     assert lacking <= {*listed(browser)}
+
+
+def test_the_table_follows_an_edit_from_the_second_process(qtbot, browser, document, monkeypatch):
+    ranking = browser.shortlist.ranker
+    ranking.use_second_process()
+    try:
+        qtbot.waitUntil(lambda: ranking.process.takes(document.calculation), timeout=60_000)
+        monkeypatch.setattr("bearingdesk.project.evaluate.rank", lambda *_: pytest.fail("ranked in this process"))
+        for hours in (1e6, 1000):
+            document.edit_duty("", life_h=hours)
+        settle(qtbot, browser)
+        assert cell(browser, "6205", "verdict") == "passes" and document.rating.meets_duty
+    finally:
+        ranking.process.stop()

@@ -294,6 +294,7 @@ def test_a_long_rating_shows_a_bar_and_can_be_cancelled(window, user, monkeypatc
     document, header, release = window.document, window.results.header, Event()
     before = document.outcome
     monkeypatch.setattr(document_module, "_PATIENCE_S", 0.0)
+    monkeypatch.setattr(document_module, "_FEW_CASES", 0)
     monkeypatch.setattr(document_module, "_rated", lambda *_: release.wait(30))
     try:
         document.edit_duty("Edit", temperature_C=70.0)
