@@ -64,7 +64,7 @@ class TextGrid(Grid):
 
     def _offset(self, row: int) -> int:
         offset = 0
-        for _ in range(row - 1):
+        for _ in range(min(row - 1, self.last_row)):
             offset = self._data.find(b"\n", offset) + 1 or len(self._data)
         return offset
 

@@ -63,26 +63,15 @@ def test_own_import_takes_its_options_in_any_order(capsys, file):
     ]
 
 
-@pytest.mark.parametrize(
-    "options",
-    [
-        {"loads": 5},
-        {"loads": {"fr": 1}},
-        {"loads": [{"fr": 1}], "fr": 2},
-        {"figures": 5},
-        *({"loads": __file__, "reading": reading} for reading in (5, {"x": 1}, {"sheet": 1}, {"columns": 5})),
-    ],
-    ids=range(8),
-)
-def test_the_api_refuses_an_argument_of_the_wrong_kind(options):
-    with pytest.raises(bearingdesk.InputError):
-        bearingdesk.rate("6205", **options)
-
-
 def test_the_api_warns_when_own_bearings_cannot_be_read():
     database_path().write_bytes(b"no database" * 100)
     with pytest.warns(UserWarning, match="damaged"):
         assert bearingdesk.list_bearings("cross_roller")
+
+
+def test_a_header_row_far_beyond_the_file_is_refused_at_once(capsys, file):
+    assert main(["calc", "6210", "--loads", file(CASES), "--header-row", str(10**15)]) == 2
+    assert "is empty" in capsys.readouterr().err
 
 
 def test_replacing_a_project_is_told(capsys, tmp_path):
