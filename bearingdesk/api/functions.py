@@ -3,14 +3,14 @@
 import warnings
 from collections.abc import Iterable
 from os import PathLike
-from pathlib import Path
 from typing import Any
 
+from bearingdesk.api.arguments import as_choice, as_flag, as_path, as_text, as_text_or_none
 from bearingdesk.api.as_json import Json, bearing_json, outcome_json, rating_json
 from bearingdesk.api.options import calculation_from, import_notes
 from bearingdesk.catalog import Catalog, shipped_catalog
 from bearingdesk.catalog.own import read_own
-from bearingdesk.core.basics.errors import InputError, quoted
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.families import family_named
 from bearingdesk.project import storage
@@ -30,15 +30,9 @@ def _catalog() -> Catalog:
     return Catalog(own.bearings) if own.bearings else shipped_catalog()
 
 
-def _path(path: object) -> Path:
-    if not isinstance(path, str | PathLike):
-        raise InputError(f"A file must be given by its path, not as {quoted(path)}.")
-    return Path(path)
-
-
 def list_bearings(family: str | None = None) -> list[Json]:
     """Every bearing, or those of a family, with the common columns."""
-    catalog = _catalog()
+    catalog, family = _catalog(), as_text_or_none("family", family)
     bearings = catalog.family(family_named(family).name).bearings if family else catalog.bearings
     return [bearing_json(bearing) for bearing in bearings]
 
@@ -46,7 +40,7 @@ def list_bearings(family: str | None = None) -> list[Json]:
 def find_bearing(designation: str) -> Json:
     """One bearing with all the columns of its family."""
     catalog = _catalog()
-    reading = read_designation(designation, catalog)
+    reading = read_designation(as_text("designation", designation), catalog)
     _warn(reading.told)
     bearing = catalog.find(reading.position.designation)
     return bearing_json(bearing, catalog.columns(bearing.family))
@@ -55,7 +49,7 @@ def find_bearing(designation: str) -> Json:
 def rate(designation: str, **options: Any) -> Json:
     """Rates one bearing, as in rate("RB25025", fr="2.45kN", fa=6860, moment=1372, speed=10)."""
     catalog = _catalog()
-    calculation = calculation_from(designation, options, catalog)
+    calculation = calculation_from(as_text("designation", designation), options, catalog)
     _warn((*read_designation(designation, catalog).remarks, *import_notes(calculation)))
     return outcome_json(evaluate(calculation, catalog))[0]
 
@@ -72,6 +66,8 @@ def select(
     """The bearings that meet the duty, lightest first, as ratings without steps."""
     from bearingdesk.selection import selection
 
+    family, maker = as_text_or_none("family", family), as_text_or_none("maker", maker)
+    sealed, complete = None if sealed is None else as_flag("sealed", sealed), as_flag("complete", complete)
     catalog = _catalog()
     calculation = calculation_from(None, options, catalog, family)
     _warn(import_notes(calculation))
@@ -83,7 +79,7 @@ def select(
 
 def check_project(path: str | PathLike[str]) -> list[Json]:
     """A rating for each bearing of each calculation in a project file."""
-    project, catalog = storage.load(_path(path)), _catalog()
+    project, catalog = storage.load(as_path(path)), _catalog()
     _warn(storage.catalog_changes(project, catalog))
     outcomes = evaluate_project(project, catalog)
     return [rating for outcome in outcomes for rating in outcome_json(outcome)]
@@ -95,12 +91,10 @@ def write_report(
     """Writes the report of a project file, and returns any warnings about it. `brief` leaves out the appendices."""
     from bearingdesk.report import writing
 
-    if units not in UNIT_SYSTEMS:
-        raise InputError(f"The units must be one of {', '.join(UNIT_SYSTEMS)}, not {quoted(units)}.")
-    if paper not in ("a4", "letter"):
-        raise InputError(f"The paper must be a4 or letter, not {quoted(paper)}.")
-    if _path(pdf).suffix.lower() == storage.SUFFIX or Path(pdf).resolve() == _path(project).resolve():
+    system, paper = UNIT_SYSTEMS[as_choice("units", units, UNIT_SYSTEMS)], as_choice("paper", paper, ("a4", "letter"))
+    source, target, brief = as_path(project), as_path(pdf), as_flag("brief", brief)
+    if target.suffix.lower() == storage.SUFFIX or target.resolve() == source.resolve():
         raise InputError(f"The report would overwrite the project {pdf}. Give it a name that ends in .pdf.")
-    loaded, catalog = storage.load(Path(project)), _catalog()
-    problems = writing.write_report(loaded, catalog, Path(pdf), units=UNIT_SYSTEMS[units], paper=paper, brief=brief)
+    loaded, catalog = storage.load(source), _catalog()
+    problems = writing.write_report(loaded, catalog, target, units=system, paper=paper, brief=brief)
     return [*storage.catalog_changes(loaded, catalog), *problems]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from os import PathLike
 from typing import Any, NamedTuple
 
+from bearingdesk.api.arguments import as_path, as_text_or_none
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError, quoted
 from bearingdesk.core.families import family_named
@@ -109,11 +110,13 @@ def _fields(given: Mapping[str, Any], known: Mapping[str, Option], catalog: Cata
 
 def _bore_range(given: Any, catalog: Catalog) -> dict[str, float]:
     """One size, "A..B" with either end open, or a pair."""
-    ends = given.split("..") if isinstance(given, str) else given if isinstance(given, Sequence) else [given]
-    if not 1 <= len(ends) <= 2 or all(end in ("", None) for end in ends):
+    is_range = isinstance(given, Sequence) and not isinstance(given, bytes)
+    typed = given.split("..") if isinstance(given, str) else given if is_range else [given]
+    ends = [None if isinstance(end, str) and not end else end for end in typed]
+    if not 1 <= len(ends) <= 2 or all(end is None for end in ends):
         raise InputError(f"The bore must be a size or a range such as 40..60, not {quoted(given)}.")
     named = {"min_bore_mm": ends[0], "max_bore_mm": ends[-1]}
-    sizes = {name: _value(specs(Room)[name], end, catalog) for name, end in named.items() if end not in ("", None)}
+    sizes = {name: _value(specs(Room)[name], end, catalog) for name, end in named.items() if end is not None}
     if len(sizes) == 2 and sizes["min_bore_mm"] > sizes["max_bore_mm"]:
         raise InputError(f"The bore range {quoted(given)} runs backwards.")
     return sizes
@@ -154,19 +157,16 @@ def _checked_reading(reading: Any) -> Mapping[str, Any]:
     if not isinstance(reading, Mapping) or not reading.keys() <= set(READING):
         raise InputError(f"The reading must be a dict with any of {', '.join(READING)}, not {quoted(reading)}.")
     for name in ("decimal", "encoding", "sheet"):
-        if not isinstance(reading.get(name), str | None):
-            raise InputError(f"The {name} must be text, not {quoted(reading[name])}.")
+        as_text_or_none(name, reading.get(name))
     return reading
 
 
 def _with_file(calculation: Calculation, loads: Any, **reading: Any) -> Calculation:
     if not isinstance(loads, str | PathLike):
         raise InputError(f"The loads must be a file or a list of load cases, not {quoted(loads)}.")
-    from pathlib import Path
-
     from bearingdesk.importing.loads import read_loads
 
-    imported = read_loads(Path(loads), **reading)
+    imported = read_loads(as_path(loads), **reading)
     calculation = replace(calculation, assumed_units=imported.assumed_units, series=imported.series)
     if imported.cases is None:
         return calculation
@@ -196,7 +196,7 @@ def calculation_from(
     """
     plain = dict(options)
     bore, figures, loads, reading = (plain.pop(name, None) for name in ("bore", "figures", "loads", "reading"))
-    partner = plain.pop("partner", None)
+    partner, reading = plain.pop("partner", None), {} if reading is None else _checked_reading(reading)
     fields = _fields(plain, OPTIONS, catalog)
     if partner is not None:
         if "partner_Y" in fields[Installation]:
@@ -218,7 +218,7 @@ def calculation_from(
     elif loads is not None:
         family = catalog.find(position.designation).family if designation else family
         inputs = family_named(family).rules.inputs if family else frozenset()
-        calculation = _with_file(calculation, loads, given=given, inputs=inputs, **_checked_reading(reading or {}))
+        calculation = _with_file(calculation, loads, given=given, inputs=inputs, **reading)
     if duty.requires_life and duty.life_measure == "h" and not _has_motion(calculation):
         raise InputError(
             "A required life needs a motion: give a speed, or a swing or a stroke with its cycles. Or give the life in "

@@ -99,7 +99,8 @@ def specs(kind: type) -> Mapping[str, Spec]:
 
 
 def _is_number(value: Any) -> bool:
-    return not isinstance(value, bool | str) and hasattr(value, "__float__")
+    # An array has __float__ too.
+    return not isinstance(value, bool | str) and hasattr(value, "__float__") and not getattr(value, "ndim", 0)
 
 
 def _checked_number(spec: Spec, value: Any, units: Units) -> float:
