@@ -64,16 +64,14 @@ def select(
     **options: Any,
 ) -> list[Json]:
     """The bearings that meet the duty, lightest first, as ratings without steps."""
-    from bearingdesk.selection import selection
+    from bearingdesk.api.selecting import selected
 
     family, maker = as_text_or_none("family", family), as_text_or_none("maker", maker)
     sealed, complete = None if sealed is None else as_flag("sealed", sealed), as_flag("complete", complete)
     catalog = _catalog()
     calculation = calculation_from(None, options, catalog, family)
     _warn(import_notes(calculation))
-    found = selection.select(
-        calculation, catalog, family=family, maker=maker, sealed=sealed, limit=limit, complete=complete
-    )
+    found = selected(calculation, catalog, family=family, maker=maker, sealed=sealed, limit=limit, complete=complete)
     return [rating_json(rating, steps=False) for rating in found.ratings]
 
 

@@ -142,12 +142,12 @@ def calc(command: Namespace) -> int:
 
 
 def select(command: Namespace) -> int:
-    from bearingdesk.selection import selection
+    from bearingdesk.api.selecting import selected
 
     catalog = _catalog()
     calculation = _calculation(command, None, catalog)
     wanted = {name: getattr(command, name) for name in ("family", "maker", "sealed", "limit", "complete")}
-    found = selection.select(calculation, catalog, **wanted)
+    found = selected(calculation, catalog, **wanted)
     tell(filter(None, (*options.import_notes(calculation), found.remark)))
     table = summary.ratings_table(found.ratings)
     if found.passing > len(found.ratings):

@@ -153,7 +153,9 @@ def ratings_table(ratings: Sequence[Rating]) -> Table:
         figures[-2:] = [figure * count if isinstance(figure, float) else figure for figure in figures[-2:]]
         estimates = [f"{RESULTS[key].label} is an estimate" for key in keys if key in rating.estimates]
         warnings = dict.fromkeys(check.title for check in rating.checks if check.status != "pass")
-        said = "; ".join(filter(None, (remarks(rating.bearing, count, False, rating.tandem), *warnings, *estimates)))
+        seal = rating.bearing.get("ordered_seal")
+        about = (seal and f"order with seals ({seal})", remarks(rating.bearing, count, False, rating.tandem))
+        said = "; ".join(filter(None, (*about, *warnings, *estimates)))
         rows.append(
             (*figures, *(rating.results[key] if rating.loaded else None for key in keys), verdict_words(rating), said)
         )

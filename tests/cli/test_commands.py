@@ -149,6 +149,31 @@ def test_select_is_lightest_first_and_agrees_with_calc(run, answer):
     assert "Nearest is" in error
 
 
+def test_select_rates_a_ring_that_is_sealed_to_order_with_its_seals(run, answer):
+    # RB25025 has dp = 277.5 mm, and IKO allows n·dp of 60,000 with seals and 75,000 without: 216 and 270 1/min.
+    rings = "select --family cross_roller --bore 250 --fr 5kN --speed"
+
+    def notes(line):
+        return next((r["notes"] for r in answer(line) if r["designation"] == "RB25025"), None)
+
+    assert notes(f"{rings} 240 --open") is not None
+    assert notes(f"{rings} 240 --sealed") is None
+    assert "as RB25025 UU" in notes(f"{rings} 200 --sealed")[0]["text"]
+    assert "order with seals (UU)" in run(f"{rings} 200 --sealed")[1]
+    assert not answer("calc RB25025 --set variant=sealed --fr 5kN --speed 240")["meets_duty"]
+
+
+def test_select_gives_the_width_and_mass_of_a_pair(run, answer):
+    line = "select --family tapered_roller --arrangement O --fr 5kN --speed 1000 --limit 1"
+    one, row = answer(line)[0]["bearing"], run(line)[1].splitlines()[-1]
+    assert list(map(float, row.split()[4:6])) == pytest.approx([2 * one["width_mm"], 2 * one["mass_kg"]])
+    assert "width and mass of two" in row
+
+
+def test_select_takes_any_limit(answer):
+    assert answer("select --fr 500 --bore 10 --limit", 10**30) == answer("select --fr 500 --bore 10 --limit 999")
+
+
 def test_mounting_drawing_compare_and_export(run, answer, tmp_path):
     assert answer("mounting RB25025 UU CC0 P5 --moment 1372")["order_code"] == "RB25025 UU CC0 P5"
     assert "k5" in run("mounting 6008 --fr 1000 --shaft k5 --housing J6")[1]

@@ -84,7 +84,8 @@ def _check_motion(sheet: Sheet, motion: Motion, d_p: Array) -> None:
     sheet.note("THK asks to be consulted on the life under oscillating or very slow motion.")
     warn_of_small_swing(sheet, motion)
     open_limit = _FASTEST_ON_OIL if sheet.duty.lubrication == "oil" else _FASTEST_OPEN
-    known = np.where(sheet.bearings.text("ordered_seal") != "", _FASTEST_SEALED, open_limit) / d_p
+    sealed = sheet.bearings.has("sealed") | (sheet.bearings.text("ordered_seal") != "")
+    known = np.where(sealed, _FASTEST_SEALED, open_limit) / d_p
     text = "THK prints no speed limit, and this is beyond IKO's for such rings. Nothing shows that it can run: ask THK."
     sheet.checks.beyond_method("Limiting speed", motion.speed, known, "1/min", text, motion.running)
 
