@@ -105,6 +105,9 @@ def _chosen(job: Job, seat: Seat) -> Fit:
         text = f"{quoted(typed)} is not among the zones of the tables: {', '.join(names)}. It is not used."
         page.add(Check(f"{part}_zone", f"{part.capitalize()} zone", "fail", text))
         typed = ""
+    elif typed and typed != (given := "".join(job.values[f"{part}_zone"].split())):
+        text = f"{quoted(given)} is read as {typed}. ISO 286 writes a shaft's zone in small letters and a bore's in "
+        page.add(Check(f"{part}_zone", f"{part.capitalize()} zone", "warn", f"{text}capitals: are the two swapped?"))
     name = typed or advised
     if not name and not seat.limits:
         text = seat.advice.reason + on_screen(

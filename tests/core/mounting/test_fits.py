@@ -144,6 +144,9 @@ def test_limits_keep_every_digit(mounted, units):
 
 def test_the_users_zone_is_checked(mounted):
     assert mounted("6008", {"shaft_zone": "K 6"}).zones()[0] == "k6"
+    assert mounted("6008", {"shaft_zone": "k 6"}).check("shaft_zone") is None
+    assert '"H7" is read as h7' in mounted("6008", {"shaft_zone": "H7"}).check("shaft_zone").text
+    assert mounted("6008", {"housing_zone": "k6"}).check("housing_zone").status == "warn"
     assert mounted("6008", {"shaft_zone": "q9"}).check("shaft_zone").status == "fail"
     assert mounted("KR22", {"shaft_zone": "k6"}).check("shaft_zone").status == "fail"
     assert mounted("6008", {"shaft_zone": "g6"}).check("shaft_grip").status == "warn"
