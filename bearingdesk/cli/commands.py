@@ -19,7 +19,7 @@ from bearingdesk.core.basics.units import UNIT_SYSTEMS
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import family_named
 from bearingdesk.core.methods.inside.tables import stiffness_table
-from bearingdesk.core.working.blocks import Section, Table, worst
+from bearingdesk.core.working.blocks import Check, Section, Table, worst
 from bearingdesk.project import summary
 from bearingdesk.project.document import MOST_COMPARED, Calculation, Project
 from bearingdesk.project.evaluate import Outcome, evaluate, evaluate_project
@@ -129,8 +129,17 @@ def show(command: Namespace) -> int:
     return 0
 
 
+def _tell_mounting(faults: Sequence[tuple[str, Check]]) -> None:
+    """These do not enter a verdict, but a fit that takes up the clearance must not go unsaid."""
+    for status, words in (("fail", "fails"), ("warn", "has a warning")):
+        tell(f"{name}: its mounting {words}. {check.message()}" for name, check in faults if check.status == status)
+
+
 def calc(command: Namespace) -> int:
+    from bearingdesk.project.mounting import mounting_faults
+
     outcome = _one_bearing(command)
+    _tell_mounting([(outcome.calculation.name, check) for check in mounting_faults(outcome, 0)])
     if command.export:
         _export(command, stiffness_table(outcome.ratings[0]))
     _print(
@@ -166,10 +175,8 @@ def check(command: Namespace) -> int:
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
     tell(storage.catalog_changes(project, catalog))
-    # These do not enter a verdict, but a permitted runout that is missed must not go unsaid.
     faults = [(outcome.calculation.name, check) for outcome in outcomes for check in faults_to_tell(outcome)]
-    for status, words in (("fail", "fails"), ("warn", "has a warning")):
-        tell(f"{name}: its mounting {words}. {check.message()}" for name, check in faults if check.status == status)
+    _tell_mounting(faults)
     failed = any(check.status == "fail" for _, check in faults)
     _print(
         command,

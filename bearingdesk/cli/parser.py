@@ -14,7 +14,7 @@ from bearingdesk.version import VERSION
 
 _NEGATIVE = re.compile(r"-(\.?\d|inf|nan)", re.IGNORECASE)
 _CLEARANCE = "A class (CN, C3, CC0 and so on), or a length such as -5um. A bare number is in µm."
-_DESIGNATION = "a bearing, or a whole THK order code; case and spaces are ignored"
+_DESIGNATION = "any designation or order code; case and spaces are ignored"
 
 
 class _Parser(ArgumentParser):

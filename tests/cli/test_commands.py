@@ -214,6 +214,12 @@ def test_check_tells_a_failed_mounting(run, tmp_path):
     assert (status, "runout" in error) == (1, True)
 
 
+def test_calc_tells_the_mountings_warnings_and_keeps_its_status(run):
+    status, _, error = run("calc 6220 --fr 10kN --speed 300 --clearance C2")
+    assert (status, "its mounting has a warning. Least operating clearance" in error) == (0, True)
+    assert run("calc 6205 --fr 1kN --speed 300")[2] == ""
+
+
 def test_own_bearings(run, answer, tmp_path):
     table = tmp_path / "own.csv"
     head = "designation,series,bore_mm,outer_diameter_mm,width_mm,dynamic_rating_N,static_rating_N,f0"
