@@ -12,14 +12,14 @@ from bearingdesk.core.working.blocks import Check, Section
 from bearingdesk.project.evaluate import Outcome, study
 
 
-def mounting_pages(outcome: Outcome, position: int, units: Units = SI) -> list[Page]:
+def mounting_pages(outcome: Outcome, position: int, units: Units = SI, checks_only: bool = False) -> list[Page]:
     """One page for each subject that applies to the bearing. `units` are for figures in drawings and sentences."""
     bearing, calculation = outcome.ratings[position].bearing, outcome.calculation
     code = order_of(bearing, outcome.catalog.table)
     choices, direction = calculation.positions[position].mounting, ""
     if machine := calculation.machine:
         choices, direction = machine.mounted(position, choices), machine.load_direction(position, outcome.fitted)
-    job = Job(study(outcome, position), choices, code, units, direction)
+    job = Job(study(outcome, position), choices, code, units, direction, checks_only)
     FAMILIES[bearing.family].fill_pages(job)
     if typed := typed_designation(calculation.positions[position].stands_for):
         job.order.note(f"These pages are for {bearing.designation}, which stands in for {typed}.")
@@ -34,7 +34,7 @@ def mounting_sections(outcome: Outcome, position: int, units: Units = SI) -> lis
 
 def mounting_faults(outcome: Outcome, position: int) -> list[Check]:
     """The checks of the mounting that warn or fail. They are not in the verdict."""
-    blocks = (block for page in mounting_pages(outcome, position) for block in page.blocks)
+    blocks = (block for page in mounting_pages(outcome, position, checks_only=True) for block in page.blocks)
     return [block for block in blocks if isinstance(block, Check) and block.status != "pass"]
 
 

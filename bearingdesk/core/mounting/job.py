@@ -92,10 +92,20 @@ class Page:
 
 class Job:
     def __init__(
-        self, study: Study, choices: MountingChoices, code: OrderCode, units: Units, machine_direction: str = ""
+        self,
+        study: Study,
+        choices: MountingChoices,
+        code: OrderCode,
+        units: Units,
+        machine_direction: str = "",
+        checks_only: bool = False,
     ) -> None:
-        """`machine_direction` is that of a machine's own loads. It stands in for the default, a fixed direction."""
+        """`machine_direction` is that of a machine's own loads. It stands in for the default, a fixed direction.
+
+        With `checks_only`, a page that is slow to make and holds no check may stay empty.
+        """
         self.study, self.choices, self.code, self.units = study, choices, code, units
+        self.checks_only = checks_only
         self.rating, self.bearing = study.rating, study.rating.bearing
         self.duty, self.installation, self.tables = study.duty, study.installation, study.tables
         self.values = dict(code.completed(order_values(study.installation, choices), study.rating))

@@ -205,4 +205,5 @@ def fill(job: Job) -> None:
     _accuracy(job, grade, diameters, widths, chosen_class)
     fits = _fits(job, grade, diameters, chosen_class)
     show_assembly(job, fits, show_surroundings(job, widths))
-    show_preload(job)
+    if not job.checks_only:
+        show_preload(job)
