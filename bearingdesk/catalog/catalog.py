@@ -13,6 +13,7 @@ from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.declaration import Spec
 
 _DASHES = str.maketrans("‐–−×,", "---X.")
+_MOST_NEAR = 5
 
 
 def designation_key(designation: str) -> str:
@@ -101,14 +102,14 @@ class Catalog:
             raise InputError(f"There is no bearing {quoted(designation)} in the catalogue.{hint}", field="designation")
         return with_figures(bearing, figures) if figures else bearing
 
-    def near(self, designation: str, most: int = 5) -> list[str]:
+    def near(self, designation: str) -> list[str]:
         from difflib import get_close_matches
 
         key = designation_key(designation)[:60]
         known = {designation_key(name): name for name in self.designations}
         longer = [other for other in known if key and other.startswith(key)]
-        close = get_close_matches(key, known, most, 0.65)
-        return [known[other] for other in dict.fromkeys(longer + close)][:most]
+        close = get_close_matches(key, known, _MOST_NEAR, 0.65)
+        return [known[other] for other in dict.fromkeys(longer + close)][:_MOST_NEAR]
 
 
 @cache

@@ -33,14 +33,13 @@ class Balls(NamedTuple):
             profile += groove((x, self.pitch), self.radius, levels[index], levels[index + 1])
         return [*profile, Vertex(self.faces[1], levels[-1])]
 
-    def draw(self, draft: Draft, angles: Sequence[float] = (0, 0), cage: bool = True) -> None:
+    def draw(self, draft: Draft, angles: Sequence[float] = (0, 0)) -> None:
         """The balls with their contact lines, which lean outwards to the right for a positive angle."""
         room = self.centres[0] - self.radius - self.faces[0]
         width, half = min(0.2 * self.radius, 0.3 * room), 0.22 * self.radius
         for x, angle in zip(self.centres, angles, strict=False):
-            if cage:
-                for start in (x - self.radius - width, x + self.radius):
-                    draft.piece(rectangle(start, start + width, self.pitch - half, self.pitch + half), "black")
+            for start in (x - self.radius - width, x + self.radius):
+                draft.piece(rectangle(start, start + width, self.pitch - half, self.pitch + half), "black")
             draft.ball(x, self.pitch, self.radius)
             dx, dy = (1.45 * self.radius * turn(math.radians(angle)) for turn in (math.sin, math.cos))
             draft.line((x - dx, self.pitch - dy), (x + dx, self.pitch + dy))

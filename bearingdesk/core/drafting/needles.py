@@ -12,7 +12,7 @@ def needles(draft: Draft, room: Span, across: Span, caged: bool = True) -> None:
     rollers(draft, rows, across, cage)
 
 
-def inner_raceway(draft: Draft, faces: Span | None = None) -> float:
+def inner_raceway(draft: Draft) -> float:
     """The radius that the needles run on. Draws the inner ring, or says that the shaft serves as one."""
     bare = draft.has("no-inner-ring") or (draft.bearing.get("Fw_mm") and not draft.bearing.get("F_mm"))
     if bare or (draft.series.startswith(("R", "NX", "NKX", "NKS")) or draft.series == "NK"):
@@ -20,8 +20,7 @@ def inner_raceway(draft: Draft, faces: Span | None = None) -> float:
         draft.remark("The shaft is the inner raceway.")
         return draft.inner
     raceway = draft.radius("F_mm", draft.inner, draft.inner + 0.6 * draft.height) or draft.inner + 0.25 * draft.height
-    left, right = faces or (0, draft.width)
-    inner_ring(draft, [(left, raceway), (right, raceway)])
+    inner_ring(draft, [(0, raceway), (draft.width, raceway)])
     draft.diameter("d", "bore_mm")
     draft.diameter("F", "F_mm")
     return raceway

@@ -97,6 +97,6 @@ def seal(draft: Draft, outside: float, inside: float, across: Span, contact: boo
     draft.piece([at(*point) for point in shape], "black")
 
 
-def seals(draft: Draft, faces: Span, inside: Span, across: Span, contact: bool = True) -> None:
+def seals(draft: Draft, faces: Span, inside: Span, across: Span) -> None:
     for outside, limit in zip(faces, inside, strict=True):
-        seal(draft, outside, limit, across, contact)
+        seal(draft, outside, limit, across, contact=True)
