@@ -5,6 +5,14 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Row, Tables, highest
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    size_factors,
+    stiffness_factor,
+    temperature_range,
+)
 from bearingdesk.core.makers.schaeffler.raceways import RACEWAY_INPUTS, raceway_ratings
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.deflection import deflection
@@ -27,22 +35,22 @@ WITH_PRELOAD = Formula("F_a", "Axial load with the preload", "F_av + K_a", "N")
 MINIMUM_LOAD = Formula("F_a_min", "Minimum axial load", "1000 * A * (n_max / 1000) ** 2", "N")
 
 
-def _factors(row: Row, tables: Tables, friction_type: str, grease_type: str, limits_of: str = "") -> schaeffler.Factors:
+def _factors(row: Row, tables: Tables, friction_type: str, grease_type: str, limits_of: str = "") -> Factors:
     area = np.pi / 2 * (row["outer_diameter_mm"] ** 2 - row["bore_mm"] ** 2)
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, friction_type, area)
-        | schaeffler.stiffness_factor(row, tables)
-        | schaeffler.grease_factor(tables, grease_type)
-        | schaeffler.temperature_range(row, tables(f"{limits_of or row['family']}_temperature"))
+        size_factors(row)
+        | friction_factors(row, tables, friction_type, area)
+        | stiffness_factor(row, tables)
+        | grease_factor(tables, grease_type)
+        | temperature_range(row, tables(f"{limits_of or row['family']}_temperature"))
     )
 
 
-def ball_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def ball_factors(row: Row, tables: Tables) -> Factors:
     return _factors(row, tables, "axial deep groove ball", "axial deep groove ball")
 
 
-def roller_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def roller_factors(row: Row, tables: Tables) -> Factors:
     return _factors(
         row, tables, "axial roller", "axial needle roller, axial cylindrical roller", "axial_cylindrical_roller"
     )

@@ -7,6 +7,7 @@ from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.axial.rating import check_oil_speed
 from bearingdesk.core.inputs.installation import SUPPORTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, friction_factors, size_factors, temperature_range
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
     DYNAMIC,
@@ -27,14 +28,14 @@ MINIMUM_LOAD = Formula("F_a_min", "Minimum axial load", "0.0005 * C_0 + k_a * (C
 _MOST_RADIAL = 0.55
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     area = np.pi / 4 * (row["outer_diameter_mm"] ** 2 + row["d1_mm"] ** 2 - row["D1_mm"] ** 2 - row["bore_mm"] ** 2)
     # The catalogue does not say which bearings count as large, so all get the smaller angle.
     angle = row_of(tables("axial_spherical_roller_misalignment"), series=row["series"])["large_bearings_deg"]
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "axial spherical roller", max(area, 1.0))
-        | schaeffler.temperature_range(row, tables("axial_spherical_roller_temperature"))
+        size_factors(row)
+        | friction_factors(row, tables, "axial spherical roller", max(area, 1.0))
+        | temperature_range(row, tables("axial_spherical_roller_temperature"))
         | {"misalignment_arcmin": angle * 60}
     )
 

@@ -6,6 +6,14 @@ from bearingdesk.core.engine.results import LIFE_KEYS
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.installation import PAIR_INPUTS, PARTNER_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    ball_fill,
+    friction_factors,
+    grease_factor,
+    opposed_factors,
+    size_factors,
+)
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import (
     LoadFactors,
@@ -26,7 +34,7 @@ PAIR_RATING = 1.625
 _SYMBOLS = ("e", "X2", "Y2", "Y1")
 
 
-def angle_factors(row: Row, table: str, tables: Tables) -> schaeffler.Factors:
+def angle_factors(row: Row, table: str, tables: Tables) -> Factors:
     """e, X and Y for the bearing's contact angle, named as in "single_static_Y2"."""
     rows = matching(tables(table), contact_angle_deg=row["contact_angle_deg"])
     if not rows:
@@ -45,26 +53,26 @@ def load_factors(sheet: Sheet, key: str) -> LoadFactors:
     return LoadFactors(*(sheet.bearings[f"{key}_{symbol}"] for symbol in _SYMBOLS))
 
 
-def _factors(row: Row, tables: Tables, rows: str) -> schaeffler.Factors:
+def _factors(row: Row, tables: Tables, rows: str) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "angular contact ball")
-        | schaeffler.grease_factor(tables, f"angular contact ball, {rows}")
-        | schaeffler.ball_fill(row, tables)
+        size_factors(row)
+        | friction_factors(row, tables, "angular contact ball")
+        | grease_factor(tables, f"angular contact ball, {rows}")
+        | ball_fill(row, tables)
         | angle_factors(row, f"{row['family']}_load_factors", tables)
     )
 
 
-def single_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def single_row_factors(row: Row, tables: Tables) -> Factors:
     factors = _factors(row, tables, "single row")
     universal = matching(
         tables("angular_contact_ball_universal_clearance"), series=row["series"], bore_mm=row["bore_mm"]
     )
     factors |= {f"{design['design']}_um": design["axial_clearance_um"] or None for design in universal}
-    return factors | schaeffler.opposed_factors(row, factors["single_dynamic_Y2"])
+    return factors | opposed_factors(row, factors["single_dynamic_Y2"])
 
 
-def double_row_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def double_row_factors(row: Row, tables: Tables) -> Factors:
     return _factors(row, tables, "double row")
 
 

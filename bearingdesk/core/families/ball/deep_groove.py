@@ -6,6 +6,7 @@ from bearingdesk.core.basics.arrays import Array, Row, Tables, in_any_case
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.ball.angular_contact import PAIR_RATING
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, ball_fill, friction_factors, grease_factor, size_factors
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
     DYNAMIC_SECTION,
@@ -42,16 +43,16 @@ _OPPOSED_STATIC = STATIC._replace(expression="max(X_0 * F_r + 2 * Y_0 * F_a, F_r
 SETS = {"O": "DB", "X": "DF", "tandem": "DT"}
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     rows = "double row" if row.get("rows") == 2 else "single row"
     # The catalogue does not say what a low and a high load are, so the smallest angle that it names is taken.
     angle = row_of(tables("deep_groove_ball_misalignment"), series=row["series"], load="low").get("from_arcmin")
     light = row["bore_mm"] <= 12 or row["series"] in _LIGHT_SERIES
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "deep groove ball")
-        | schaeffler.grease_factor(tables, f"deep groove ball, {rows}")
-        | schaeffler.ball_fill(row, tables)
+        size_factors(row)
+        | friction_factors(row, tables, "deep groove ball")
+        | grease_factor(tables, f"deep groove ball, {rows}")
+        | ball_fill(row, tables)
         | {"misalignment_arcmin": angle, "axial_share_of_C0": 0.25 if light else 0.5}
     )
 

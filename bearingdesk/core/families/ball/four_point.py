@@ -3,6 +3,7 @@
 from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, friction_factors, grease_factor, size_factors
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
 from bearingdesk.core.methods.friction import FrictionLoad
@@ -14,11 +15,11 @@ _DYNAMIC, _STATIC = LoadFactors(e=0.95, X2=0.6, Y2=1.07, Y1=0.66), LoadFactors.c
 _LEAST_AXIAL_RATIO = 1.2
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "four point contact")
-        | schaeffler.grease_factor(tables, "four point contact")
+        size_factors(row)
+        | friction_factors(row, tables, "four point contact")
+        | grease_factor(tables, "four point contact")
     )
 
 

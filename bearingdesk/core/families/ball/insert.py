@@ -4,6 +4,7 @@ from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.ball import deep_groove
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, ball_fill, friction_factors, grease_factor, size_factors
 from bearingdesk.core.methods.friction import FRICTION_RESULTS
 from bearingdesk.core.methods.inside.two_rows import TwoRows
 
@@ -11,12 +12,12 @@ from bearingdesk.core.methods.inside.two_rows import TwoRows
 _INSIDE = {"UC2": "62", "UC3": "63"}
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors({**row, "series": _INSIDE.get(row["series"], "")}, tables, "deep groove ball")
-        | schaeffler.grease_factor(tables, "insert ball bearing, housing unit")
-        | schaeffler.ball_fill(row, tables)
+        size_factors(row)
+        | friction_factors({**row, "series": _INSIDE.get(row["series"], "")}, tables, "deep groove ball")
+        | grease_factor(tables, "insert ball bearing, housing unit")
+        | ball_fill(row, tables)
         # The lower of the two shares of deep groove bearings.
         | {"axial_share_of_C0": 0.25}
     )

@@ -4,6 +4,7 @@ from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, ball_fill, friction_factors, grease_factor, size_factors
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
 from bearingdesk.core.methods.friction import FRICTION_RESULTS, FrictionLoad
@@ -14,12 +15,12 @@ from bearingdesk.core.methods.static_safety import check_static_safety, guide_sa
 _OPEN_ARCMIN, _SEALED_ARCMIN = 4 * 60.0, 1.5 * 60
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "self-aligning ball")
-        | schaeffler.grease_factor(tables, "self-aligning ball")
-        | schaeffler.ball_fill(row, tables)
+        size_factors(row)
+        | friction_factors(row, tables, "self-aligning ball")
+        | grease_factor(tables, "self-aligning ball")
+        | ball_fill(row, tables)
         | {"misalignment_arcmin": _SEALED_ARCMIN if "sealed" in variant_words(row) else _OPEN_ARCMIN}
     )
 

@@ -11,6 +11,7 @@ from bearingdesk.core.inner.contact import STEEL_MODULUS
 from bearingdesk.core.inner.geometry import Geometry, pass_orders
 from bearingdesk.core.inputs.installation import PAIR_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, opposed_factors, sealed_fill, size_factors
 from bearingdesk.core.makers.schaeffler.precision import PRECISION_SAFETY, speed_for_lubricant
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import (
@@ -38,14 +39,14 @@ _MOST_CENTRIFUGAL = 0.25
 _RIGID_SET_SPEED = 0.5
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     # The catalogue has no Y from which the induced axial force would follow.
-    opposed = schaeffler.opposed_factors(row, None)
+    opposed = opposed_factors(row, None)
     return (
-        schaeffler.size_factors(row)
+        size_factors(row)
         | angle_factors(row, "spindle_static_factors", tables)
         | opposed
-        | schaeffler.sealed_fill(row, tables, "")
+        | sealed_fill(row, tables, "")
     )
 
 

@@ -7,6 +7,15 @@ from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.installation import TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    sealed_fill,
+    size_factors,
+    stiffness_factor,
+    temperature_range,
+)
 from bearingdesk.core.makers.schaeffler.inner import twin
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.deflection import deflection
@@ -45,7 +54,7 @@ def _grease_type(row: Row) -> str:
     return "cylindrical roller, single row, alternating or no axial load"
 
 
-def _with_ring(row: Row, tables: Tables) -> schaeffler.Factors:
+def _with_ring(row: Row, tables: Tables) -> Factors:
     """An HJ ring makes an NU work as the NJ of its size. The catalogue has the ring and the factors for that only."""
     if row.get("design") != "NU":
         return {}
@@ -65,7 +74,7 @@ def _factor(sheet: Sheet, symbol: str) -> Array:
     )
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     def of_series(table: str) -> Row:
         return row_of(tables(f"cylindrical_roller_{table}"), family=row["family"], series=row["series"])
 
@@ -77,12 +86,12 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     by_cage = matching(tables("cylindrical_roller_temperature"), family=row["family"])
     temperatures = [limit for limit in by_cage if limit.get("cage") in (None, row.get("cage"))]
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, kind)
-        | schaeffler.stiffness_factor(row, tables)
-        | schaeffler.grease_factor(tables, _grease_type(row))
-        | schaeffler.temperature_range(row, temperatures)
-        | schaeffler.sealed_fill(row, tables, "GA08")
+        size_factors(row)
+        | friction_factors(row, tables, kind)
+        | stiffness_factor(row, tables)
+        | grease_factor(tables, _grease_type(row))
+        | temperature_range(row, temperatures)
+        | sealed_fill(row, tables, "GA08")
         | {symbol: of_series("load_factors").get(symbol) for symbol in ("e", "X", "Y")}
         | _with_ring(row, tables)
         | {
@@ -183,9 +192,7 @@ def _friction_load(sheet: Sheet, rows: TwoRows, P_0: Array, C_0: Array) -> Frict
 def _grease_factor(sheet: Sheet) -> Array:
     axial = sheet.cases.axial_N
     steady = (in_any_case(axial > 0) != in_any_case(axial < 0)) & (sheet.bearings.text("design") != "")
-    return np.where(
-        steady, schaeffler.grease_factor(sheet.tables, _STEADY_THRUST)["grease_kf"], sheet.bearings["grease_kf"]
-    )
+    return np.where(steady, grease_factor(sheet.tables, _STEADY_THRUST)["grease_kf"], sheet.bearings["grease_kf"])
 
 
 def rate(sheet: Sheet) -> None:

@@ -5,6 +5,7 @@ import numpy as np
 from bearingdesk.core.basics.arrays import Array, Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, size_factors, temperature_range
 from bearingdesk.core.makers.schaeffler.raceways import RACEWAY_INPUTS, raceway_ratings
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
@@ -24,10 +25,10 @@ from bearingdesk.core.methods.static_safety import check_static_safety, guide_sa
 _LEAST_SAFETY = 3.0
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.temperature_range(row, tables("roller_clutch_temperature"))
+        size_factors(row)
+        | temperature_range(row, tables("roller_clutch_temperature"))
         | factory_fill("GA26", tables, for_life=False, shuts_out_oil=False)
         | {"floats": 1}
     )

@@ -7,6 +7,13 @@ from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.needle import rating as needle
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    size_factors,
+    temperature_range,
+)
 from bearingdesk.core.makers.schaeffler.raceways import RACEWAY_INPUTS, raceway_ratings
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
@@ -27,7 +34,7 @@ _RADIAL, _THRUST = "radial part", "thrust part"
 _LEAST_AXIAL_SAFETY = 1.5
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     words = variant_words(row)
     rollers = "axial-roller" in words
     # The shorter of the two parts' intervals holds.
@@ -35,10 +42,10 @@ def factors(row: Row, tables: Tables) -> schaeffler.Factors:
     # NKXR counts as an axial bearing in the heat balance.
     area = np.pi / 2 * (row.get("D1_max_mm", row["outer_diameter_mm"]) ** 2 - row["bore_mm"] ** 2) if rollers else None
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "combined", area)
-        | schaeffler.grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
-        | schaeffler.temperature_range(row, tables("combined_needle_temperature"))
+        size_factors(row)
+        | friction_factors(row, tables, "combined", area)
+        | grease_factor(tables, needle.GREASE_KIND if "angular-ball" in words else grease)
+        | temperature_range(row, tables("combined_needle_temperature"))
         | (factory_fill("GA08", tables, for_life=False) if "greased" in words else {})
         | {"needs_oil": 1 if "greased" not in words and row["series"] in ("NX", "NKXR") else None}
         | {"holds_one_way": 1 if "one-direction" in words else None}

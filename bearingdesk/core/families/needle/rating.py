@@ -9,6 +9,15 @@ from bearingdesk.core.basics.arrays import Row, Tables
 from bearingdesk.core.engine.family import Rules
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    sealed_fill,
+    size_factors,
+    stiffness_factor,
+    temperature_range,
+)
 from bearingdesk.core.makers.schaeffler.raceways import (
     RACEWAY_INPUTS,
     raceway_ratings,
@@ -56,14 +65,14 @@ def check_speed(sheet: Sheet, motion: Motion) -> None:
     limits.check_speed(sheet, motion, limit, estimate=assumed)
 
 
-def _factors(kind: _Kind, row: Row, tables: Tables) -> schaeffler.Factors:
+def _factors(kind: _Kind, row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row, kind.spacing)
-        | schaeffler.friction_factors(row, tables, "needle roller")
-        | schaeffler.stiffness_factor(row, tables)
-        | schaeffler.grease_factor(tables, kind.grease)
-        | schaeffler.temperature_range(row, tables(f"{row['family']}_temperature"))
-        | schaeffler.sealed_fill(row, tables, "GA08")
+        size_factors(row, kind.spacing)
+        | friction_factors(row, tables, "needle roller")
+        | stiffness_factor(row, tables)
+        | grease_factor(tables, kind.grease)
+        | temperature_range(row, tables(f"{row['family']}_temperature"))
+        | sealed_fill(row, tables, "GA08")
         | {"floats": 1}
     )
 

@@ -6,6 +6,13 @@ from bearingdesk.core.basics.arrays import Array, Row, Tables
 from bearingdesk.core.engine.bearing import variant_words
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    size_factors,
+    temperature_range,
+)
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
     LoadFactors,
@@ -19,17 +26,15 @@ from bearingdesk.core.methods.modified_life import Part
 from bearingdesk.core.methods.static_safety import check_static_safety, guide_safety
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     words = variant_words(row)
     angle = row_of(tables("spherical_roller_misalignment"), design_series=row.get("design_series"))
     sleeves = matching(tables("spherical_roller_sleeves"), bearing=row["designation"])
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "spherical roller")
-        | schaeffler.grease_factor(
-            tables, f"spherical roller {'with' if 'central-rib' in words else 'without'} central rib"
-        )
-        | schaeffler.temperature_range(row, matching(tables("spherical_roller_temperatures"), cage=row["cage"]))
+        size_factors(row)
+        | friction_factors(row, tables, "spherical roller")
+        | grease_factor(tables, f"spherical roller {'with' if 'central-rib' in words else 'without'} central rib")
+        | temperature_range(row, matching(tables("spherical_roller_temperatures"), cage=row["cage"]))
         | {
             "misalignment_arcmin": angle["max_angle_deg"] * 60 if angle else None,
             "minimum_load_ratio": 0.015 if "x-life" in words else 0.02,

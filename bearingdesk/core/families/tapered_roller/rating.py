@@ -4,6 +4,15 @@ from bearingdesk.core.basics.arrays import Numbers, Row, Tables
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.inputs.installation import PAIR_INPUTS, PARTNER_INPUTS, TILT_INPUTS
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import (
+    Factors,
+    friction_factors,
+    grease_factor,
+    opposed_factors,
+    sealed_fill,
+    size_factors,
+    temperature_range,
+)
 from bearingdesk.core.methods import limits
 from bearingdesk.core.methods.equivalent_load import LoadFactors, dynamic_load, static_load
 from bearingdesk.core.methods.friction import FrictionLoad
@@ -18,24 +27,24 @@ from bearingdesk.core.methods.static_safety import check_static_safety, guide_sa
 _PAIR_RATING = 1.715
 
 
-def _factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def _factors(row: Row, tables: Tables) -> Factors:
     return (
-        schaeffler.size_factors(row)
-        | schaeffler.friction_factors(row, tables, "tapered roller")
-        | schaeffler.grease_factor(tables, "tapered roller")
-        | schaeffler.temperature_range(row, tables("tapered_roller_temperatures"))
-        | schaeffler.sealed_fill(row, tables, "")  # the catalogue does not name the grease of JK0S
+        size_factors(row)
+        | friction_factors(row, tables, "tapered roller")
+        | grease_factor(tables, "tapered roller")
+        | temperature_range(row, tables("tapered_roller_temperatures"))
+        | sealed_fill(row, tables, "")  # the catalogue does not name the grease of JK0S
     )
 
 
-def pair_factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def pair_factors(row: Row, tables: Tables) -> Factors:
     # kq goes by the seats of one bearing; the pair's poorer cooling is in its speed factor already.
     one = _factors({**row, "width_mm": row["width_mm"] / 2}, tables)
     return _factors(row, tables) | {"heat_transfer": one["heat_transfer"]}
 
 
-def single_factors(row: Row, tables: Tables) -> schaeffler.Factors:
-    return _factors(row, tables) | schaeffler.opposed_factors(row, row["Y"])
+def single_factors(row: Row, tables: Tables) -> Factors:
+    return _factors(row, tables) | opposed_factors(row, row["Y"])
 
 
 def _finish(

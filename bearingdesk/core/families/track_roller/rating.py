@@ -8,6 +8,7 @@ from bearingdesk.core.engine.recorder import at
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.families.track_roller.mating_track import check_track, track_factors
 from bearingdesk.core.makers.schaeffler import rating as schaeffler
+from bearingdesk.core.makers.schaeffler.factors import Factors, grease_factor, size_factors, temperature_range
 from bearingdesk.core.methods import directions, limits
 from bearingdesk.core.methods.equivalent_load import (
     dynamic_load_from,
@@ -45,7 +46,7 @@ def _grease_type(row: Row) -> str:
     return f"yoke or stud track roller, {kind}"
 
 
-def _fill(row: Row, tables: Tables) -> schaeffler.Factors:
+def _fill(row: Row, tables: Tables) -> Factors:
     words, balls = variant_words(row), row["rolling_elements"].startswith("ball")
     # A stud with a nipple is there to be relubricated.
     by_nipple = row["family"] == "stud_track_roller" and "no-relubrication" not in words
@@ -54,14 +55,14 @@ def _fill(row: Row, tables: Tables) -> schaeffler.Factors:
     return fill | {"sealed_ball": 1, "outer_turns": 1} if balls and sealed else fill
 
 
-def factors(row: Row, tables: Tables) -> schaeffler.Factors:
+def factors(row: Row, tables: Tables) -> Factors:
     # A stud has no bore; its diameter stands in for one.
     stud = row.get("de_mm") if row["series"] == "ZLE52" else row.get("d1_mm")
     bore = row.get("bore_mm") or stud or row["outer_diameter_mm"] / 2
     return (
-        schaeffler.size_factors({**row, "bore_mm": bore})
-        | schaeffler.grease_factor(tables, _grease_type(row))
-        | schaeffler.temperature_range(row, matching(tables("track_roller_temperature"), family=row["family"]))
+        size_factors({**row, "bore_mm": bore})
+        | grease_factor(tables, _grease_type(row))
+        | temperature_range(row, matching(tables("track_roller_temperature"), family=row["family"]))
         | track_factors(row, tables)
         | _fill(row, tables)
         | {
