@@ -175,9 +175,9 @@ def check(command: Namespace) -> int:
     project, catalog = storage.load(Path(command.project)), _catalog()
     outcomes = list(evaluate_project(project, catalog))
     tell(storage.catalog_changes(project, catalog))
-    faults = [(outcome.calculation.name, check) for outcome in outcomes for check in faults_to_tell(outcome)]
-    _tell_mounting(faults)
-    failed = any(check.status == "fail" for _, check in faults)
+    faults = [(outcome.calculation.name, *fault) for outcome in outcomes for fault in faults_to_tell(outcome)]
+    _tell_mounting([(name, check) for name, check, _ in faults])
+    failed = any(decisive for *_, decisive in faults)
     _print(
         command,
         lambda: [rating for outcome in outcomes for rating in outcome_json(outcome)],

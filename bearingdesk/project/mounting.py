@@ -38,10 +38,12 @@ def mounting_faults(outcome: Outcome, position: int) -> list[Check]:
     return [block for block in blocks if isinstance(block, Check) and block.status != "pass"]
 
 
-def faults_to_tell(outcome: Outcome) -> Iterator[Check]:
-    """Failures where the user has made a choice for the mounting, and warnings where it is in the report."""
+def faults_to_tell(outcome: Outcome) -> Iterator[tuple[Check, bool]]:
+    """Those that the report shows, and failures of a mounting that the user has chosen. Only the latter are True."""
     calculation = outcome.calculation
     for index, position in enumerate(calculation.positions[: len(outcome.ratings)]):
-        told = {"fail": position.mounting != MountingChoices(), "warn": calculation.report_mounting}
-        if any(told.values()):
-            yield from (check for check in mounting_faults(outcome, index) if told[check.status])
+        chosen = position.mounting != MountingChoices()
+        for check in mounting_faults(outcome, index) if chosen or calculation.report_mounting else ():
+            decisive = chosen and check.status == "fail"
+            if decisive or calculation.report_mounting:
+                yield check, decisive

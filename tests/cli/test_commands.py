@@ -214,6 +214,12 @@ def test_check_tells_a_failed_mounting(run, tmp_path):
     assert (status, "runout" in error) == (1, True)
 
 
+def test_check_tells_the_failure_of_a_mounting_that_is_not_chosen_and_keeps_its_status(run, tmp_path):
+    run("calc ZL5205-DRS --fr 1kN --speed 100 --clearance C2 --save", tmp_path / "p.bdesk")
+    status, _, error = run("check", tmp_path / "p.bdesk")
+    assert (status, "its mounting fails. Order code" in error) == (0, True)
+
+
 def test_calc_tells_the_mountings_warnings_and_keeps_its_status(run):
     status, _, error = run("calc 6220 --fr 10kN --speed 300 --clearance C2")
     assert (status, "its mounting has a warning. Least operating clearance" in error) == (0, True)
