@@ -4,8 +4,10 @@ import errno
 import io
 import json
 import os
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 
 import pytest
 
@@ -67,6 +69,14 @@ def test_the_api_warns_when_own_bearings_cannot_be_read():
     database_path().write_bytes(b"no database" * 100)
     with pytest.warns(UserWarning, match="damaged"):
         assert bearingdesk.list_bearings("cross_roller")
+
+
+def test_the_api_warns_when_own_bearings_are_locked(monkeypatch):
+    monkeypatch.setattr("bearingdesk.catalog.own._BUSY_S", 0.01)
+    with closing(sqlite3.connect(database_path())) as other:
+        other.executescript("create table held (x); begin exclusive")
+        with pytest.warns(UserWarning, match="another program"):
+            assert bearingdesk.list_bearings("cross_roller")
 
 
 def test_a_header_row_far_beyond_the_file_is_refused_at_once(capsys, file):

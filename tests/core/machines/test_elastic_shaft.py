@@ -329,3 +329,21 @@ def test_forces_and_moments_balance_on_seeded_shafts(catalog, seed):
         assert (np.abs(x.sum(axis=0) - axial.sum(axis=0)) < size).all()
         assert (np.abs(across.sum(axis=0) - lateral[::2].sum(axis=0)) < size).all()
         assert (np.abs(moment - solution.beam.x @ lateral[::2] - lateral[1::2].sum(axis=0)) < 400 * size).all()
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "most"),
+    [
+        ("sections", ShaftSection(), 50),
+        ("supports", Support(20), 6),
+        ("states", RUN[0], 200),
+        *(
+            (name, kind(), 50)
+            for name, kind in {"gears": Gear, "belts": Belt, "loads": PointLoad, "masses": Mass}.items()
+        ),
+    ],
+)
+def test_the_documented_limits_hold(name, part, most):
+    assert len(getattr(ElasticShaft(**{name: (part,) * most}), name)) == most
+    with pytest.raises(InputError, match=f"at most {most}"):
+        ElasticShaft(**{name: (part,) * (most + 1)})
