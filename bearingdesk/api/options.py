@@ -158,6 +158,8 @@ def _checked_reading(reading: Any) -> Mapping[str, Any]:
         raise InputError(f"The reading must be a dict with any of {', '.join(READING)}, not {quoted(reading)}.")
     for name in ("decimal", "encoding", "sheet"):
         as_text_or_none(name, reading.get(name))
+    if not isinstance(reading.get("header_row"), int | None):
+        raise InputError("The header row is a row's number, or 0 if the table has no headings.")
     return reading
 
 

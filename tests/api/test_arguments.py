@@ -42,9 +42,12 @@ def test_a_value_of_the_wrong_type_is_bad_input(call, tmp_path, monkeypatch):
     [
         {"loads": 5},
         {"loads": [{"fr": 1}], "fr": 2},
-        *({"loads": __file__, "reading": reading} for reading in ({"sheet": 1}, {"columns": 5})),
+        *(
+            {"loads": __file__, "reading": reading}
+            for reading in ({"sheet": 1}, {"columns": 5}, {"header_row": np.ones(2)})
+        ),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_loads_of_the_wrong_kind_are_bad_input(options):
     with pytest.raises(InputError):
