@@ -11,6 +11,7 @@ import numpy as np
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_text
+from bearingdesk.core.engine.rating import Rating
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.installation import CLEARANCES
 from bearingdesk.core.working.blocks import STATUSES, Check
@@ -23,6 +24,10 @@ from bearingdesk.selection.selection import ranked
 
 # The ranking is a good guide, so few sizes need be rated in the whole machine.
 _MOST_TRIED = 3
+# With no life required, another size must last as long as this one, or outlast any machine.
+_AMPLE_LIFE_H = 100_000
+# It goes with every other bearing, and is mended by the maker's own figures alone.
+_STANDS_IN = "equivalent"
 
 
 class Remedy(NamedTuple):
@@ -36,7 +41,7 @@ def _faults(outcome: Outcome) -> dict[tuple[int, str], int]:
     faults: dict[tuple[int, str], int] = {}
     for position, rating in enumerate(outcome.ratings):
         for check in rating.checks:
-            if severity := STATUSES.index(check.status):
+            if (severity := STATUSES.index(check.status)) and check.id != _STANDS_IN:
                 faults[position, check.id] = max(severity, faults.get((position, check.id), 0))
     return faults
 
@@ -48,7 +53,14 @@ def _mends(before: Outcome, after: Outcome, position: int) -> bool:
     worse = {fault for fault, severity in has.items() if severity > had.get(fault, 0)}
     if not new.meets_duty or any(at != position for at, _ in worse):
         return False
+    if not before.calculation.duty.requires_life and _shorter_lived(old, new):
+        return False
     return not old.meets_duty or (has != had and not worse and all(_kept(before, after, position)))
+
+
+def _shorter_lived(old: Rating, new: Rating) -> bool:
+    before, after = old.results["life_Mrev"], new.results["life_Mrev"]
+    return before is not None and (after or 0) < before and (new.results["life_h"] or 0) < _AMPLE_LIFE_H
 
 
 def _kept(before: Outcome, after: Outcome, position: int) -> Iterator[bool]:

@@ -7,6 +7,7 @@ from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.project.document import Calculation, Position, Room
 from bearingdesk.project.evaluate import evaluate
+from bearingdesk.project.order_code import read_position
 from bearingdesk.project.summary import reason
 from bearingdesk.selection.remedies import remedies
 
@@ -65,3 +66,19 @@ def test_a_remedy_keeps_the_mounting_and_must_not_spoil_it(offered):
 def test_a_remedy_keeps_the_design(offered):
     found = offered(Position("52210"), Duty((LoadCase(axial_N=12_975, speed_rpm=10),), life_Mrev=300))
     assert found and all(text.split()[1].startswith("52") for text in found)
+
+
+def test_another_bearing_is_no_remedy_for_being_an_equivalent(offered, catalog):
+    position = read_position("6205-2RS", catalog)
+    assert position.stands_for
+    assert not offered(position, Duty((LoadCase(radial_N=2000, speed_rpm=3000),)))
+    assert "Take 6305-2RSR (same bore)" in offered(position)
+
+
+def test_with_no_life_required_a_remedy_does_not_trade_the_life_away(offered):
+    # Too fast for the seals of a 6305. Those of the thinner series would do, but not for as long.
+    fast = Duty((LoadCase(radial_N=600, speed_rpm=8500),))
+    assert not offered(Position("6305-2RSR"), fast)
+    assert offered(Position("6305-2RSR"), replace(fast, life_h=100))
+    # Under its minimum load a smaller bearing is the remedy: a 6005 lasts (10/0.09)³ · 10⁶ / (60 · 1000) = 2·10⁷ h.
+    assert offered(Position("6405"), Duty((LoadCase(radial_N=90, speed_rpm=1000),)))

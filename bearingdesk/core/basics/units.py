@@ -13,6 +13,7 @@ NOT_AVAILABLE = "not available"
 # A life beyond these says only that fatigue is no concern.
 CEILINGS = {"h": 1e6, "km": 1e9, "mi": 1e9, "10⁶ rev": 1e7}
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLAIN = {raised: plain for plain, raised in _SUPERSCRIPT.items()}
 
 
 @lru_cache(maxsize=4096)
@@ -38,6 +39,15 @@ def figure(value: float, digits: int = 4) -> str:
 
 
 def with_unit(number: str, unit: str) -> str:
+    """Two powers of ten are joined.
+
+    >>> with_unit("2.7×10⁻⁹", "10⁶ rev"), with_unit("343", "10⁶ rev"), with_unit("3000", "1/min")
+    ('2.7×10⁻³ rev', '343 × 10⁶ rev', '3000 min⁻¹')
+    """
+    mantissa, _, power = number.partition("×10")
+    if power and unit == "10⁶ rev":
+        exponent = int(power.translate(_PLAIN)) + 6
+        return f"{mantissa}{f'×10{str(exponent).translate(_SUPERSCRIPT)}' * bool(exponent)} rev"
     # A unit that starts with a digit would read as a second number.
     unit = {"1/min": "min⁻¹", "10⁶ rev": "× 10⁶ rev", "1/mm": "mm⁻¹"}.get(unit, unit)
     return number + unit if unit in ("", "°") else f"{number} {unit}"

@@ -37,7 +37,9 @@ def solved_once(solver: Hashable, points: Array, solve: Callable[[Array], Array]
     plain = np.where(np.isnan(points), -7.0, points)
     mixed = np.einsum("k,kn->n", np.sqrt(np.arange(2.0, len(points) + 2)), plain)
     keys, first, back = np.unique(mixed, return_index=True, return_inverse=True)
-    plain = plain.take(first, axis=1)
+    every, plain = plain, plain.take(first, axis=1)
+    if (plain.take(back, axis=1) != every).any():  # two points share a key, as where one number swamps the others
+        return solve(points)
     if not _FEWEST <= keys.size <= _MOST:
         return solve(points.take(first, axis=1)).take(back, axis=1)
     missing, parts = np.arange(keys.size), []

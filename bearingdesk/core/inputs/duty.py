@@ -155,7 +155,7 @@ class Duty(Inputs):
     )  # fmt: skip
     max_tilt_mrad: float | None = number(
         "Permitted tilt", None, "mrad", positive=True, maximum=1e3, blank="none", group=REQUIREMENTS,
-        help="Largest tilt of a cross-roller ring under load, play included. 1 mrad is 0.1 mm at an arm of 100 mm.",
+        help="Largest tilt of a ring or a pair under a moment, play included. 1 mrad is 0.1 mm at an arm of 100 mm.",
     )  # fmt: skip
     max_deflection_um: float | None = number(
         "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="none", group=REQUIREMENTS,

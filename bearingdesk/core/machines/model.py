@@ -46,6 +46,7 @@ class Machine(Inputs):
     first_bearings: ClassVar[tuple[str, ...]]  # a designation for each, to start from
     headline: ClassVar[tuple[str, ...]]  # the symbols of the steps that are results in their own right
     decides: ClassVar[frozenset[str]] = frozenset({"partner_Y"})  # fields of Installation that are not the user's
+    supplants: ClassVar[frozenset[str]] = frozenset()  # inputs that still count, but that it has a better way for
     yields: ClassVar[bool] = False  # its loads change with the stiffness of a candidate, once that is fitted
 
     @classmethod

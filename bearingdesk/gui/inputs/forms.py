@@ -34,8 +34,10 @@ def chosen_family(document: Document) -> Family | None:
 
 def applying_inputs(document: Document) -> Collection[str] | None:
     """None stands for all of them."""
-    family = chosen_family(document)
-    return family.rules.applying(document.position.installation) if family and not document.all_inputs else None
+    family, machine = chosen_family(document), document.calculation.machine
+    if not family or document.all_inputs:
+        return None
+    return family.rules.applying(document.position.installation) - (machine.supplants if machine else set())
 
 
 def group_fields(group: str) -> list[str]:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, cast
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
+from bearingdesk.core.basics.units import Units
 from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
 from bearingdesk.core.machines.shaft.inputs import LoadedShaft
@@ -25,6 +26,15 @@ from bearingdesk.project.jobs import unchosen
 
 if TYPE_CHECKING:
     from bearingdesk.gui.machines.shaft.editor import ShaftEditor
+
+_TIE = "\N{NO-BREAK SPACE}"
+
+
+def _shown(step: Step, units: Units) -> str:
+    if step.origin != "estimate" or step.value is None:
+        return units.text(step.value, step.unit)
+    text = units.text(step.value, step.unit, 3)
+    return text if text.startswith(">") else f"≈ {text}"
 
 
 def _bearings(machine: Machine) -> str:
@@ -151,9 +161,9 @@ class MachinePane(Pane):
             return
         blocks = (block for section in outcome.load_working for block in section.blocks)
         steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]
-        results = [f"{step.title} {units.text(step.value, step.unit)}" for step in steps]
+        results = [f"{step.title} {_shown(step, units)}" for step in steps]
         # The line should not wrap within a result.
-        self._say(None, "  ·  ".join(result.replace(" ", "\N{NO-BREAK SPACE}") for result in results))
+        self._say(None, f"{_TIE}{_TIE}·  ".join(result.replace(" ", _TIE) for result in results))
 
     def _say(self, status: Status | None, text: str) -> None:
         self._icon.setVisible(status is not None)

@@ -127,9 +127,10 @@ class PlotsPane(Pane):
         """One plot at a time has a list of them all in the place of its title."""
         self.choice.setVisible(bool(self.plots) and not self._all_shown)
         if self.plots and not self._all_shown:
-            self.choice.show_value(self.plots[current].id, {plot.id: plot.title for plot in self.plots})
             width = self.choice.fontMetrics().horizontalAdvance(self.plots[current].title)
-            self.choice.setGeometry(2, 2, round(1.15 * width) + 36, self.choice.sizeHint().height())
+            self.choice.setFixedWidth(round(1.15 * width) + 36)
+            self.choice.show_value(self.plots[current].id, {plot.id: plot.title for plot in self.plots})
+            self.choice.setGeometry(2, 2, self.choice.width(), self.choice.sizeHint().height())
             self.choice.raise_()
 
     def _add_view(self) -> None:

@@ -70,7 +70,7 @@ class BestList(QListWidget):
         shortlist = self._shortlist
         self.setEnabled(not shortlist.ranker.stale)
         lines = [self._line(index) for index in shortlist.best.tolist()]
-        if lines != self._lines or not self.count():
+        if lines != self._lines or not lines:
             self._lines = lines
             self.clear()
             self.title.setText(f"Best of\n{len(lines)} types" if len(lines) > 1 else "Best of\neach type")
@@ -78,7 +78,7 @@ class BestList(QListWidget):
                 item = QListWidgetItem(theme.status_icon(STATUSES[grade]), text, self)
                 item.setData(_DESIGNATION, designation)
                 item.setSizeHint(QSize(self.fontMetrics().size(0, text).width() + _ICON + 20, self.row_height))
-            if not lines:
+            if not lines and shortlist.table:
                 item = QListWidgetItem("None meets the duty yet.", self)
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
                 item.setSizeHint(QSize(self.fontMetrics().size(0, item.text()).width() + 20, self.row_height))

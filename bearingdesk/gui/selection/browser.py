@@ -29,7 +29,7 @@ from bearingdesk.project.unknown_bearing import OtherBearingError
 _SEALS = {"": "Any seal", "sealed": "Sealed", "open": "Open"}
 _ROOM_FOR_TWO_ROWS = 13  # of the shortlist, in its own rows
 _HELP = {
-    "Search": "Part of a designation, a word such as tapered, sizes such as 25x52x15, or a whole THK order code. "
+    "Search": "Part of a designation, a word such as tapered, sizes such as 25x52x15, or a whole order code. "
     "Enter chooses the bearing; Down goes to the table.",
     "Types": "List one family, one maker, or your own bearings.",
     "Seal": "Sealed: with a seal or shield on one or both sides, or made with seals to order.",

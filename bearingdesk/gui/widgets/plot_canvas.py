@@ -159,7 +159,8 @@ class PlotCanvas(pg.GraphicsView):  # type: ignore[misc]
     def _arrange(self) -> None:
         metrics, (x, y), colours = self.fontMetrics(), self._scales, theme.colours()
         line = metrics.height()
-        top, height = line + 12, max(self.height() - 3 * line - 24, 20)
+        # The top label stands half above the area, and clear of a drop-down in the title's place.
+        top, height = line + 18, max(self.height() - 3 * line - 30, 20)
         y_ticks = y.ticks(height // (line + 12))
         left = line + 14 + max((metrics.horizontalAdvance(label) for _, label in y_ticks), default=0)
         width = max(self.width() - left - 16, 20)

@@ -231,6 +231,26 @@ def test_the_best_preload_is_the_top_of_the_warm_curve(catalog):
     assert best.x - cold.x[cold.y.argmax()] == pytest.approx(60 - 2 * 13.8 / math.tan(math.radians(40)) / 2, abs=12)
 
 
+def test_the_best_preload_keeps_to_the_permitted_deflection(catalog):
+    def made(supports=O_PAIR, **limit):
+        warm = {"shaft_temperature_C": 20, "housing_temperature_C": 20}
+        return calculation(("7208-B-TVP",) * 2, supports, loads=force(0, 3000), point_mm=0, **warm, **limit)
+
+    def plot(**limit):
+        return made(**limit).machine.plots(fitted_bearings(made(**limit), catalog), only=["preload"])[0]
+
+    def moves(path_um):
+        shaft = made(tuple(replace(each, preload_um=path_um * (each.side == 1)) for each in O_PAIR))
+        return solution_of(shaft.machine, fitted_bearings(shaft, catalog)).lines.moved_at(0).max()
+
+    free = plot().marks[1]
+    assert free.x < plot().curves[0].x.max()
+    limit = 0.8 * moves(free.x)
+    held = plot(max_deflection_um=limit).marks[1]
+    assert held.x > free.x and held.y < free.y and moves(held.x) <= limit and "deflection" in held.label
+    assert "No setting here keeps" in plot(max_deflection_um=0.1).note
+
+
 @pytest.mark.parametrize(
     ("bearings", "inputs", "where", "words"),
     [

@@ -278,7 +278,7 @@ def test_the_preload_curve_is_there_for_an_adjusted_pair(bench):
     assert b.details.preload.views[0].plot.id == "preload" and b.details.preload.views[0].isVisible()
     b.window.resize(1920, 1080)
     b.settle()
-    assert b.details.preload.message.isVisible() and "best setting" in b.details.preload.message.text()
+    assert b.details.preload.message.isVisible() and "longest life" in b.details.preload.message.text()
 
 
 def test_labels_are_cut_short_only_where_they_would_crowd_the_shaft_out(bench):

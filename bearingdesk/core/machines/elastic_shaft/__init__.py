@@ -38,6 +38,7 @@ class ElasticShaft(ElasticInputs):
     first_bearings = ("6308", "NU208-E-TVP2")
     headline = ("L_nmh", "w_max", "c_P", "n_c_1")
     decides = Machine.decides | {"housing_material"}
+    supplants = frozenset({"max_deflection_um", "arm_mm"})  # by its point of interest
     yields = True
 
     @property

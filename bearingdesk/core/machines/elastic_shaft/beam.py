@@ -44,6 +44,10 @@ class Lines(NamedTuple):
     area: Array
     modulus: Array  # of the section, in bending
 
+    def moved_at(self, x: float) -> Array:
+        """Across the axis, in µm."""
+        return np.asarray(1000 * np.abs(self.deflection[np.abs(self.x - x).argmin()]))
+
 
 def _nodes(steps: Array, places: Iterable[float]) -> Array:
     fixed = [0.0]

@@ -79,10 +79,9 @@ def _check_misalignment(sheet: Sheet, own: Array) -> None:
 
 def _check_whole(sheet: Sheet, solution: Solution) -> None:
     shaft, checks, results = solution.shaft, sheet.checks, sheet.results
-    deflection = 1000 * np.abs(solution.lines.deflection)
-    results.put("shaft_deflection_um", deflection.max(), estimate=True)
+    results.put("shaft_deflection_um", 1000 * np.abs(solution.lines.deflection).max(), estimate=True)
     if shaft.point_mm is not None and shaft.max_deflection_um:
-        there = solution.by_state(deflection[np.abs(solution.lines.x - shaft.point_mm).argmin()])[None]
+        there = solution.by_state(solution.lines.moved_at(shaft.point_mm))[None]
         advice = "Take a thicker shaft, stiffer or preloaded bearings, or a shorter overhang."
         checks.limit(
             "shaft_deflection",

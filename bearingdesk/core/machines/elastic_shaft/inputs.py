@@ -93,7 +93,7 @@ class ElasticInputs(LoadedShaft):
         help="A place whose deflection and stiffness you want to know, such as a spindle's nose.",
     )  # fmt: skip
     max_deflection_um: float | None = number(
-        "Permitted there", None, "µm", positive=True, maximum=1e6, blank="not checked",
+        "Permitted deflection", None, "µm", positive=True, maximum=1e6, blank="not checked",
         help="The most that this point may move across the axis, the bearings' play included.",
     )  # fmt: skip
 

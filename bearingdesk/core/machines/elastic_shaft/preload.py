@@ -55,17 +55,17 @@ def preload_forces(solution: Solution, at: Adjustment, values: Array) -> Array:
     return np.asarray(np.abs(balance.bearings[at.support].force[TRAVEL if at.within_pair else Z]))
 
 
-def _values(solution: Solution, at: Adjustment, rises: list[float]) -> Array:
+def _values(solution: Solution, at: Adjustment, rises: list[float], reach: float) -> Array:
     each = solution.bearings[at.support]
     assert each.setting
     if at.spring:
-        return np.append(np.linspace(0.1, 3, _SETTINGS), 1) * at.value
+        return np.append(np.linspace(0.1, 3 * reach, _SETTINGS), 1) * at.value
     geometry, places = each.setting.geometry, [support.position_mm for support in solution.shaft.supports]
     # Room for a firm preload, and for all that heat can move the best setting.
     firm = preload_path(geometry, 0.1 * each.C_0 * np.tan(np.minimum(geometry.angle, 0.8))).item()
     along = abs(EXPANSION["steel"] * rises[0] - EXPANSION[solution.shaft.housing_material] * rises[1]) * np.ptp(places)
     across = EXPANSION["steel"] * abs(rises[0] - rises[1]) * (geometry.pitch / np.tan(geometry.angle)).item()
-    span = firm + across + along * (not at.within_pair)
+    span = reach * firm + across + along * (not at.within_pair)
     return np.append(np.linspace(min(-span, 1.2 * at.value), max(span, 1.2 * at.value), _SETTINGS), at.value)
 
 
@@ -86,31 +86,51 @@ def _system_hours(solution: Solution, at: Adjustment, values: Array, rises: list
     return together(lives, weibull_slope(rollers))
 
 
+def _stiff_enough(solution: Solution, at: Adjustment, values: Array) -> Array:
+    """For each of the values, whether the point of interest keeps within its permitted deflection."""
+    shaft = solution.shaft
+    if shaft.point_mm is None or not shaft.max_deflection_um:
+        return np.ones(len(values), dtype=bool)
+    points = Points(*(np.tile(column, len(values)) for column in solution.points))
+    system = solution.system_for(points, (at.support, values.repeat(len(solution.points.state))))
+    there = system.lines(system.solve()).moved_at(shaft.point_mm)
+    return np.asarray(there.reshape(len(values), -1).max(axis=1) <= shaft.max_deflection_um)
+
+
+def _longest(hours: Array, among: Array) -> int:
+    among = among & np.isfinite(hours)
+    return int(np.nanargmax(np.where(among, hours, np.nan) if among.any() else hours))
+
+
 def life_against_preload(solution: Solution) -> Plot | None:
     at, shaft = adjustment(solution), solution.shaft
     if at is None or not any(state.share and state.speed_rpm for state in shaft.states):
         return None
     given = (shaft.shaft_temperature_C, shaft.housing_temperature_C) != (None, None)
     rises = solution.rises if given else [USUAL_WARMER_K, 0.0]
-    values = np.unique(_values(solution, at, rises))
-    with np.errstate(all="ignore"):
-        cold, warm = _system_hours(solution, at, values, rises)
-    if not np.isfinite(warm).any():
-        return None
+    # A heavy load may want more than a firm preload.
+    for reach in (1, 3):
+        values = np.unique(_values(solution, at, rises, reach))
+        with np.errstate(all="ignore"):
+            cold, warm = _system_hours(solution, at, values, rises)
+        if not np.isfinite(warm).any():
+            return None
+        stiff = _stiff_enough(solution, at, values)
+        near = _longest(warm, stiff)
+        if stiff.any() and near < len(values) - 1:
+            break
     # The best is sought again between its neighbours.
-    near = int(np.nanargmax(warm))
     closer = np.linspace(values[max(near - 1, 0)], values[min(near + 1, len(values) - 1)], 8)[1:-1]
     with np.errstate(all="ignore"):
         cold, warm = np.hstack([(cold, warm), _system_hours(solution, at, closer, rises)])
     order = np.argsort(values := np.append(values, closer))
+    stiff = np.append(stiff, _stiff_enough(solution, at, closer))[order]
     values, cold, warm = values[order], cold[order], warm[order]
-    x, best, here = (
-        values * (1 if at.spring else 1000),
-        int(np.nanargmax(warm)),
-        int(np.abs(values - at.value).argmin()),
-    )
+    x, best, here = values * (1 if at.spring else 1000), _longest(warm, stiff), int(np.abs(values - at.value).argmin())
     force = preload_forces(solution, at, values[[best]]).item()
     setting = f"a preload of {force:,.0f} N when cold" if force > 1 else "no preload when cold"
+    within = " that keeps to the permitted deflection" * bool(stiff.any() and not stiff.all())
+    none_does = " No setting here keeps to the permitted deflection." * (not stiff.any())
     name = "Spring" if at.spring else "Preload path"
     return Plot(
         "preload",
@@ -122,7 +142,8 @@ def life_against_preload(solution: Solution) -> Plot | None:
         (Curve("warm" if given else f"shaft {USUAL_WARMER_K:g} K warmer", x, warm), Curve("cold", x, cold, "dashed")),
         marks=(
             Mark("as set", float(x[here]), float((warm if given else cold)[here])),
-            Mark("best", float(x[best]), float(warm[best])),
+            Mark("best within the deflection" if within else "longest life", float(x[best]), float(warm[best])),
         ),
-        note=f"Of all bearings together, without aISO. The best setting for the warm shaft is {setting}.",
+        note=f"Of all bearings together, without aISO. The longest life of the warm shaft{within} is with {setting}."
+        + none_does,
     )

@@ -66,7 +66,7 @@ def _whole(solution: Solution) -> Iterator[Block]:
         where = f"at x = {lines.x[place]:.4g} mm" + f", in {names[solution.points.state[point]]}" * (len(names) > 1)
         yield Step(symbol, title, float(values.max()), unit, origin="estimate", remark=where)
     if shaft.point_mm is not None:
-        there = 1000 * np.abs(lines.deflection[np.abs(lines.x - shaft.point_mm).argmin()]).max()
+        there = lines.moved_at(shaft.point_mm).max()
         yield Step("w_P", "Deflection of the point", float(there), "µm", origin="estimate", remark="of its worst state")
         remark = "the tangent in the fastest state, in its softer direction"
         yield Step("c_P", "Stiffness at the point", stiffness.at_point, "N/µm", origin="estimate", remark=remark)

@@ -30,6 +30,7 @@ from bearingdesk.gui.widgets.tabs import follow
 from bearingdesk.project import shafts
 from bearingdesk.project.document import Calculation
 from bearingdesk.project.evaluate import fitted_bearings
+from bearingdesk.project.jobs import unchosen
 
 _ADDED = {
     "gears": ("Gear", "G"), "belts": ("Pulley or sprocket", "P"), "loads": ("Force or moment", "F"),
@@ -263,5 +264,6 @@ class ShaftEditor(QWidget):
         self.inspector.commit()
         if self._edit("Give the shaft diameters", lambda: shafts.made_elastic(document.calculation, document.catalog)):
             self.select(None)
-            self.stage.open(self.stage.lines)
+            if not unchosen(document.calculation):
+                self.stage.open(self.stage.lines)
             self.canvas.setFocus()

@@ -17,6 +17,7 @@ from bearingdesk.gui.widgets.fields import Choice
 from bearingdesk.gui.widgets.labels import plain_label, tooltip
 from bearingdesk.gui.widgets.plot_view import PlotView
 from bearingdesk.gui.widgets.tabs import follow
+from bearingdesk.project.jobs import unchosen
 
 _LINES = {"deflection": "Deflection", "moment": "Moment", "slope": "Slope", "stress": "Stress"}
 _ROOM_FOR_ONE_PX = 165
@@ -50,7 +51,9 @@ class _Plots(Pane):
         if outcome is None or not isinstance(shaft := outcome.calculation.machine, ElasticShaft):
             self.maker.cancel()
             self._asked = ()
-            self._show((), "Not calculated." if self.document.error else "Calculating…")
+            waiting = "It is plotted once all bearings are chosen, under Bearings."
+            error = waiting if unchosen(self.document.calculation) else self.document.error
+            self._show((), str(error or "Calculating…"))
         elif (asked := (shaft, outcome.fitted, ids, state)) != self._asked:
             self._asked = asked
             self.maker.run(
