@@ -19,6 +19,16 @@ def user_folder(tmp_path_factory, monkeypatch):
 
 
 @pytest.fixture(scope="session")
+def qapp(qapp):
+    """What fits where is tested in one font, whichever others this machine has."""
+    from PySide6.QtGui import QFont, QFontDatabase
+
+    if "DejaVu Sans" in QFontDatabase.families():
+        qapp.setFont(QFont("DejaVu Sans", qapp.font().pointSize()))
+    return qapp
+
+
+@pytest.fixture(scope="session")
 def catalog():
     from bearingdesk.catalog import shipped_catalog
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QByteArray, QRectF, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
@@ -44,6 +44,8 @@ _BADGES = {
     'stroke="#2b2000"/>',
     "fail": '<rect x="2" y="2" width="20" height="20" rx="4" fill="#d93a35"/><path d="M8 8l8 8m0-8l-8 8" '
     'stroke="#fff"/>',
+    "unchecked": '<circle cx="12" cy="12" r="10.5" fill="#8a949f"/>'
+    '<path d="M8.8 9.5a3.2 3.2 0 1 1 3.2 3.2v1.3m0 3.8v.1" stroke="#fff"/>',
     None: '<circle cx="12" cy="12" r="9" stroke="#8a949f" stroke-width="2"/><path d="M8 12h8" stroke="#8a949f"/>',
 }
 _OUTLINES = {
@@ -107,7 +109,7 @@ def _drawn(shapes: str) -> QIcon:
 
 
 @cache
-def status_icon(status: Status | None) -> QIcon:
+def status_icon(status: Status | Literal["unchecked"] | None) -> QIcon:
     """None stands for no verdict."""
     return _drawn(_BADGES[status])
 

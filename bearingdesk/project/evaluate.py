@@ -162,23 +162,25 @@ def rank(
     chosen = fitted[position].bearing
     families = catalog.families() if candidates is None else candidates
 
-    def ranked(sets: Sequence[BearingSet], placed: Sequence[Fitted]) -> Ranking:
+    def ranked(sets: Sequence[BearingSet], placed: Sequence[Fitted], in_machine: bool = True) -> Ranking:
         return ranking.rank(
             [(FAMILIES[bearings.family].rules, bearings) for bearings in sets],
             loads(calculation, position, placed, exact=False),
             calculation.duty,
             placed[position].installation,
             catalog.table,
-            _machine_checks(calculation, position, placed, catalog),
+            _machine_checks(calculation, position, placed, catalog) if in_machine else None,
         )
 
-    whole = ranked([_with_users_figures(family, chosen) for family in families], fitted)
+    sets = [_with_users_figures(family, chosen) for family in families]
+    whole = ranked(sets, fitted)
     if not (calculation.machine and calculation.machine.yields):
         return whole
     return ranking.with_best_alone(
         whole,
         chosen,
         lambda bearing: ranked([BearingSet([bearing])], _refitted(calculation, fitted, position, bearing)),
+        lambda: ranked(sets, fitted, in_machine=False),
     )
 
 

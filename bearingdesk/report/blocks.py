@@ -44,7 +44,8 @@ class Blocks(NamedTuple):
 
     def of(self, blocks: Iterable[Block]) -> Iterator[Json]:
         """Neighbours of one kind are set together: steps and checks as one table, pictures in pairs."""
-        for _, group in groupby(blocks, _run_of):
+        printed = (block for block in blocks if not isinstance(block, Note) or for_paper(block.text))
+        for _, group in groupby(printed, _run_of):
             run: list[Any] = list(group)
             match run[0]:
                 case Step():

@@ -9,6 +9,7 @@ from bearingdesk.core.engine.needs import needs_text
 from bearingdesk.core.engine.rating import life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
+from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.working.blocks import STATUSES, Cell, Check, Column, Note, Quantity, Step, Table, percent
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.core.working.plot import Plot
@@ -36,7 +37,8 @@ _OFTEN_CHECKED = (
 # A word in the id of a check, and the plot that shows how near its limit is.
 _PLOT_OF = {
     "tilt": "tilt",
-    "deflection": "deflection",
+    "shaft_deflection": "shaft_deflection",
+    "deflection": "tilt",
     "static": "static_safety",
     "lubricant": "a_iso",
     "viscosity": "a_iso",
@@ -66,6 +68,17 @@ def result_rows(outcome: Outcome, place: Place, left_out: Sequence[str] = ()) ->
 
 def _urgency(check: Check) -> tuple[int, float]:
     return -STATUSES.index(check.status), -(check.utilisation or 0)
+
+
+def _holding(place: Place) -> list[Check]:
+    """Of the upper limits that one temperature keeps to, the lowest stands for all."""
+    held = [check for check in place.rating.checks if check.status == "pass"]
+    hot = [check for check in held if (check.unit, check.relation) == ("°C", "≤")]
+    return [
+        check
+        for check in held
+        if check not in hot or check is min((c for c in hot if c.value == check.value), key=lambda c: c.limit or 0.0)
+    ]
 
 
 class Brief:
@@ -100,10 +113,11 @@ class Brief:
         yield from blocks.of([shared_conditions(outcome, places)])
         if 0 < len(notes := self._calculation.notes.strip()) <= _SHORT_NOTES:
             yield paragraph(notes)
-        if held := [check for place in places for check in place.rating.checks if check.status == "pass"]:
+        if held := [check for place in places for check in _holding(place)]:
             yield heading(2, "Checks that hold")
             pairs = (places[start : start + 2] for start in range(0, len(places), 2))
             yield from blocks.of(held if self._alone else chain.from_iterable(map(self._held, pairs)))
+        yield from blocks.of(note for place in places for note in self._life_by_film(place))
 
     def _rest(self) -> Iterator[Json]:
         blocks, notes = self._blocks, self._calculation.notes.strip()
@@ -137,7 +151,7 @@ class Brief:
         if self._calculation.report_comparison and self._calculation.positions[place.number].compared:
             yield from (heading(2, "Comparison"), *blocks.of(self._comparison(place)))
         notes = [*(self._load_notes() if self._alone else ()), *rating.notes, *ordering.notes()]
-        if notes := [note for note in dict.fromkeys(notes) if note not in self._doubts(place)]:
+        if notes := [note for note in dict.fromkeys(notes) if note not in self._doubts(place) and for_paper(note.text)]:
             yield heading(2, "Estimates and notes")
             notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
             yield from blocks.of(notes)
@@ -169,12 +183,29 @@ class Brief:
             "reason": said,
         }
 
+    def _life_by_film(self, place: Place) -> Iterator[Note]:
+        """The one who signs should see that the life stands or falls with the lubricant."""
+        results = place.rating.results
+        basic, modified, required = (results[key] or 0.0 for key in ("life_h", "modified_life_h", "required_life_h"))
+        if basic < required <= modified and (results["a_iso"] or 0.0) > 1:
+            who, hours = place.name or "The bearing", self._blocks.units.text(basic, "h", 3)
+            yield Note(f"{who} meets the life only by the lubricant and cleanliness given: its L10h is {hours}.")
+
     def _doubts(self, place: Place) -> list[Note]:
         return [note for note in place.rating.notes if note.kind == "doubt"]
 
+    def _of_whole(self, check: Check) -> bool:
+        return check.id in MACHINE_CHECKS and all(check in place.rating.checks for place in self._places)
+
+    def _told_before(self, place: Place, check: Check) -> bool:
+        """A check of the whole machine stands once."""
+        return place is not self._places[0] and self._of_whole(check)
+
     def _unmet(self, place: Place) -> Iterator[Check]:
         name = f"{place.name}: " * bool(place.name)
-        yield from (check._replace(title=name + check.title) for check in place.rating.checks if check.status != "pass")
+        for check in place.rating.checks:
+            if check.status != "pass" and not self._told_before(place, check):
+                yield check if self._of_whole(check) else check._replace(title=name + check.title)
         for check in place.unmet:
             yield check._replace(title=name + check.title, case="mounting; not in the verdict")
 
@@ -185,7 +216,7 @@ class Brief:
         """The checks that hold, of one or two bearings side by side."""
         rows: dict[tuple[str, int], list[Cell]] = {}
         notes: dict[Note, None] = {}
-        held = [[check for check in place.rating.checks if check.status == "pass"] for place in places]
+        held = [[check for check in _holding(place) if not self._told_before(place, check)] for place in places]
         exact = {check.title for checks in held for check in checks if not check.estimate}
         for index, checks in enumerate(held):
             seen: Counter[str] = Counter()
@@ -242,6 +273,8 @@ class Brief:
         checks = sorted(place.rating.checks, key=_urgency)
         wanted = (next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks)
         plots = {plot.id: plot for plot in self._plots[place.number]}
+        if (machine := self._calculation.machine) and place is self._places[0]:
+            plots |= {f"shaft_{plot.id}": plot for plot in machine.plots(self._outcome.fitted, only=["deflection"])}
         if plots.get("temperature") and not any(c.status != "pass" and "temperature" in c.id for c in checks):
             del plots["temperature"]
         telling = [plots[name] for name in dict.fromkeys((*wanted, "life")) if name in plots]

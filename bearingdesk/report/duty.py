@@ -54,8 +54,12 @@ def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool)
     for place, own in loaded:
         short = place.name.removeprefix("Bearing ")
         for name, load in own.loads.items():
-            if load.any() or (name == "radial_N" and not own.loaded):
+            if load.any() or (name == "radial_N" and not own.bears_load):
                 figures.append((_column(name, "" if alone else f"{_SYMBOLS[name]}, {short}", digits), load[0]))
+    if not typed and cases.swing_deg.any():
+        # A machine's parts of a swing have made-up cycles, which stand for their speeds.
+        cases = cases._replace(speed_rpm=cases.cycles_per_min * cases.swing_deg / 180)
+        cases = cases._replace(swing_deg=0 * cases.swing_deg, cycles_per_min=0 * cases.cycles_per_min)
     figures += [(_column(name, "", digits), getattr(cases, name)[0]) for name in MOTIONS if getattr(cases, name).any()]
     if cases.at_rest:
         figures.append((_column("speed_rpm", "", digits), cases.speed_rpm[0]))

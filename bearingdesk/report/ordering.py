@@ -39,7 +39,7 @@ class Ordering:
 
     def _meanings(self) -> Iterator[str]:
         if self._place.rating.side_by_side > 1:
-            yield "Rated as a pair"
+            yield "Two bearings, rated as a pair"
         for table in self._tables("code"):
             yield from (f"{symbol} = {meaning}" for symbol, meaning in table.rows)
 

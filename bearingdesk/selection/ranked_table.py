@@ -58,6 +58,19 @@ _TILTS = (
     Field("tilt_mrad", "Tilt", Column("Tilt (estimate)", "mrad", 3), "Of the ring alone, play included.", False, True),
     Field("mounted_tilt_mrad", "Mounted", Column("Tilt when mounted (estimate)", "mrad", 3), "At most.", False, True),
 )
+_MOVEMENTS = (
+    Field("movement_at_arm_um", "Moves", Column("Deflection (estimate)", "µm", 3), "From the ring alone.", False, True),
+    Field(
+        "mounted_movement_at_arm_um",
+        "Mounted",
+        Column("Deflection when mounted (estimate)", "µm", 3),
+        "At most.",
+        False,
+        True,
+    ),
+)
+# A warning at more than twice its limit is no near miss.
+_FAR_BEYOND = 2.0
 _REST = (
     Field("governing", "Governing\ncheck", Column("Governing check"), "The severest, then the most used.", True, True),
     Field("utilisation", "Used", Column("Utilisation", "%", 3), "Of the governing check, to 100 %.", False, True),
@@ -93,11 +106,15 @@ class RankedTable:
             self.grades = grades(ranking)
             used = np.where(np.isfinite(ranking.utilisation), 100 * ranking.utilisation, np.nan)
             self._values |= {**ranking.results, "governing": ranking.governing, "utilisation": used}
+            for tilt, movement in zip(_TILTS, _MOVEMENTS, strict=True):
+                self._values[movement.key] = ranking.results[tilt.key] * (ranking.arm_mm or np.nan)
 
     @staticmethod
-    def fields(life_key: str, with_tilt: bool) -> tuple[Field, ...]:
+    def fields(life_key: str, with_tilt: bool, at_arm: bool = False) -> tuple[Field, ...]:
+        """A tilt that is limited mostly decides, so it comes first."""
         life, basic = _lives(life_key)
-        return *_ENVELOPE, life, _SAFETY, *_TILTS * with_tilt, *_REST[:2], basic, *_REST[2:]
+        tilts = (_MOVEMENTS if at_arm else _TILTS) * with_tilt
+        return *_ENVELOPE, *tilts, life, _SAFETY, *_REST[:2], basic, *_REST[2:]
 
     def has_figures_of(self, other: "RankedTable") -> bool:
         """Whether the two differ in their results alone."""
@@ -124,6 +141,8 @@ class RankedTable:
         return value if isinstance(value, str) else None if value != value else float(value)
 
     def is_estimate(self, key: str, index: int) -> bool:
+        if key in (field.key for field in _MOVEMENTS):
+            return True
         return bool(self.ranking and key in self.ranking.estimates and self.ranking.estimates[key][index])
 
     @cached_property
@@ -132,11 +151,11 @@ class RankedTable:
 
     def best_first(self, candidates: Array) -> Array:
         """Of the candidates that meet the duty: clean passes, then those that need a partner or the like, then the
-        same with warnings. All others follow. Each group is lightest first."""
-        rank = np.full(len(candidates), 4)
+        same with warnings, and with one far beyond its limit. All others follow. Each group is lightest first."""
+        rank = np.full(len(candidates), 6)
         if self.ranking:
-            with_needs = self.values("needs") != ""
-            rank = np.where(self.meets_duty & candidates, 2 * self.ranking.verdict + with_needs, 4)
+            with_needs, far = self.values("needs") != "", self.values("utilisation") > 100 * _FAR_BEYOND
+            rank = np.where(self.meets_duty & candidates, 2 * (self.ranking.verdict + far) + with_needs, 6)
         return self.lightest_first.take(np.argsort(rank[self.lightest_first], kind="stable"))
 
     def best_of_each_type(self, candidates: Array) -> Array:
@@ -172,7 +191,8 @@ class RankedTable:
             for number, (field, cell) in enumerate(zip(fields, cells, strict=True)):
                 if field.key in bearing.doubts:
                     marked.add((row, number))
-                if field.is_result and cell is not None and field not in _TILTS and self.is_estimate(field.key, index):
+                not_said = "estimate" not in field.column.title
+                if field.is_result and cell is not None and not_said and self.is_estimate(field.key, index):
                     said.append(f"estimate: {field.column.title}")
             lines.append((*cells, "; ".join(filter(None, said))))
         columns = (*(field.column for field in fields), Column("Remarks"))

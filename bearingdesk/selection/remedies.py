@@ -86,6 +86,18 @@ def _other_classes(place: Position, bearing: Bearing) -> Iterator[tuple[str, Pos
                 yield f"Use {name}", replace(place, installation=replace(installation, clearance=name))
 
 
+def _other_duties(outcome: Outcome) -> Iterator[tuple[str, Calculation]]:
+    """What the inputs could say more exactly: the grease that all the bearings come with, and the shaft's heat."""
+    calculation, duty = outcome.calculation, outcome.calculation.duty
+    greases = {rating.bearing.get("factory_grease") for rating in outcome.ratings}
+    named = duty.grease or duty.viscosity or duty.viscosity_40 or duty.lubrication == "oil"
+    if len(greases) == 1 and (grease := greases.pop()) and not named:
+        yield f"Confirm its grease, {grease}", replace(calculation, duty=replace(duty, grease=grease))
+    checks = (check for rating in outcome.ratings for check in rating.checks)
+    if warm := next((c.value for c in checks if c.id == "shaft_temperature" and c.unit == "°C"), None):
+        yield "Rate it at their temperature", replace(calculation, duty=replace(duty, temperature_C=warm))
+
+
 def _design(bearing: Bearing) -> tuple[object, ...]:
     """What the designer has chosen beside the size: seals, ribs, bore, direction. Cage and quality go by the size."""
     words = {word for word in str(bearing.get("variant") or "").split(";") if not word.endswith(("-cage", "x-life"))}
@@ -112,21 +124,23 @@ def _other_sizes(outcome: Outcome, position: int, same_bore: bool) -> Iterator[t
 
 
 def remedies(outcome: Outcome, position: int) -> list[Remedy]:
-    """At most one of each kind: another clearance class, another bearing on the same shaft, a larger size."""
+    """At most one of each kind: an input, another clearance class, another bearing on the same shaft, a larger size."""
     calculation, rating = outcome.calculation, outcome.ratings[position]
     if rating.verdict == "pass" or not rating.loaded:
         return []
     mounted = mounting_faults(outcome, position)
 
-    def first_that_mends(changes: Iterator[tuple[str, Position]]) -> Iterator[Remedy]:
-        for text, place in changes:
+    def first_that_mends(changes: Iterator[tuple[str, Calculation | Position]]) -> Iterator[Remedy]:
+        for text, new in changes:
             with suppress(InputError):
-                after = evaluate(calculation.with_position(position, **vars(place)), outcome.catalog)
+                changed = calculation.with_position(position, **vars(new)) if isinstance(new, Position) else new
+                after = evaluate(changed, outcome.catalog)
                 if _mends(outcome, after, position) and _mounts_as_well(mounted, mounting_faults(after, position)):
                     yield Remedy(text, after.calculation, after.ratings[position].judgement.words)
                     return
 
-    kinds = [
+    kinds: list[Iterator[tuple[str, Calculation | Position]]] = [
+        _other_duties(outcome),
         _other_classes(calculation.positions[position], rating.bearing),
         *(islice(_other_sizes(outcome, position, same_bore), _MOST_TRIED) for same_bore in (True, False)),
     ]

@@ -15,6 +15,7 @@ from bearingdesk.selection.ranking_process import RankingProcess
 
 PLAIN = Calculation(duty=Duty((LoadCase(radial_N=2000, speed_rpm=3000),), life_h=5000))
 OWN = {"designation": "MINE", "family": "deep_groove_ball", "bore_mm": 25, "outer_diameter_mm": 52, "width_mm": 15}
+OWN |= {"series": "62"}
 
 
 @pytest.fixture(scope="module")

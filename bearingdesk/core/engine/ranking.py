@@ -10,7 +10,7 @@ from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.checks import Tally
 from bearingdesk.core.engine.family import Rules
 from bearingdesk.core.engine.needs import RACEWAYS, needs_of
-from bearingdesk.core.engine.rating import LOCATION, UNCHECKED, Ranking
+from bearingdesk.core.engine.rating import CAVEATS, LOCATION, UNCHECKED, Ranking
 from bearingdesk.core.engine.results import RANKED
 from bearingdesk.core.engine.run import Loads, MachineChecks, life_unasked, run
 from bearingdesk.core.engine.sheet import Sheet
@@ -25,8 +25,14 @@ _CHUNK = 100_000
 # this one, untouched, lets it keep a chunk's arrays for the next: page faults were half of a long ranking's time.
 np.empty(20 * _CHUNK)
 _BEST = 10
-_GRAVITY = {"pass": 0, "warn": 1, UNCHECKED: 2, "fail": 3}
-_STATUS_OF = np.array([STATUSES.index(status) for status in ("pass", "warn", "warn", "fail")])
+_CAVEAT, _WARNING, _UNCHECKED, _FAILURE = range(1, 5)
+_STATUS_OF = np.array([STATUSES.index(status) for status in ("pass", "warn", "warn", "warn", "fail")])
+
+
+def _gravity(tally: Tally) -> int:
+    if tally.severity != "warn":
+        return _FAILURE * (tally.severity == "fail")
+    return _UNCHECKED if tally.id == UNCHECKED else _CAVEAT if tally.id in CAVEATS else _WARNING
 
 
 def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
@@ -52,7 +58,7 @@ def _verdicts(size: int, sheets: Sequence[tuple[slice, Sequence[Tally]]]) -> tup
         for row, tally in enumerate(tallies, 1):
             utilisation[row, bearings] = tally.utilisation
             if np.count_nonzero(tally.broken):
-                gravity[row, bearings] = tally.broken * _GRAVITY[UNCHECKED if tally.id == UNCHECKED else tally.severity]
+                gravity[row, bearings] = tally.broken * _gravity(tally)
     gravity, used = gravity[..., 0], utilisation[..., 0]
     used[(gravity > 0) & np.isnan(used)] = np.inf
     gravest = gravity.max(axis=0)
@@ -61,7 +67,7 @@ def _verdicts(size: int, sheets: Sequence[tuple[slice, Sequence[Tally]]]) -> tup
     governing = contending.argmax(axis=0)
     return (
         _STATUS_OF.take(gravest),
-        gravest == _GRAVITY[UNCHECKED],
+        gravest == _UNCHECKED,
         np.array(titles, dtype=object)[first_title + governing],
         used[governing, np.arange(size)],
     )
@@ -102,11 +108,18 @@ def rank(
     return Ranking(
         every, verdict, unchecked, governing, utilisation, side_by_side, shown, estimates, does_job, loaded, unasked,
         life_measure=duty.life_measure, tandem=installation.tandem,
+        arm_mm=installation.arm_mm if duty.max_deflection_um and not duty.max_tilt_mrad else None,
     )  # fmt: skip
 
 
-def with_best_alone(whole: Ranking, fitted: Bearing, alone: Callable[[Bearing], Ranking]) -> Ranking:
-    """For a ranking under the loads on the `fitted` bearing: the best rows ranked again, each under its own."""
+def with_best_alone(
+    whole: Ranking, fitted: Bearing, alone: Callable[[Bearing], Ranking], out_of_machine: Callable[[], Ranking]
+) -> Ranking:
+    """For a ranking under the loads on the `fitted` bearing: the best rows ranked again, each under its own.
+
+    A check of the machine that the fitted bearing fails, such as a deflection, has failed every row. So where few are
+    left, those that meet the duty `out_of_machine` get their turn too.
+    """
     exact = np.array([bearing.designation == fitted.designation for bearing in whole.bearings])
 
     def place(index: int) -> tuple[bool, int, bool, float]:
@@ -118,8 +131,13 @@ def with_best_alone(whole: Ranking, fitted: Bearing, alone: Callable[[Bearing], 
             bearing.get("mass_kg") or math.inf,
         )
 
-    found = 0
-    for index in sorted(np.flatnonzero(whole.meets_duty & whole.does_job & ~exact).tolist(), key=place)[: 2 * _BEST]:
+    def best(among: Array, count: int) -> list[int]:
+        return sorted(np.flatnonzero(among & whole.does_job & ~exact).tolist(), key=place)[:count]
+
+    found, hopeful = 0, best(whole.meets_duty, 2 * _BEST)
+    if len(hopeful) < _BEST:
+        hopeful += best(out_of_machine().meets_duty & ~whole.meets_duty, 5 * _BEST)
+    for index in hopeful:
         one = alone(whole.bearings[index])
         for field in ("verdict", "unchecked", "governing", "utilisation", "does_job"):
             getattr(whole, field)[index] = getattr(one, field)[0]

@@ -15,16 +15,19 @@ from bearingdesk.core.working.blocks import STATUSES, Check, Note, Section, Stat
 UNCHECKED = "unchecked"
 # The id of the warning that a bearing does not hold its shaft or table axially.
 LOCATION = "location"
+# The ids of warnings on how a bearing is rated. One on the bearing itself governs before them.
+CAVEATS = ("moment", "equivalent")
 Record = TypeVar("Record")
 
 
 def governing(checks: Sequence[Check]) -> Check | None:
-    """The most severe check; of warnings, one that is unchecked; and then the most utilised."""
+    """The most severe check; of warnings, one that is unchecked, and a caveat last; and then the most utilised."""
 
-    def weight(check: Check) -> tuple[int, bool, float]:
+    def weight(check: Check) -> tuple[int, bool, bool, float]:
         no_figure = -1.0 if check.status == "pass" else math.inf
         used = no_figure if check.utilisation is None else check.utilisation
-        return STATUSES.index(check.status), check.id == UNCHECKED, used
+        caveat = check.status == "warn" and check.id in CAVEATS
+        return STATUSES.index(check.status), check.id == UNCHECKED, not caveat, used
 
     return max(checks, key=weight, default=None)
 
@@ -107,6 +110,7 @@ class Ranking(NamedTuple):
     exact: Array | None = None  # where the others are ranked under the loads on the fitted bearing, not their own
     life_measure: str = "h"  # the duty's
     tandem: bool = False  # the pairs are not each other's partner
+    arm_mm: float | None = None  # where the tilt is limited as the deflection of a point
 
     @property
     def meets_duty(self) -> Array:

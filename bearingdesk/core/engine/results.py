@@ -62,7 +62,7 @@ RESULTS = {
     "max_contact_pressure_N_per_mm2": Result("Highest contact pressure", "N/mm²", compared=True, inside=True),
     "radial_stiffness_N_per_um": Result("Radial stiffness", "N/µm", compared=True, inside=True),
     "axial_stiffness_N_per_um": Result("Axial stiffness", "N/µm", compared=True, inside=True),
-    "preload_N": Result("Preload", "N"),
+    "preload_N": Result("Preload in operation", "N"),
     "lift_off_N": Result("Lift-off force", "N", compared=True),
     "element_count": Result("Rolling elements in a row", "", inside=True),
     "element_diameter_mm": Result("Diameter of a rolling element", "mm", inside=True),

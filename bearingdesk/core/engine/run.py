@@ -33,6 +33,10 @@ _NO_PARTNER = (
     "The load cases give a partner's radial load. That is for a tapered roller or an angular contact ball bearing, "
     "alone or in tandem, which is adjusted against it. Take one of those, or leave the partner's load out."
 )
+_NOT_BY_LIFE = (
+    "It cannot be checked: the catalogue gives this bearing no life, and sizes it by its other limits. Ask the maker, "
+    "or take a bearing that has one."
+)
 _NO_LIFE = {
     "h": "in hours, or no guide value, for this bearing and this motion.",
     "Mrev": "in revolutions for this bearing and this motion.",
@@ -62,10 +66,14 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
     if not sheet.cases.loaded:
         text = on_screen("Enter a load.", "No load is given.") + " Without one, nothing is proved."
         checks.flag("no_load", "Load", checks.suited, text, "warn")
+    elif not sheet.cases.bears_load:
+        text = "The others take all the load. Give it less clearance or a preload, or check where the loads act."
+        checks.flag("idle", "Idle bearing", checks.suited, text, "warn")
     if duty.requires_life:
         measure = duty.life_measure
         lacking = missing(f"modified_life_{measure}") | missing(f"required_life_{measure}")
-        checks.unchecked("Required life", lacking, f"It cannot be checked: there is no life {_NO_LIFE[measure]}")
+        text = f"It cannot be checked: there is no life {_NO_LIFE[measure]}"
+        checks.unchecked("Required life", lacking, text if "life_h" in rules.inputs else _NOT_BY_LIFE)
         if measure != "h" and not sheet.cases.timed:
             text = "None is given, so the speed limits, the lubricant film and the grease life are not checked."
             checks.flag("no_speed", "Speed", checks.suited & ~lacking, text, "warn")
@@ -93,11 +101,15 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
         checks.flag("arrangement", "Arrangement", checks.suited, text, "warn")
 
 
+def missing_arm() -> InputError:
+    return InputError("A permitted deflection needs the arm of the point that it holds for.", field="arm_mm")
+
+
 def run(sheet: Sheet, rules: Rules, in_machine: MachineChecks | None = None) -> None:
     """Fills the sheet by the rules, and by what the machine asks of a bearing in this place."""
     sheet.installation.check()
     if sheet.duty.max_deflection_um and not sheet.installation.arm_mm:
-        raise InputError("A permitted deflection needs the arm of the point that it holds for.", field="arm_mm")
+        raise missing_arm()
     for title, mask, text in sheet.cases.unsuited:
         sheet.checks.unsuited("position", title, mask, text)
     if sheet.cases.partner_radial_N is not None and "partner_radial_N" not in rules.applying(sheet.installation):

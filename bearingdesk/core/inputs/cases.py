@@ -48,6 +48,7 @@ class Cases(NamedTuple):
     partner_radial_N: Array | None = None
     upright: bool = False  # the machine's axis is vertical
     seat: Seat | None = None
+    machine_loaded: bool = False  # loads are given, though they may all go to the machine's other bearings
 
     @property
     def size(self) -> int:
@@ -55,6 +56,10 @@ class Cases(NamedTuple):
 
     @property
     def loaded(self) -> bool:
+        return self.machine_loaded or self.bears_load
+
+    @property
+    def bears_load(self) -> bool:
         return any(np.count_nonzero(load) for load in self.loads.values())
 
     @property
@@ -110,6 +115,7 @@ def cases_of(
         reversal_deg=None,
         upright=False,
         seat=None,
+        machine_loaded=False,
         **arrays,
     )
 

@@ -13,7 +13,7 @@ from bearingdesk.core.methods import life as lives
 from bearingdesk.core.methods.life import BALL, Life
 from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.lookup import matching
-from bearingdesk.core.methods.lubricant import Lubricant
+from bearingdesk.core.methods.lubricant import Lubricant, filled
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.viscosity import mineral_grade_for
 from bearingdesk.core.working.formula import Formula
@@ -238,7 +238,7 @@ def report_film(
     sheet.results.put("required_viscosity_40_mm2_per_s", needed, estimate=True)
     grade = next((grade for grade in guides.ISO_VG if grade >= needed), None)
     oil = f"ISO VG {grade} or higher" if grade else "an oil more viscous than ISO VG 1500"
-    sheet.note(
-        f"κ = 1 in the case that does most damage needs {oil}, as mineral oil of viscosity index 95.", "estimate"
-    )
+    text = f"κ = 1 in the case that does most damage needs {oil}, as mineral oil of viscosity index 95."
+    settled = filled(sheet).all() and at(film.ratio, case) >= 1
+    sheet.note(on_screen(text) if settled else text, "estimate")
     sheet.note("κ is below 1: use a lubricant with anti-wear additives.", where=at(film.ratio, case) < 1)

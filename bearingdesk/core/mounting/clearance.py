@@ -166,7 +166,8 @@ def _check(start: Start, losses: Losses, routine: bool, estimate: bool) -> Check
     remedy = f"{roomy} keeps a clearance." if roomy else "A looser fit leaves more clearance."
     if routine and greatest >= 0:
         where = "in the average bearing" if least + greatest < 0 else "at the tight end of the clearance"
-        text = f"The maker's own zones accept some preload {where}. {remedy} {basis}"
+        text = f"The maker's own zones accept some preload {where}, so the order can stand. If you want none: {remedy}"
+        text += f" {basis}"
         return Check(_ID, title, "pass", text.strip(), least, unit="µm", estimate=estimate)
     if least + greatest < 0:
         text = f"{'Every' if greatest < 0 else 'The average'} bearing runs preloaded, which costs life and makes heat."

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QVBoxLayout, QWidget
 
 from bearingdesk.core.inputs.duty import CONDITIONS, REQUIREMENTS
 from bearingdesk.gui.document.edits import Document
-from bearingdesk.gui.inputs.forms import GROUPS, GroupForm, group_fields, group_summary
+from bearingdesk.gui.inputs.forms import GROUPS, GroupForm, group_fields, group_summary, input_fault
 from bearingdesk.gui.inputs.loads import SourceBar
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.folds import Fold
@@ -57,7 +57,7 @@ class InputsColumn(Pane):
         return content
 
     def refresh(self) -> None:
-        document, error = self.document, self.document.error
+        document, error = self.document, input_fault(self.document)
         self.all_inputs.setChecked(document.all_inputs)
         self.machine_fields.setVisible(bool(document.calculation.machine))
         for group in GROUPS:

@@ -5,7 +5,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QLabel, QVBoxLayout
 
+from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.basics.units import Units, with_unit
+from bearingdesk.core.engine.run import missing_arm
 from bearingdesk.core.families import FAMILIES, Family
 from bearingdesk.core.inputs.declaration import Inputs, specs
 from bearingdesk.core.inputs.duty import CONDITIONS, LUBRICATION, REQUIREMENTS, Duty
@@ -21,6 +23,7 @@ GROUPS = (REQUIREMENTS, CONDITIONS, LUBRICATION, INSTALLATION)
 # A folded group tells these even where they are as they began, since the verdict rests on them.
 _ALWAYS_TOLD = {"life_h", "temperature_C", "lubrication", "arrangement"}
 _MOST_TOLD = 3
+_FOR_OIL = {"oil_flow_l_per_min", "oil_warming_K"}
 # Choices with long texts.
 _STACKED = ("grease", "cleanliness", "track_material", "support")
 
@@ -34,10 +37,18 @@ def chosen_family(document: Document) -> Family | None:
 
 def applying_inputs(document: Document) -> Collection[str] | None:
     """None stands for all of them."""
-    family, machine = chosen_family(document), document.calculation.machine
+    family, machine, duty = chosen_family(document), document.calculation.machine, document.calculation.duty
     if not family or document.all_inputs:
         return None
-    return family.rules.applying(document.position.installation) - (machine.supplants if machine else set())
+    aside = (machine.supplants if machine else set()) | (_FOR_OIL if duty.lubrication != "oil" else set())
+    return family.rules.applying(document.position.installation) - aside
+
+
+def input_fault(document: Document) -> InputError | None:
+    """Why nothing is rated. A missing arm is told at once, since the catalogue cannot be ranked without it."""
+    if document.error and document.calculation.duty.max_deflection_um and not document.position.installation.arm_mm:
+        return missing_arm() if document.error.field == "designation" else document.error
+    return document.error
 
 
 def group_fields(group: str) -> list[str]:
@@ -104,8 +115,8 @@ class GroupForm(Pane):
         machine = document.calculation.machine
         decided = [name for name in self._names if machine and name in machine.decides]
         self.form.show_values(inputs, document.units, applying_inputs(document), choices, decided)
-        if document.error:
-            self.form.mark(document.error.field, str(document.error))
+        if error := input_fault(document):
+            self.form.mark(error.field, str(error))
         names = document.calculation.position_names
         self._whose.setText(names[document.position_index])
         self._whose.setVisible(self._kind is Installation and len(names) > 1)

@@ -23,6 +23,7 @@ _HEADLINES = (
     ("static_safety", "Static safety", ("static_safety",), "Static load rating over the worst static load."),
     ("tilt", "Tilt", ("tilt_mrad",), "Angle between the rings under the worst moment, play included."),
 )
+_DEFLECTIONS = ("deflection", "shaft_deflection")
 _DOUBTS: dict[str, tuple[str, ...]] = {"tilt": ("mounted_tilt",), "deflection": ("mounted_deflection",)}
 _DOUBTS |= {"life": ("load_factor", "basic_life", "clearance_life", "swing_life", "life_factor")}
 # A check may be named after its limit. Its tile is named after the figure that it shows.
@@ -49,6 +50,8 @@ def _beside(rating: Rating, id: str, units: Units) -> str:
         return f"L10{'h' * (key == 'life_h')} {units.text(results[key], RESULTS[key].unit)}"
     if id == "tilt" and results["mounted_tilt_mrad"] not in (None, results["tilt_mrad"]):
         return f"mounted up to {units.number(results['mounted_tilt_mrad'], 'mrad', 2)}"
+    if id == "deflection" and results["mounted_movement_at_arm_um"] not in (None, results["movement_at_arm_um"]):
+        return f"mounted up to {units.number(results['mounted_movement_at_arm_um'], 'µm', 3)}"
     return ""
 
 
@@ -65,11 +68,12 @@ def _of_check(check: Check, units: Units, help: str = "") -> Reading:
 def readings(rating: Rating, units: Units) -> list[Reading]:
     """Life, static safety and tilt. Where there is no such figure, the most pressing other check has its place."""
     measured = [check for check in rating.checks if check.value is not None and check.utilisation is not None]
-    found = []
+    told = {*_DEFLECTIONS, *(line[0] for line in _HEADLINES), *_DOUBTS["life"]}
+    found, others = [], [check for check in measured if check.id not in told]
     for id, title, keys, help in _HEADLINES:
         key = next((key for key in keys if rating.results[key] is not None), None)
         if id == "tilt" and not any(check.id == id for check in measured):
-            id = next((check.id for check in measured if check.id == "deflection"), id)
+            id = next((check.id for check in measured if check.id in _DEFLECTIONS), id)
         if checks := [check for check in measured if check.id == id]:
             reading = _of_check(max(checks, key=lambda check: check.utilisation or 0), units, help)
             # The tile warns for its figure also where only a harsher assumption misses the limit.
@@ -79,7 +83,7 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
             if soft := next((check for check in measured if check.id == f"mounted_{id}"), None):
                 reading = reading._replace(utilisation=soft.utilisation)
             found.append(reading._replace(beside=_beside(rating, id, units)))
-        elif key:
+        elif key and not (id == "tilt" and any(check.status != "pass" for check in others)):
             estimate = key in rating.estimates
             value = units.text(rating.results[key], RESULTS[key].unit, 3 if estimate else 4)
             found.append(
@@ -89,8 +93,6 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
             )
         elif id == "life":
             found.append(Reading(title, NOT_AVAILABLE, help="The notes under the results say why."))
-    told = {"deflection", *(line[0] for line in _HEADLINES), *_DOUBTS["life"]}
-    others = [check for check in measured if check.id not in told]
     others.sort(key=lambda check: (check.status != "fail", check.status != "warn", -(check.utilisation or 0)))
     return [*found, *(_of_check(check, units) for check in others)][:MOST_GAUGES]
 

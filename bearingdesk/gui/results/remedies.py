@@ -4,7 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from bearingdesk.gui.document.background import Latest
 from bearingdesk.gui.document.edits import Document
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # They are looked for once the editing pauses.
 _PAUSE_MS = 250
+_IN_A_ROW = 2
 
 
 class RemedyBar(QWidget):
@@ -24,9 +25,10 @@ class RemedyBar(QWidget):
         self.buttons: list[QPushButton] = []
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._look)
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(0, 0, 0, 0)
-        self._row.addStretch()
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(2)
+        self._grid.setColumnStretch(_IN_A_ROW, 1)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hide()
         document.changed.connect(self._withdraw)
@@ -59,7 +61,7 @@ class RemedyBar(QWidget):
         for index, (button, remedy) in enumerate(zip(self.buttons, remedies, strict=True)):
             button.setToolTip(tooltip(f"Rated with this change, the bearing {remedy.words}."))
             button.clicked.connect(partial(self._take, remedy))
-            self._row.insertWidget(index, button)
+            self._grid.addWidget(button, *divmod(index, _IN_A_ROW))
         self.setEnabled(True)
         self.setVisible(bool(remedies))
 

@@ -143,7 +143,7 @@ class VerdictHeader(Pane):
             self.badge.setToolTip(tooltip(", ".join(causes)))
             self.description.setText(_description(rating, document.units))
         elif wanting:
-            self.badge.show_verdict(None, "choose a bearing")
+            self.badge.show_verdict(None, "not rated yet" if document.position.designation else "choose a bearing")
             self.badge.setToolTip("")
             self.description.setText(_CHOOSE_OTHER.format(wanting[0]) if document.position.designation else _CHOOSE)
         else:

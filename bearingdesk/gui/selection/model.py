@@ -31,7 +31,7 @@ RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 class Look(NamedTuple):
     text: str
     tone: Literal["text", "muted", "accent"] | Status = "text"
-    icon: Status | None = None
+    icon: Status | Literal["unchecked"] | None = None
     tag: str = ""  # a word after the designation
     is_name: bool = False
 
@@ -129,7 +129,7 @@ class CatalogModel(QAbstractTableModel):
             return Look("–", "muted")
         if key == "verdict":
             status, word = _VERDICTS[table.grades[index]]
-            return Look(word, status, status)
+            return Look(word, status, "unchecked" if word == "unchecked" else status)
         if key == "designation":
             tag = "own" if bearing.own else "edited" if bearing.changed else "?" if bearing.doubts else ""
             return Look(bearing.designation + " ×2" * int(table.side_by_side[index] > 1), tag=tag, is_name=True)

@@ -176,7 +176,8 @@ class Shortlist(QObject):
         self.listed, self.hidden = in_view & offered, int((in_view & ~offered).sum())
 
         self.life_key = life_key(ranking, candidates) if ranking else LIFE_KEYS[0]
-        self.fields = table.fields(self.life_key, self.document.calculation.duty.limits_tilt)
+        at_arm = bool(ranking and ranking.arm_mm)
+        self.fields = table.fields(self.life_key, self.document.calculation.duty.limits_tilt, at_arm)
         order = self._order(table, candidates, found)
         if found is None:
             # The chosen bearing stays in view, in grey if it is not suitable.

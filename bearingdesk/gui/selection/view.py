@@ -24,7 +24,8 @@ _ROOMY_PX, _WIDEST_PX = 900, 330
 _SAMPLES = {
     "designation": "NU2205-E-TVP2 ___", "bore_mm": "mm", "outer_diameter_mm": "125", "width_mm": "18.25",
     "mass_kg": "0.025", "dynamic_rating_N": "12.55", "static_rating_N": "12.55", "static_safety": "safety",
-    "tilt_mrad": "≈ 0.0255", "verdict": "unchecked __",
+    "tilt_mrad": "≈ 0.0255", "mounted_tilt_mrad": "Mounted", "movement_at_arm_um": "≈ 25.5",
+    "mounted_movement_at_arm_um": "Mounted", "verdict": "unchecked __",
     "governing": "THK's advised static safety", "utilisation": "10,000", "family": "Double-row angular contact _",
     "maker": "Schaeffler __", **dict.fromkeys(LIFE_KEYS, "> 1,000,000"),
 }  # fmt: skip
@@ -56,7 +57,7 @@ class CatalogView(QTableView):
         rows.hide()
         rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         rows.setMinimumSectionSize(1)
-        rows.setDefaultSectionSize(self.fontMetrics().height() + 5)
+        rows.setDefaultSectionSize(max(self.fontMetrics().height() + 2, 2 * self.fontMetrics().capHeight() + 2))
         header.setMinimumSectionSize(1)
         header.setSectionsClickable(True)
         header.setSortIndicatorShown(True)

@@ -175,17 +175,18 @@ def test_an_edit_shows_its_verdict_at_once_and_greys_the_ranking_until_that_foll
     qtbot.waitUntil(lambda: browser.ready, timeout=20_000)
     life = [field.key for field in browser.model.fields].index("modified_life_h")
     window.document.edit_duty("Edit", life_h=1e6)
-    assert window.results.header.badge.words == "fails" and not browser.best.isEnabled()
+    assert window.results.header.badge.words == "fails" and not browser.ready
+    QApplication.processEvents()
+    assert not browser.best.isEnabled()
     assert browser.model.look(0, life).tone == "muted" and browser.model.look(0, 1).icon is None
     qtbot.waitUntil(lambda: browser.ready, timeout=20_000)
     assert browser.model.look(0, life).tone == "text" and browser.best.isEnabled()
 
 
-def test_a_large_window_shows_all_plots_and_an_enlarged_one_follows_edits(window):
+def test_a_large_window_shows_all_plots_and_an_enlarged_one_follows_edits(window, qtbot):
     pane = window.results.plots
     window.resize(1920, 1020)
-    QApplication.processEvents()
-    assert [view.isVisible() for view in pane.views] == [True] * 4
+    qtbot.waitUntil(lambda: [view.isVisible() for view in pane.views] == [True] * 4)
     pane.views[2].double_clicked.emit()
     window.document.edit_duty("Edit", max_tilt_mrad=0.5)
     assert pane.enlarged.views[0].plot.limits[-1].value == 0.5

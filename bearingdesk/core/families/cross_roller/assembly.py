@@ -63,7 +63,7 @@ def _lubricant(job: Job) -> list[Care]:
         Care("Refill", "THK gives no quantity: set it on the machine. Torque rises until the excess has come out."),
     ]
     if job.study.cases.swept_deg.any():
-        lines.append(Care("Swinging", "Turn it several whole turns from time to time, to renew the film."))
+        lines.append(Care("Swinging", "To renew the film, turn it right round now and then, or as far as it goes."))
     if job.duty.lubrication == "oil":
         lines.append(Care("Oil", "THK describes grease only. Ask THK about running it in oil."))
     return lines

@@ -23,6 +23,8 @@ from bearingdesk.core.working.wording import on_screen
 PERMITTED_C = 80.0
 _ESTIMATE = "Estimate, from a model of the rollers with rigid rings."
 _POINTS = 28
+# The plot of tilt ends at M0, or at so many times the duty, which would else lie on the axis.
+_BEYOND_DUTY = 5
 
 
 def _tilt(study: curves.Study, ring: Ring, loads: RingLoads) -> Array:
@@ -40,7 +42,8 @@ def tilt_against_moment(study: curves.Study) -> Plot | None:
         ends[f"{clearance:g} µm"] = clearance
     M_0 = rating.results["permissible_moment_Nm"] or 0.0
     # The curve bends most near zero, where the play is taken up.
-    moments = M_0 * np.linspace(0.02, 1, _POINTS)[None, :] ** 2
+    reach = min(M_0, _BEYOND_DUTY * float(loads.M.item()) / 1000) or M_0
+    moments = reach * np.linspace(0.02, 1, _POINTS)[None, :] ** 2
     ring = ring_of(bearings, np.array(list(ends.values()))[:, None])
     tilts = _tilt(study, ring, RingLoads(loads.Fr, loads.Fa, 1000 * moments))
     limit = permitted_tilt_mrad(study.duty, study.installation)
@@ -61,7 +64,7 @@ def tilt_against_moment(study: curves.Study) -> Plot | None:
         Axis("Tilt", "mrad"),
         tuple(lines),
         marks=tuple(marks),
-        limits=(Limit("M0", "x", M_0), *([Limit("permitted", "y", limit)] if limit else [])),
+        limits=(*[Limit("M0", "x", M_0)] * (reach == M_0), *([Limit("permitted", "y", limit)] if limit else [])),
         note=f"{_ESTIMATE} "
         + on_screen("Each class", "The class")
         + " is at its largest clearance; Fr and Fa are those of the case that tilts most.",

@@ -93,7 +93,7 @@ def _presser_flange(job: Job) -> list[Joint]:
     ]
     joints = _presser_joints(job, count, [bolt for bolt, _ in torques]) if row else []
     rated = {joint.bolt for joint in joints if bolts.pull(job, joint.number, joint.circle_mm).value}
-    others = (index for index, (bolt, _) in enumerate(torques) if rated and bolt not in rated)
+    others = (index for index, (bolt, _) in enumerate(torques) if not row or (rated and bolt not in rated))
     page.table("Tightening torque", ("Bolt", Column("Torque", "N·m")), torques, role="bolts", details=others)
     page.note(_PASSES)
     if row:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial, reduce
 
 import numpy as np
 
@@ -32,6 +32,8 @@ from bearingdesk.core.methods.limits import check_rib_tilt
 _BALL_GUIDE, _ROLLER_GUIDE = 2.0, 1.0
 # Of the lowest critical speed.
 _HIGHEST_SPEED = 0.8
+# Shaft and housing may be this much warmer than the bearing is rated at.
+_WARMER_K = 5.0
 _PLAIN_STEEL_YIELD = 235.0  # N/mm², of S235
 _STAND_IN = "A bearing does not suit its support, so these loads are those on a spring in its place."
 
@@ -54,7 +56,12 @@ def shaft_cases(shaft: ElasticInputs, position: int, candidates: BearingSet, fit
         unsuited.append(
             ("Shaft", candidates.is_a("designation", fitted[position].bearing.designation), str(solution.fault))
         )
-    return cases._replace(unsuited=tuple(unsuited), upright=shaft.axis != "level", seat=solution.seat(position))
+    return cases._replace(
+        unsuited=tuple(unsuited),
+        upright=shaft.axis != "level",
+        seat=solution.seat(position),
+        machine_loaded=any(force.any() for force in solution.forces),
+    )
 
 
 def _check_misalignment(sheet: Sheet, own: Array) -> None:
@@ -109,9 +116,6 @@ def _check_whole(sheet: Sheet, solution: Solution) -> None:
         )  # fmt: skip
     text = "It is not checked: a bearing has no stiffness in the fastest state."
     checks.flag("critical_speed", "Critical speed", in_any_case(running > 0) & (not speeds), text, "warn")
-    warmer = MOUNTED_C + np.mean(solution.rises) > sheet.duty.temperature_C + 5
-    text = "Shaft and housing are warmer than the temperature that the bearing is rated at. Raise that."
-    checks.flag("shaft_temperature", "Temperature", bool(warmer), text, "warn")
 
 
 def _check_unused(sheet: Sheet, solution: Solution, position: int) -> None:
@@ -149,6 +153,7 @@ class ElasticChecks:
             check_location(sheet, "shaft", both_ways=not support.side)
         _check_misalignment(sheet, solution.loads_on(self._position).misalignment)
         _check_whole(sheet, solution)
+        self._check_temperature(sheet)
         tell_of_tension(sheet, self._shaft)
         _check_unused(sheet, solution, self._position)
         if sheet.recorder or sheet.duty.requires_life:
@@ -156,11 +161,26 @@ class ElasticChecks:
         if self._shaft.shaft_temperature_C is None and solution.is_tied and meets_life(sheet).any():
             self._check_if_warm(sheet)
 
-    def _rated(self, shaft: ElasticInputs, position: int, bearings: BearingSet) -> Sheet:
+    def _rated(self, shaft: ElasticInputs, position: int, bearings: BearingSet, duty: Duty | None = None) -> Sheet:
         cases = shaft_cases(shaft, position, bearings, self._fitted)
-        sheet = Sheet(bearings, cases, self._duty, self._fitted[position].installation, self._tables)
+        sheet = Sheet(bearings, cases, duty or self._duty, self._fitted[position].installation, self._tables)
         run(sheet, FAMILIES[bearings.family].rules)
         return sheet
+
+    def _check_temperature(self, sheet: Sheet) -> None:
+        """The bearing lies between shaft and housing, and must stand their mean."""
+        mean, rated_at = MOUNTED_C + float(np.mean(self._solution.rises)), self._duty.temperature_C
+        if self._shaft.shaft_temperature_C is None or mean <= rated_at + _WARMER_K:
+            return
+        warm = self._rated(self._shaft, self._position, sheet.bearings, replace(self._duty, temperature_C=mean))
+        failed = [tally for tally in warm.checks.tallies if tally.severity == "fail" and tally.broken.any()]
+        fails = reduce(np.logical_or, (tally.broken for tally in failed), np.array(False))
+        advice = "The bearing is rated colder than these. Raise its temperature to theirs."
+        there = f"At their temperature it fails: {', '.join(dict.fromkeys(tally.title for tally in failed))}."
+        limit = partial(sheet.checks.limit, "shaft_temperature", "Mean of shaft and housing", mean, "≤", rated_at, "°C")
+        limit(f"{advice} {there}", where=fails)
+        limit(advice, severity="warn", where=~fails)
+        sheet.checks.unchecked("At the shaft's temperature", ~fails & ~warm.checks.open & sheet.checks.open, advice)
 
     def _check_if_warm(self, sheet: Sheet) -> None:
         """Where no temperature is given: round that of the bearing, with the usual difference."""

@@ -196,7 +196,10 @@ class Solution:
             return state.stiffness[..., point], False
         radial, axial = each.clearances(self.heat(self.points), 0.0)
         loads = element_loads(each.setting.geometry, state.displacement[:, point], radial[point], axial[point]).laminae
-        if np.count_nonzero(loads.sum(axis=2)) >= 3:
+        carrying = np.count_nonzero(loads.sum(axis=2))
+        # One that floats in its clearance, while a pair holds the shaft, lends it no stiffness.
+        held = any(other is not each and other.is_preloaded_pair for other in self.bearings)
+        if carrying >= 3 or (held and not carrying):
             return state.stiffness[..., point], False
         zero = np.zeros((1, 1))
         load = zero + max(float(np.hypot(*state.force[:2, point])), 0.002 * each.C_0)

@@ -14,6 +14,7 @@ from bearingdesk.core.machines.model import direction_of
 from bearingdesk.core.machines.rotary_table.dynamics import loads_at, summed, terms_of
 from bearingdesk.core.machines.rotary_table.inputs import TableInputs
 from bearingdesk.core.machines.rotary_table.motion import Phase, phases_of, profile
+from bearingdesk.core.working.wording import on_screen
 
 # With the roller exponent the mean load is on the safe side for balls too, and so is taking Fr and M each alone.
 _EXPONENT = 10 / 3
@@ -173,7 +174,7 @@ def table_cases(table: TableInputs, candidates: BearingSet) -> Cases:
     notes: tuple[str, ...] = ()
     if table.motion == "swing":
         motion = {"swing_deg": table.move_deg * (speed > 0), "cycles_per_min": speed * 180 / table.move_deg}
-        notes = ("Each part of the swing counts with the cycles a minute that give its own speed.",)
+        notes = (on_screen("Each part of the swing counts with the cycles a minute that give its own speed."),)
     cases = cases_of(time_s, names, notes, radial_N=radial, axial_N=axial, moment_Nm=moment, **motion)
     return cases._replace(upright=abs(table.axis_tilt_deg - 90) > 45)
 

@@ -151,5 +151,7 @@ def shaft_cases(
         speed_rpm=[state.speed_rpm for state in shaft.states],
     )
     return cases._replace(
-        unsuited=tuple(_unsuited(shaft, candidates, installation, seat, found.crossed)), upright=shaft.axis != "level"
+        unsuited=tuple(_unsuited(shaft, candidates, installation, seat, found.crossed)),
+        upright=shaft.axis != "level",
+        machine_loaded=bool(found.radial(1 - position).any() or found.axial[1 - position].any()),
     )

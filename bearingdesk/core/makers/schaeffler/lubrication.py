@@ -24,6 +24,7 @@ _USUAL_DENSITY, _FLUORINATED_DENSITY = 0.9, 2.0  # g/cm³
 _LEAST_FREE = 0.1
 _YEARLY_OIL_UP_TO_C = 50.0
 UNTIL_FRESH = "until fresh grease shows at the seals"
+_YEAR_H = 8760
 
 
 def grams(value: float | None) -> Quantity | None:
@@ -75,7 +76,7 @@ def grease_line(job: Job) -> Care:
     if own and comes_greased(job):
         return Care("Grease", f"It is rated on {own}, and comes with {comes}. Check that it has the special fill.")
     if not (own or comes_greased(job)):
-        return Care("Grease", "A rolling bearing grease of NLGI 1 to 3. The calculation names none: ask the designer.")
+        return Care("Grease", "A rolling bearing grease of NLGI 1 to 3. The calculation rests on no particular one.")
     text = f"Use {own}." if own else f"It comes filled with {comes}. Do not wash it."
     arcanol = (_chosen_grease(job) if own else factory).get("arcanol_for_relubrication")
     refill = f" Arcanol {arcanol} goes with it." * bool(arcanol and not job.bearing.get("greased_for_life"))
@@ -94,6 +95,8 @@ def _for_life(job: Job) -> list[Care]:
 def interval_line(job: Job) -> Care:
     when = "Relubricate while it is warm and turning, and before a long stop."
     if hours := job.rating.results["relubrication_h"]:
+        if hours >= _YEAR_H:
+            return Care("Interval", f"{when} Do so at least yearly.")
         return Care("Interval", f"{when} Do so at least yearly, and by the estimate every", Quantity(hours, "h", 3))
     return Care("Interval", f"{when} No interval is known for this duty: find it by trial, at most a year.")
 
@@ -160,7 +163,7 @@ def _oil_supply(job: Job, axial: bool) -> Care:
 
 def oil_line(job: Job) -> Care:
     oil = _by_viscosity(job, "Use an oil of")
-    return Care("Oil", f"{oil}." if oil else "The calculation names none: ask the designer.")
+    return Care("Oil", f"{oil}." if oil else "The calculation rests on no particular one.")
 
 
 def oil_lines(job: Job, axial: bool) -> list[Care]:

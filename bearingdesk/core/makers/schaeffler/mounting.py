@@ -54,7 +54,7 @@ def _parts(job: Job) -> None:
     for kind, row in sleeves(bearing, job.tables).items():
         rows.append((row["sleeve"], f"{kind.capitalize()} sleeve", row.get("sleeve_mass_kg")))
         doubted.append((row["sleeve"], row.get("doubt") != "thread_d2G" and row.get("doubt")))
-    page.table("Parts that go with it", ("Designation", "Part", Column("Mass", "kg")), rows, role="parts")
+    page.table("Parts that fit it, ordered apart", ("Designation", "Part", Column("Mass", "kg")), rows, role="parts")
     for name, doubt in doubted:
         if doubt:
             page.note(f"{name}: {DOUBTS[doubt]}.", "doubt")

@@ -18,6 +18,7 @@ from bearingdesk.core.methods.load_ratings import LoadRatings
 from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.methods.tilt import show_tilt
 from bearingdesk.core.working.formula import Formula
+from bearingdesk.core.working.wording import on_screen
 
 _MODEL = "ISO/TS 16281"
 _REFERENCE_HOURS = HOURS._replace(
@@ -85,7 +86,7 @@ def _clearance(inside: Inside) -> None:
         preload, lift_off = (
             row_force(geometry, path / 2 * more - setting.axial / 2, setting.radial) for more in (0, 1)
         )
-        _estimate(sheet, "preload_N", "F_V", "Preload", preload, "N")
+        _estimate(sheet, "preload_N", "F_V", "Preload in operation", preload, "N")
         _estimate(sheet, "lift_off_N", "F_lift", "Lift-off force", lift_off, "N", "the axial load that unloads one row")
 
 
@@ -98,13 +99,13 @@ def _life(inside: Inside, motion: Motion, ratings: LoadRatings, P: Array) -> tup
     damage = motion.share * (inside.reference_load(inside.solved, C, P, p) / C) ** p
     life = left / over_cases(np.add, damage)
     if np.isfinite(life).all():
-        _estimate(sheet, "reference_life_Mrev", "L_10r", "Basic reference life", life, REVOLUTIONS, _MODEL)
+        rollers = geometry.kind != "ball"
+        remark = _MODEL + "; for rollers it has no published check" * rollers
+        _estimate(sheet, "reference_life_Mrev", "L_10r", "Basic reference life", life, REVOLUTIONS, remark)
         if sheet.cases.timed:
             sheet.results.put("reference_life_h", sheet.step(_REFERENCE_HOURS, L_10r=life, n_m=motion.mean_speed), True)
-        sheet.note(
-            "The reference life of rollers is often several times L10, and has no published check. It decides nothing.",
-            "estimate", geometry.kind != "ball",
-        )  # fmt: skip
+        text = "The reference life of rollers is often several times L10, and has no published check."
+        sheet.note(on_screen(f"{text} It decides nothing."), "estimate", rollers)
     return np.nan_to_num(np.broadcast_to(damage, (1, sheet.cases.size))[0, inside.cases.cases]), left
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QAction, QIcon
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QAction, QIcon, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from bearingdesk.core.basics.errors import InputError
@@ -120,12 +120,23 @@ class ShaftEditor(QWidget):
             self.adding[field] = local_action(canvas, text, "", key, partial(self._add_anywhere, field))
         self.make_elastic = local_action(canvas, _ELASTIC[0], "", "D", self._make_elastic)
         self.add_menu.addActions([*self.adding.values(), self.make_elastic])
+        self.add_menu.installEventFilter(self)
         self.add_menu.insertSeparator(self.adding["supports"])
         self.add_button = tool_button(local_action(canvas, "Add", "add", "Ins", self._offer_parts), with_text=True)
         self.add_button.setAccessibleName("Add a part")
         self.remove = local_action(canvas, "Remove the part", "remove", "Del", self._remove)
         self.remove_button: QToolButton = tool_button(self.remove)
         canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The keys that the open menu shows work in it too."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            for action in self.add_menu.actions():
+                if action.isEnabled() and action.isVisible() and action.shortcut() == QKeySequence(event.key()):
+                    self.add_menu.close()
+                    action.trigger()
+                    return True
+        return False
 
     def _lay_out(self) -> None:
         top, column = QHBoxLayout(), QVBoxLayout(self.fields)

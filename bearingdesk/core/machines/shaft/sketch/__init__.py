@@ -143,8 +143,9 @@ def _of_rigid(shaft: ShaftInputs, body: Body, view: _SideView, units: Units) -> 
 def _note(shaft: LoadedShaft, shrunk: bool, units: Units) -> str:
     legend = ", ".join(meaning for name, meaning in _MEANINGS.items() if getattr(shaft, name))
     sentences = (
-        "Left, looking from A to B: the first state's rotation, and the directions of mesh, pull and force.",
-        f"Right, from the side, in {units.label('mm')}: places and bearings are to scale, but no wheel's width.",
+        "Left, looking from A to B: the first state's rotation, and the directions of the loads.",
+        f"Right, from the side, in {units.label('mm')}: places and bearings are to scale"
+        + (", but no wheel's width." if shaft.gears or shaft.belts else "."),
         "The shaft is rigid and has no diameters, so its body is schematic."
         if isinstance(shaft, ShaftInputs)
         else "Sections are given as diameter × length, with any bore after a slash.",
