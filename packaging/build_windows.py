@@ -45,7 +45,7 @@ def make_installer(program: Path, version: str, installer: Path) -> None:
         "REMOVAL": removal,
         "ICON": ICONS / "bearingdesk.ico",
         "INSTALLER": installer,
-        # NSIS for Windows comes with 32-bit stubs only, and the Wine here runs only 64-bit programs.
+        # NSIS for Windows comes with 32-bit stubs only, and a 64-bit Wine runs only 64-bit programs.
         "TARGET": "x86-unicode" if NATIVE else "amd64-unicode",
     }
     definitions = [f"-D{name}={value}" for name, value in names.items()]

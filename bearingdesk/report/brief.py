@@ -71,14 +71,7 @@ def _urgency(check: Check) -> tuple[int, float]:
 
 
 def _holding(place: Place) -> list[Check]:
-    """Of the upper limits that one temperature keeps to, the lowest stands for all."""
-    held = [check for check in place.rating.checks if check.status == "pass"]
-    hot = [check for check in held if (check.unit, check.relation) == ("°C", "≤")]
-    return [
-        check
-        for check in held
-        if check not in hot or check is min((c for c in hot if c.value == check.value), key=lambda c: c.limit or 0.0)
-    ]
+    return [check for check in place.rating.checks if check.status == "pass"]
 
 
 class Brief:

@@ -13,11 +13,14 @@ import bearingdesk
 from bearingdesk.api.options import calculation_from
 from bearingdesk.core.basics.units import SI_KN, UNIT_SYSTEMS
 from bearingdesk.core.families import CATALOGUED
+from bearingdesk.core.inputs.duty import Duty
+from bearingdesk.core.inputs.installation import Installation
+from bearingdesk.core.machines.rotary_table import RotaryTable, TableMass
 from bearingdesk.core.mounting.job import Page
 from bearingdesk.core.working.wording import for_paper
 from bearingdesk.paths import EXAMPLES
 from bearingdesk.project import storage
-from bearingdesk.project.document import Position, Project, TitleBlock
+from bearingdesk.project.document import Calculation, Position, Project, TitleBlock
 from bearingdesk.project.evaluate import evaluate
 from bearingdesk.report import APPENDICES
 from bearingdesk.report.typesetting import Report
@@ -172,3 +175,26 @@ def test_the_command_takes_brief(tmp_path):
     command = ["report", str(EXAMPLES / "cam-follower.bdesk"), "-o", str(tmp_path / "r.pdf"), "--brief"]
     subprocess.run([sys.executable, "-m", "bearingdesk", *command], cwd=EXAMPLES.parent.parent, check=True)
     assert len(PdfReader(tmp_path / "r.pdf").pages) == 2
+
+
+def test_a_check_of_the_whole_shaft_stands_once(printed):
+    spindle = storage.load(EXAMPLES / "spindle-shaft.bdesk").calculations[0]
+    front = printed(replace(spindle, machine=replace(spindle.machine, max_deflection_um=5)))[0]
+    assert front.count("Takeathickershaft") == 1 and front.count("Speedagainstthecriticalone") == 1
+
+
+def test_a_life_that_only_the_lubricant_meets_says_so_on_the_first_page(printed, catalog):
+    # L10h = (14/2)³ · 10⁶ / (60 · 3000) = 1,906 h.
+    def front(life):
+        options = {"fr": 2000, "speed": 3000, "life": life, "grease": "GA14"}
+        return printed(calculation_from("6205-2RSR", options, catalog))[0]
+
+    assert "itsL10his1910h" in front(10_000) and "L10h" not in front(1000)
+
+
+def test_a_joint_has_its_speeds_its_tilt_plot_and_no_bolts_that_nobody_chose(printed, catalog):
+    arm = RotaryTable("swing", 90, move_deg=110, masses=(TableMass("load", 20, 1300, 0, 90),))
+    place = Position("RAU17013", installation=Installation(arm_mm=1300))
+    front, second = printed(Calculation(duty=Duty(max_deflection_um=120), machine=arm, positions=(place,)))
+    assert "Speedn" in front and "Cycles" not in front
+    assert "Tiltagainstmoment" in second and "M22" not in second

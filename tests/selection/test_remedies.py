@@ -30,7 +30,7 @@ def test_a_short_life_is_mended_on_the_same_shaft_or_by_the_next_size(offered, c
 
 
 def test_a_remedy_keeps_the_seals_and_the_room(offered):
-    assert [text.split()[1] for text in offered(Position("6205-2RSR"))] == ["6305-2RSR", "6206-2RSR"]
+    assert [text.split()[1] for text in offered(Position("6205-2RSR")) if "Take" in text] == ["6305-2RSR", "6206-2RSR"]
     assert list(offered(Position("6205", room=Room(max_bore_mm=25)))) == ["Take 6305 (same bore)"]
     assert not offered(Position("6205", room=Room(max_outer_mm=52, max_width_mm=15)))
 
@@ -82,3 +82,9 @@ def test_with_no_life_required_a_remedy_does_not_trade_the_life_away(offered):
     assert offered(Position("6305-2RSR"), replace(fast, life_h=100))
     # Under its minimum load a smaller bearing is the remedy: a 6005 lasts (10/0.09)³ · 10⁶ / (60 · 1000) = 2·10⁷ h.
     assert offered(Position("6405"), Duty((LoadCase(radial_N=90, speed_rpm=1000),)))
+
+
+def test_a_sealed_bearing_is_first_offered_the_grease_that_it_comes_with(offered):
+    text, remedy = next(iter(offered(Position("6205-2RSR")).items()))
+    assert text == "Confirm its grease, GA14" and remedy.calculation.duty.grease == "GA14"
+    assert not any("grease" in text for text in offered(Position("6205")))

@@ -41,8 +41,8 @@ def highest(values: Numbers, where: Mask = True) -> Array:
     return over_cases(np.fmax, values)
 
 
-def lowest(values: Numbers, where: Mask = True) -> Array:
-    return -highest(-values, where)
+def lowest(values: Numbers) -> Array:
+    return -highest(-values)
 
 
 def in_any_case(condition: Mask) -> Array:

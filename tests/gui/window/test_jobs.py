@@ -76,7 +76,7 @@ def test_a_shaft_asks_for_its_second_bearing_and_is_then_rated(window, user, qtb
     header = window.results.header
     user.press("Ctrl+L")
     user.type("6208\n")
-    assert header.badge.words == "choose a bearing" and "Bearing B" in header.description.text()
+    assert header.badge.words == "not rated yet" and "Bearing B" in header.description.text()
     user.press("Ctrl+B", "Ctrl+L")
     user.type("6206\n")
     qtbot.waitUntil(lambda: window.document.outcome is not None)

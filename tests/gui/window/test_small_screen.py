@@ -81,10 +81,13 @@ def cut_texts(widget):
 
 
 def cut_by_an_edge(widget):
-    """Partly hidden by what holds it. What is scrolled out of sight altogether is not cut."""
+    """Partly hidden by what holds it. What a scroll bar brings into view from above or below is not cut."""
     area, holder = QRect(widget.mapToGlobal(QPoint()), widget.size()), widget
     shown = area
     while holder := holder.parentWidget():
+        scrolled = holder.parentWidget()
+        if isinstance(scrolled, QScrollArea) and scrolled.verticalScrollBar().isVisible():
+            return shown != area or widget.mapTo(holder, widget.rect().topRight()).x() >= holder.width()
         shown = shown & QRect(holder.mapToGlobal(QPoint()), holder.size())
     return not shown.isEmpty() and shown != area
 

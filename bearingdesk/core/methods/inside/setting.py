@@ -78,10 +78,10 @@ class Setting(NamedTuple):
         return Problem(geometry, given, np.array(np.broadcast_arrays(*free)), self.radial, self.axial, outer_turns)
 
 
-def _one_direction(geometry: Geometry, freedom: int, value: Numbers, free: bool, axial: Numbers = 0.0) -> Problem:
+def _one_direction(geometry: Geometry, freedom: int, value: Numbers, free: bool) -> Problem:
     given = np.zeros((6, *np.shape(value)))
     given[freedom] = value
-    return Problem(geometry, given, (np.arange(6) == freedom) & free, 0.0, axial)
+    return Problem(geometry, given, (np.arange(6) == freedom) & free, 0.0, 0.0)
 
 
 def moved_radially(geometry: Geometry, displacement: Array, outer_turns: bool) -> Problem:
