@@ -110,7 +110,6 @@ class Brief:
             yield heading(2, "Checks that hold")
             pairs = (places[start : start + 2] for start in range(0, len(places), 2))
             yield from blocks.of(held if self._alone else chain.from_iterable(map(self._held, pairs)))
-        yield from blocks.of(note for place in places for note in self._life_by_film(place))
 
     def _rest(self) -> Iterator[Json]:
         blocks, notes = self._blocks, self._calculation.notes.strip()
@@ -162,8 +161,9 @@ class Brief:
         maker = "The user's own bearing" if bearing.own else bearing.get("maker")
         needs = needs_text(bearing, rating.opposed)
         about = (place.name, maker, FAMILIES[bearing.family].title, "as a pair" * (rating.side_by_side > 1), needs)
-        said = reason(rating, self._blocks.units, for_paper)
-        if rating.results["tilt_mrad"] and not self._calculation.duty.limits_tilt:
+        said = reason(rating, self._blocks.units, for_paper) + self._life_by_film(place)
+        limited = self._calculation.duty.limits_tilt or any(check.id == "shaft_deflection" for check in rating.checks)
+        if rating.results["tilt_mrad"] and not limited:
             said += " The tilt is not part of the verdict, as no limit is given."
         if place.unmet:
             said += f" Its mounting {'fails a check' if any(c.status == 'fail' for c in place.unmet) else 'warns'}."
@@ -176,13 +176,13 @@ class Brief:
             "reason": said,
         }
 
-    def _life_by_film(self, place: Place) -> Iterator[Note]:
+    def _life_by_film(self, place: Place) -> str:
         """The one who signs should see that the life stands or falls with the lubricant."""
         results = place.rating.results
         basic, modified, required = (results[key] or 0.0 for key in ("life_h", "modified_life_h", "required_life_h"))
-        if basic < required <= modified and (results["a_iso"] or 0.0) > 1:
-            who, hours = place.name or "The bearing", self._blocks.units.text(basic, "h", 3)
-            yield Note(f"{who} meets the life only by the lubricant and cleanliness given: its L10h is {hours}.")
+        by_film = basic < required <= modified and (results["a_iso"] or 0.0) > 1
+        hours = self._blocks.units.text(basic, "h", 3)
+        return f" The life rests on the lubricant given: its L10h is {hours}." * by_film
 
     def _doubts(self, place: Place) -> list[Note]:
         return [note for note in place.rating.notes if note.kind == "doubt"]
@@ -220,6 +220,8 @@ class Brief:
                 value, limit = check.figures(self._blocks.units)
                 value = (value or "holds") + " (estimate)" * (check.estimate and check.title in exact)
                 row[3 * index : 3 * index + 3] = value, limit, percent(check.utilisation)
+                if self._of_whole(check) and len(places) > 1:
+                    row[3:] = "the same", "", ""
                 notes |= {Note(f"{check.title}: " + check.text): None} if check.text else {}
         heads = (Column(title) for place in places for title in (place.name, "Limit", "Used"))
         yield Table("", (Column("Check"), *heads), tuple((title, *row) for (title, _), row in rows.items()))

@@ -99,6 +99,8 @@ def _check(check: Check, units: Units, widths: Sequence[int]) -> str:
     )
     bare = ' class="bare"' * bool(check.text)
     row = "".join(f'<td{bare} align="{a}" width="{w}">{text}</td>' for (a, text), w in zip(cells, widths, strict=True))
+    if not (value or limit or share):  # the title has the room of the figures
+        row = f'<td{bare} width="{widths[0]}">{cells[0][1]}</td><td{bare} colspan="5">{cells[1][1]}</td>'
     if check.text:
         advice = f'<span class="{"muted" if check.status == "pass" else check.status}">{escape(check.text)}</span>'
         row += f'</tr><tr><td colspan="6" style="padding-top:0; padding-left:{widths[0] + 3}px">{advice}</td>'
