@@ -17,7 +17,7 @@ from bearingdesk.gui.shell.app import open_window
 from bearingdesk.project.document import Calculation, Position, Project
 
 IMAGES = Path(__file__).resolve().parent / "images"
-LARGE, SMALL = (1680, 980), (1366, 768)
+LARGE, SMALL = (1920, 1040), (1366, 768)
 LINKS = (
     TableMass("upper arm", 12, 300, 0, 80),
     TableMass("forearm", 8, 650, 10, 60),

@@ -37,7 +37,7 @@ class InputsColumn(Pane):
         for widget in (self.machine_fields, *self.groups.values()):
             column.addWidget(widget)
         column.addWidget(self.all_inputs, 0, Qt.AlignmentFlag.AlignLeft)
-        column.addStretch()
+        column.addStretch(1)
         self._scrolled = scrolled(content)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -1,6 +1,9 @@
 """A machine from New to the answer, with real keys and clicks."""
 
+import math
+
 import pytest
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingdesk.core.machines.shaft.sketch import Part
@@ -16,6 +19,54 @@ def rated(window, qtbot):
 def choose(user, designation):
     user.press("Ctrl+L")
     user.type(designation + "\n")
+
+
+def test_a_belt_driven_motor_with_sealed_bearings(window, user, qtbot):
+    window.commands["new_shaft"].trigger()
+    editor, browser = window.loads.machine.editor, window.browser
+    user.fill(editor.inspector.editors["span_mm"], "280\t")
+    states = editor.stage.states.tables["states"]
+    for name, text in (("speed_rpm", "1450\n"), ("power_kW", "7.5\n")):
+        user.click(
+            states.view.viewport(), states.view.visualRect(states.model.index(0, states.model.names.index(name)))
+        )
+        user.type(text)
+    for key, fields in (
+        ("P", {"position_mm": -70, "pitch_diameter_mm": 140}),
+        ("M", {"position_mm": 140, "mass_kg": 18}),
+    ):
+        user.click(editor.add_button)
+        QTest.keyClick(editor.add_menu, key)
+        for name, value in fields.items():
+            user.fill(editor.inspector.editors[name], f"{value}\t")
+    user.fill(user.field(window, "Requirements", "life_h"), "20000\t")
+    user.fill(user.field(window, "Conditions", "temperature_C"), "60\t")
+    user.click_tab(editor.stage.bar, "Bearings")
+    browser.seal.setFocus()
+    user.press("Down")
+    for designation in ("6208-2RSR", "6206-2RSR"):
+        qtbot.waitUntil(lambda: browser.ready, timeout=20_000)
+        names = [browser.model.bearing(row).designation for row in range(browser.model.rowCount())]
+        assert "6208" not in names
+        row = names.index(designation)
+        browser.view.reveal(row)
+        user.click(browser.view.viewport(), browser.view.visualRect(browser.model.index(row, 2)))
+        user.press("Ctrl+B")
+    rated(window, qtbot)
+    drive, other = window.document.outcome.ratings
+    assert window.document.outcome.judgement.words == "passes" and drive.governing.title == "Grease life"
+    # The belt pulls the way of the rotor's weight, 70 mm outside A. Each bearing has half of that weight.
+    (belt,), half = window.document.calculation.machine.belts, 18 * 9.80665 / 2
+    pull = belt.belt_factor * 7500 / (1450 * math.pi / 30) / 0.070
+    assert drive.results["radial_load_N"] == pytest.approx(pull * 350 / 280 + half, rel=1e-3)
+    assert other.results["radial_load_N"] == pytest.approx(pull * 70 / 280 - half, rel=1e-3)
+
+
+def test_a_deflection_without_its_arm_is_told_before_a_bearing_is_chosen(window, user):
+    window.commands["new_rotary_table"].trigger()
+    user.fill(user.field(window, "Requirements", "max_deflection_um"), "100\t")
+    group = window.inputs.groups["Installation"]
+    assert group.is_open and user.field(window, "Installation", "arm_mm").marked
 
 
 def test_a_robot_shoulder_with_a_limit_on_the_tips_deflection(window, user, qtbot):

@@ -48,7 +48,8 @@ def system_life(ratings: Sequence[Rating]) -> Iterator[Block]:
     formula, symbols = _formula(basic)
     yield formula._replace(symbol="L_10h", title="Basic rating life of the system").step("", w=w, **symbols)
     estimate = any("modified_life_h" in rating.estimates for rating in ratings)
-    yield formula.step("rests on an estimate" * estimate, w=w, **_formula(modified)[1])
+    step = formula.step("rests on an estimate" * estimate, w=w, **_formula(modified)[1])
+    yield step._replace(origin="estimate") if estimate else step
 
 
 def check_system_life(sheet: Sheet, others: Sequence[Sheet]) -> None:
