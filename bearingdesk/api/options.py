@@ -1,5 +1,6 @@
 """The options that the command line and the Python API share, and the calculation that they describe."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
@@ -17,6 +18,9 @@ from bearingdesk.core.inputs.installation import CLEARANCES, Installation
 from bearingdesk.core.inputs.mounting_choices import MountingChoices
 from bearingdesk.project.document import Calculation, Position, Room
 from bearingdesk.project.order_code import read_position
+
+# Between the ends of a range, but not the dash in 1-1/2.
+_UP_TO = r"\.\.|(?<=\d) *[-–] *(?=\d[^/]*$)"
 
 
 class Option(NamedTuple):
@@ -109,9 +113,9 @@ def _fields(given: Mapping[str, Any], known: Mapping[str, Option], catalog: Cata
 
 
 def _bore_range(given: Any, catalog: Catalog) -> dict[str, float]:
-    """One size, "A..B" with either end open, or a pair."""
+    """One size, "A..B" with either end open, "A-B", or a pair."""
     is_range = isinstance(given, Sequence) and not isinstance(given, bytes)
-    typed = given.split("..") if isinstance(given, str) else given if is_range else [given]
+    typed = re.split(_UP_TO, given) if isinstance(given, str) else given if is_range else [given]
     ends = [None if isinstance(end, str) and not end else end for end in typed]
     if not 1 <= len(ends) <= 2 or all(end is None for end in ends):
         raise InputError(f"The bore must be a size or a range such as 40..60, not {quoted(given)}.")

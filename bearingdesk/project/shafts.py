@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from bearingdesk.catalog import Catalog
 from bearingdesk.core.basics.errors import InputError
+from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.machines.elastic_shaft import ElasticShaft, ShaftSection, Support
 from bearingdesk.core.machines.model import Fitted
 from bearingdesk.core.machines.shaft import Belt, Gear, Mass, PointLoad, Shaft
@@ -24,28 +25,40 @@ _SHORTEST_MM = 0.1
 _SAME_MM = 1e-3
 _FLOATING_PLAY_UM = 500.0
 _OVERHANG_MM = 15.0
+_SHOULDER_MM = 5.0
 
 
 def _moved(parts: tuple[OnShaft, ...], by: float) -> tuple[OnShaft, ...]:
     return tuple(replace(part, position_mm=round(part.position_mm + by, 6)) for part in parts)
 
 
+def _highest_shoulder(bearing: Bearing, bore: float) -> float:
+    """The catalogue's, or else one that ends a quarter up the section, on the inner ring."""
+    printed = (bearing.get(column) for column in ("da_max_mm", "da_h12_mm", "da_mm"))
+    quarter = math.floor(bore + ((bearing.get("outer_diameter_mm") or 2 * bore) - bore) / 4)
+    return float(next(filter(None, printed), max(quarter, bearing.get("da_min_mm") or bore)))
+
+
 def made_elastic(calculation: Calculation, catalog: Catalog) -> Calculation:
-    """The rigid shaft with first diameters: each bearing's seat out to its end, and a shoulder between them."""
+    """The rigid shaft with first diameters: each bearing's seat out to its end, and a body between their shoulders."""
     shaft = calculation.machine
     assert isinstance(shaft, Shaft)
-    bores, halves = [], []
+    bores, halves, shoulders = [], [], []
     for position in with_stand_ins(calculation).positions[:2]:
         bearing, installation = catalog.find(position.designation), position.installation
         width = bearing.get("width_mm") or 20.0
         bores.append(bearing.get("bore_mm") or 40.0)
+        shoulders.append(_highest_shoulder(bearing, bores[-1]))
         halves.append((width + installation.between_middles(width)) / 2)
     if (between := shaft.span_mm - sum(halves)) < 0.1:
         raise InputError("The two bearings touch or overlap. Move them apart first.", field="span_mm")
     places = [part.position_mm for parts in (shaft.gears, shaft.belts, shaft.loads, shaft.masses) for part in parts]
     left = max(halves[0], *(_OVERHANG_MM - x for x in places), 0.0)
     right = max(halves[1], *(_OVERHANG_MM + x - shaft.span_mm for x in places), 0.0)
-    sizes = (left + halves[0], bores[0]), (between, round(1.2 * max(bores))), (right + halves[1], bores[1])
+    body, step = round(1.2 * max(bores)), min(_SHOULDER_MM, between / 3)
+    first, last = ([(step, shoulder)] * (shoulder < body) for shoulder in shoulders)
+    middle = *first, (between - step * len(first + last), body), *last
+    sizes = (left + halves[0], bores[0]), *middle, (right + halves[1], bores[1])
     play = -_FLOATING_PLAY_UM * (shaft.arrangement == "floating")
     holds = RIGID_HOLDS[shaft.arrangement]
     elastic = ElasticShaft(

@@ -48,6 +48,9 @@ _PLOT_OF = {
 _SHORT_NOTES = 400
 _ROWS_UNDER_A_FULL_SKETCH = 17
 _SYSTEM_LIFE = "L_nmh"
+_MARKEDLY = 1.5
+# Of flat rollers: the ratings that their life and static safety follow from.
+_LOADED_RATINGS = ("C_l", "C_0l")
 
 
 def life_key(place: Place) -> str:
@@ -161,7 +164,7 @@ class Brief:
         maker = "The user's own bearing" if bearing.own else bearing.get("maker")
         needs = needs_text(bearing, rating.opposed)
         about = (place.name, maker, FAMILIES[bearing.family].title, "as a pair" * (rating.side_by_side > 1), needs)
-        said = reason(rating, self._blocks.units, for_paper) + self._life_by_film(place)
+        said = reason(rating, self._blocks.units, for_paper) + self._life_by_film(place) + self._warm_preload(place)
         limited = self._calculation.duty.limits_tilt or any(check.id == "shaft_deflection" for check in rating.checks)
         if rating.results["tilt_mrad"] and not limited:
             said += " The tilt is not part of the verdict, as no limit is given."
@@ -183,6 +186,13 @@ class Brief:
         by_film = basic < required <= modified and (results["a_iso"] or 0.0) > 1
         hours = self._blocks.units.text(basic, "h", 3)
         return f" The life rests on the lubricant given: its L10h is {hours}." * by_film
+
+    def _warm_preload(self, place: Place) -> str:
+        cold, warm = self._outcome.fitted[place.number].installation.preload_N, place.rating.results["preload_N"]
+        if not (cold and warm) or 1 / _MARKEDLY < warm / cold < _MARKEDLY:
+            return ""
+        mounted, running = (self._blocks.units.text(force, "N", 3) for force in (cold, warm))
+        return f" Heat takes its preload from {mounted} to {running} (estimate)."
 
     def _doubts(self, place: Place) -> list[Note]:
         return [note for note in place.rating.notes if note.kind == "doubt"]
@@ -250,6 +260,7 @@ class Brief:
                 marked.add((len(rows), 1))
                 label += f" ({remark})"
             rows.append((label, value if isinstance(value, str) else Quantity.as_given(value, unit)))
+        rows += [(s.title, Quantity(s.value, s.unit)) for s in rating.steps if s.symbol in _LOADED_RATINGS]
         life = life_key(place)
         if life and rating.loaded and all(check.id != "life" for check in rating.checks):
             rows.append(("Modified life" + " (estimate)" * (life in rating.estimates), result_cell(rating, life)))

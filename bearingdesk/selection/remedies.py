@@ -28,6 +28,7 @@ _MOST_TRIED = 3
 _AMPLE_LIFE_H = 100_000
 # It goes with every other bearing, and is mended by the maker's own figures alone.
 _STANDS_IN = "equivalent"
+_CHECKED = ("modified_life_h", "static_safety", "tilt_mrad", "grease_life_h", "running_temperature_C")
 
 
 class Remedy(NamedTuple):
@@ -47,7 +48,7 @@ def _faults(outcome: Outcome) -> dict[tuple[int, str], int]:
 
 
 def _mends(before: Outcome, after: Outcome, position: int) -> bool:
-    """A failure may give way to warnings. A warning must go without a new one, and not by losing a figure."""
+    """A failure may give way to warnings. A warning must go without a new one, and at no other cost."""
     old, new = before.ratings[position], after.ratings[position]
     had, has = _faults(before), _faults(after)
     worse = {fault for fault, severity in has.items() if severity > had.get(fault, 0)}
@@ -55,7 +56,7 @@ def _mends(before: Outcome, after: Outcome, position: int) -> bool:
         return False
     if not before.calculation.duty.requires_life and _shorter_lived(old, new):
         return False
-    return not old.meets_duty or (has != had and not worse and all(_kept(before, after, position)))
+    return not old.meets_duty or (has != had and not worse and _nothing_lost(old, new))
 
 
 def _shorter_lived(old: Rating, new: Rating) -> bool:
@@ -63,9 +64,13 @@ def _shorter_lived(old: Rating, new: Rating) -> bool:
     return before is not None and (after or 0) < before and (new.results["life_h"] or 0) < _AMPLE_LIFE_H
 
 
-def _kept(before: Outcome, after: Outcome, position: int) -> Iterator[bool]:
-    old, new = before.ratings[position].results, after.ratings[position].results
-    return (old[key] is None or new[key] is not None for key in ("modified_life_h", "static_safety", "tilt_mrad"))
+def _nothing_lost(old: Rating, new: Rating) -> bool:
+    """No figure that a check rests on is gone, and no warning that stays is further from its limit."""
+    used = {check.id: check.utilisation for check in old.checks if check.status != "pass"}
+    staying = (check for check in new.checks if check.status != "pass" and used.get(check.id))
+    if any((check.utilisation or 0) > 1.01 * (used[check.id] or 0) for check in staying):
+        return False
+    return all(old.results[key] is None or new.results[key] is not None for key in _CHECKED)
 
 
 def _mounts_as_well(before: Sequence[Check], after: Sequence[Check]) -> bool:

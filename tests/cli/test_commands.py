@@ -103,6 +103,7 @@ def test_a_figure_that_is_set_is_marked_as_the_users(answer):
         ("calc", "designation"),
         ("list --family wheel", "no family"),
         ("select --bore 60..40", "backwards"),
+        ("select --bore 60-40", "backwards"),
         ("select --limit 0", "limit"),
         ("check missing.bdesk", "no such file"),
         ("drawing 6205 -o drawing.png", ".svg or .dxf"),

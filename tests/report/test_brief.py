@@ -198,3 +198,19 @@ def test_a_joint_has_its_speeds_its_tilt_plot_and_no_bolts_that_nobody_chose(pri
     front, second = printed(Calculation(duty=Duty(max_deflection_um=120), machine=arm, positions=(place,)))
     assert "Speedn" in front and "Cycles" not in front
     assert "Tiltagainstmoment" in second and "M22" not in second
+
+
+def test_the_first_page_tells_what_heat_does_to_a_preload(printed):
+    spindle = storage.load(EXAMPLES / "spindle-shaft.bdesk").calculations[0]
+
+    def front(shaft_C):
+        heat = {"shaft_temperature_C": shaft_C, "housing_temperature_C": 20}
+        return printed(replace(spindle, machine=replace(spindle.machine, **heat)))[0]
+
+    assert "Heattakesitspreloadfrom0.45kNto" in front(60) and "Heattakes" not in front(20)
+
+
+def test_a_flat_roller_has_the_ratings_of_its_loaded_length(printed, catalog):
+    options = {"fr": 5000, "stroke": 100, "cycles": 10, "loaded_length": 600}
+    # Four units of 150 mm, with 220 kN each.
+    assert "oftheloadedlength880kN" in "".join(printed(calculation_from("FTW4030V-150", options, catalog)))

@@ -88,3 +88,9 @@ def test_a_sealed_bearing_is_first_offered_the_grease_that_it_comes_with(offered
     text, remedy = next(iter(offered(Position("6205-2RSR")).items()))
     assert text == "Confirm its grease, GA14" and remedy.calculation.duty.grease == "GA14"
     assert not any("grease" in text for text in offered(Position("6205")))
+
+
+def test_a_remedy_for_one_warning_does_not_deepen_another_or_lose_its_check(offered):
+    # Too lightly loaded and too warm. The heavy series has no reference speed, so its heat would go unchecked.
+    duty = Duty((LoadCase(radial_N=277, speed_rpm=9000),), life_h=15_000, grease="GA22")
+    assert not any("NU409" in text for text in offered(Position("NU1009-M1"), duty))

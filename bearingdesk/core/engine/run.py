@@ -67,7 +67,8 @@ def _check_requirements(sheet: Sheet, rules: Rules) -> None:
         text = on_screen("Enter a load.", "No load is given.") + " Without one, nothing is proved."
         checks.flag("no_load", "Load", checks.suited, text, "warn")
     elif not sheet.cases.bears_load:
-        text = "The others take all the load. Give it less clearance or a preload, or check where the loads act."
+        text = "The others take all the load: it acts on them, or this one floats where its clearance is loosest."
+        text += on_screen(" If you know its operating clearance, give that.")
         checks.flag("idle", "Idle bearing", checks.suited, text, "warn")
     if duty.requires_life:
         measure = duty.life_measure

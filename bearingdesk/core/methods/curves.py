@@ -79,7 +79,8 @@ class Study:
         """The next smaller and the next larger size of the series, of the same design if there is one."""
         own, sizes = self.rating.bearing, self.sizes
         series = np.flatnonzero(sizes.is_a("series", own.get("series")))
-        alike = sizes.is_a("variant", own.get("variant") or "")[series, 0].tolist()
+        angle = np.nan_to_num(sizes["contact_angle_deg"]) == (own.get("contact_angle_deg") or 0)
+        alike = (sizes.is_a("variant", own.get("variant") or "") & angle)[series, 0].tolist()
         table = np.nan_to_num(np.hstack([sizes[column][series] for column in _SIZE])).tolist()
         own_size, found = [own.get(column) or 0.0 for column in _SIZE], []
         for pick, beyond in ((max, operator.lt), (min, operator.gt)):

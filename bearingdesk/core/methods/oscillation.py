@@ -26,7 +26,7 @@ def warn_of_small_swing(sheet: Sheet, motion: Motion) -> None:
     swept = motion.swept_deg
     sheet.checks.limit(
         "small_swing", "Swing against fretting", swept, "≥", sheet.bearings["least_swing_deg"], "°", FRETTING,
-        severity="warn", where=swept > 0, estimate=True,
+        severity="warn", where=(swept > 0) & (swept <= 360), estimate=True,
     )  # fmt: skip
 
 

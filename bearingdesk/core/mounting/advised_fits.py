@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+import numpy as np
+
 from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.methods.lookup import in_band, matching
 from bearingdesk.core.mounting.fits import Advice, Seat
@@ -31,7 +33,9 @@ def _by_load(job: Job, rows: list[Row]) -> tuple[Row | None, str]:
     if edge and ratio and level == "normal" and not job.choices.load_level:
         # The catalogue leaves equality open; it counts as the heavier load.
         column, sign = ("C_over_P_above", ">") if ratio > edge else ("C_over_P_below", "≤")
-        return next((row for row in rows if column in row), None), f"C/P {sign} {edge:g}"
+        varying = sign == ">" and np.count_nonzero(job.rating.damage_shares) > 1
+        words = f"C/P {sign} {edge:g}" + " for the mean load (a zone tighter if heavier loads last)" * bool(varying)
+        return next((row for row in rows if column in row), None), words
     found = (row for row in rows if level in row["load"].split(";") or (level == "low" and "C_over_P_above" in row))
     row = next(found, None)
     if row and ratio and ratio <= row.get("C_over_P_above", 0):

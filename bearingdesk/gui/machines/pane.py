@@ -156,8 +156,10 @@ class MachinePane(Pane):
         units = self.document.units
         checks = (check for rating in outcome.ratings for check in rating.checks)
         if broken := [check for check in checks if check.id in MACHINE_CHECKS and check.status != "pass"]:
-            messages = dict.fromkeys(check.message(units) for check in broken)
-            self._say(worst(check.status for check in broken), " ".join(messages))
+            gravest = worst(check.status for check in broken)
+            told = {check.id for check in broken if check.status == gravest}
+            shown = (check for check in broken if check.status == gravest or check.id not in told)
+            self._say(gravest, " ".join(dict.fromkeys(check.message(units) for check in shown)))
             return
         blocks = (block for section in outcome.load_working for block in section.blocks)
         steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]

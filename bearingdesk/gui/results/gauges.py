@@ -82,6 +82,8 @@ def readings(rating: Rating, units: Units) -> list[Reading]:
                 reading = reading._replace(status="warn", help=f"{reading.help} {doubts[0].message(units)}")
             if soft := next((check for check in measured if check.id == f"mounted_{id}"), None):
                 reading = reading._replace(utilisation=soft.utilisation)
+            if id == "deflection":
+                reading = reading._replace(title="Deflection (estimate)")
             found.append(reading._replace(beside=_beside(rating, id, units)))
         elif key and not (id == "tilt" and any(check.status != "pass" for check in others)):
             estimate = key in rating.estimates

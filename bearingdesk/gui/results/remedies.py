@@ -23,6 +23,7 @@ class RemedyBar(QWidget):
         super().__init__(parent)
         self._document, self._search = document, Latest(self)
         self.buttons: list[QPushButton] = []
+        self._offered_for: tuple[object, ...] = ()
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._look)
         self._grid = QGridLayout(self)
@@ -36,10 +37,15 @@ class RemedyBar(QWidget):
         self._pause.start()
 
     def _withdraw(self) -> None:
-        """They keep their place, so that the results do not jump at each edit."""
+        """They keep their place, so that the results do not jump at each edit. Another bearing's do not."""
+        if self._offered_for != self._bearing():
+            self._offer([])
         self._search.cancel()
         self._pause.stop()
         self.setEnabled(False)
+
+    def _bearing(self) -> tuple[object, ...]:
+        return self._document.index, self._document.position_index, self._document.position.designation
 
     def _look(self) -> None:
         outcome, rating = self._document.outcome, self._document.rating
@@ -54,6 +60,7 @@ class RemedyBar(QWidget):
         self._offer([])
 
     def _offer(self, remedies: "list[Remedy]") -> None:
+        self._offered_for = self._bearing()
         for button in self.buttons:
             button.hide()
             button.deleteLater()

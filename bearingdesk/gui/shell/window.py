@@ -126,7 +126,6 @@ class MainWindow(Workspace):
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.calculations)
         column.addWidget(self.inputs, 1)
-        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("Rigidity of surroundings") + 110)
         self._middle = splitter("loads", Qt.Orientation.Vertical, self.loads, self.browser)
         self._middle.setHandleWidth(4)
         columns = splitter("areas", Qt.Orientation.Horizontal, side, self._middle, self.results)

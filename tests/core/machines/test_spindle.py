@@ -9,7 +9,8 @@ from bearingdesk.core.inputs.installation import Installation
 from bearingdesk.core.machines.elastic_shaft import ElasticShaft, ShaftSection, Support
 from bearingdesk.core.machines.shaft import OperatingState, PointLoad, Shaft
 from bearingdesk.project.document import Calculation, Position
-from bearingdesk.project.evaluate import evaluate, rank
+from bearingdesk.project.evaluate import evaluate, rank, study
+from bearingdesk.project.shafts import made_elastic
 from bearingdesk.selection.remedies import remedies
 
 PAIR = Installation(arrangement="O", spacing_mm=60, preload_N=600)
@@ -50,7 +51,7 @@ def test_a_shaft_hotter_than_the_bearing_stands_fails_it_whatever_it_is_rated_at
     # HR 1 allows spindle bearings 100 °C.
     front = evaluate(spindle(shaft_temperature_C=112, housing_temperature_C=110), catalog).ratings[0]
     check = front.governing
-    assert (check.status, check.value, check.limit) == ("fail", 111, 40) and "Highest temperature" in check.text
+    assert check.status == "fail" and "111 °C" in check.title and "Highest temperature" in check.text
     ranking = rank(spindle(shaft_temperature_C=112, housing_temperature_C=110), 0, catalog)
     assert not any(ok for ok, b in zip(ranking.meets_duty, ranking.bearings, strict=True) if b.family == "spindle")
 
@@ -81,3 +82,15 @@ def test_a_warning_on_the_bearing_governs_before_one_on_the_method(catalog):
     ranking = rank(spindle(), 0, catalog)
     row = [bearing.designation for bearing in ranking.bearings].index("B7014-E-T-P4S")
     assert front.governing.title == ranking.governing[row] == "Speed of a rigid set"
+
+
+def test_first_diameters_keep_to_the_shoulders_that_the_catalogue_allows(catalog):
+    positions = Position("B7010-E-T-P4S", installation=PAIR), Position("NU1009-M1")
+    made = made_elastic(Calculation(positions=positions, machine=Shaft(span_mm=260)), catalog).machine
+    # HR 1: da is 56 mm for the one, and at most 52 mm for the other.
+    assert [section.diameter_mm for section in made.sections] == [50, 56, 60, 52, 45]
+
+
+def test_a_plot_sets_a_bearing_beside_sizes_of_its_own_contact_angle(catalog):
+    beside = study(evaluate(spindle(), catalog), 0).neighbours()
+    assert [bearing.designation for bearing in beside] == ["B7013-E-T-P4S", "B7015-E-T-P4S"]

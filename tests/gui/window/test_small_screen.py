@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QScrollArea,
+    QSplitter,
     QTabBar,
     QWidget,
 )
@@ -162,6 +163,15 @@ def test_no_new_job_has_a_clipped_label_or_heading(small, job):
     small.commands[f"new_{job}"].trigger()
     settle()
     assert not clipped(small)
+
+
+def test_the_inputs_cannot_be_squeezed_until_they_scroll_sideways(small, qtbot):
+    show(small, qtbot, paths.EXAMPLES / "indexing-table.bdesk")
+    small.findChild(QSplitter, "areas").setSizes([1, 10_000, 8000])
+    small.inputs.open("Installation")
+    settle()
+    settle()
+    assert not any(area.horizontalScrollBar().isVisible() for area in small.inputs.findChildren(QScrollArea))
 
 
 def test_what_is_clipped_is_found(small, qtbot):

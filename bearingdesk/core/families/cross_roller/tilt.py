@@ -45,7 +45,8 @@ def check_tilt(sheet: Sheet, loads: RingLoads, loose: Array, solved: Equilibrium
     play = tilt if k_s else play_mrad(sheet.bearings, loose, loads, tilt)
     mounted = total if k_s else MOUNTED_TILT(theta_0=play, theta=tilt)
     worst, softest = total.max(axis=1, keepdims=True), mounted.max(axis=1, keepdims=True)
-    check_tilt_limits(sheet, worst, softest, "Take a larger ring or less clearance, or stiffen the surroundings.")
+    advice = "Take a larger ring" + " or less clearance" * bool(np.any(loose > 0))
+    check_tilt_limits(sheet, worst, softest, advice + ", or stiffen the surroundings" * bool(k_s) + ".")
     if not sheet.recorder:
         return
     case = int(np.argmax(np.nan_to_num(total)))

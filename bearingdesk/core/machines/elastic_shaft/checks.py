@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property, partial, reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from bearingdesk.core.methods.inside.checks import built_in_life
 from bearingdesk.core.methods.inside.interior import interior_of
 from bearingdesk.core.methods.life import check_other_life, meets_life
 from bearingdesk.core.methods.limits import check_rib_tilt
+from bearingdesk.core.working.wording import on_screen
 
 # In arcmin, where HR 1 prints no limit: SKF's guide values for balls and for rollers.
 _BALL_GUIDE, _ROLLER_GUIDE = 2.0, 1.0
@@ -175,12 +176,15 @@ class ElasticChecks:
         warm = self._rated(self._shaft, self._position, sheet.bearings, replace(self._duty, temperature_C=mean))
         failed = [tally for tally in warm.checks.tallies if tally.severity == "fail" and tally.broken.any()]
         fails = reduce(np.logical_or, (tally.broken for tally in failed), np.array(False))
-        advice = "The bearing is rated colder than these. Raise its temperature to theirs."
-        there = f"At their temperature it fails: {', '.join(dict.fromkeys(tally.title for tally in failed))}."
-        limit = partial(sheet.checks.limit, "shaft_temperature", "Mean of shaft and housing", mean, "≤", rated_at, "°C")
-        limit(f"{advice} {there}", where=fails)
-        limit(advice, severity="warn", where=~fails)
-        sheet.checks.unchecked("At the shaft's temperature", ~fails & ~warm.checks.open & sheet.checks.open, advice)
+        checks, there = sheet.checks, f"At the {mean:g} °C of shaft and housing"
+        advice = "The bearing is rated colder than these." + on_screen(" Raise its temperature to theirs.")
+        titles = ", ".join(dict.fromkeys(tally.title for tally in failed))
+        checks.flag("shaft_temperature", there, fails, f"It fails on {titles}. " + advice)
+        checks.unchecked(there, ~fails & ~warm.checks.open & checks.open, "Not all can be checked. " + advice)
+        checks.limit(
+            "shaft_temperature", "Mean of shaft and housing", mean, "≤", rated_at, "°C", advice,
+            severity="warn", where=~fails,
+        )  # fmt: skip
 
     def _check_if_warm(self, sheet: Sheet) -> None:
         """Where no temperature is given: round that of the bearing, with the usual difference."""

@@ -9,7 +9,7 @@ from bearingdesk.core.machines.elastic_shaft.solution import Solution
 from bearingdesk.core.machines.shaft.forces import state_names, torques
 from bearingdesk.core.working.plot import Axis, Curve, Mark, Plot
 
-NO_FATIGUE_PROOF = "The stress is nominal, with no notch. It is no fatigue proof of the shaft."
+NO_FATIGUE_PROOF = "A stress in the shaft is nominal, with no notch. This is no fatigue proof of the shaft."
 
 
 def torque_line(solution: Solution) -> Array:
