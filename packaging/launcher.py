@@ -11,13 +11,13 @@ def check_installation() -> int:
     from importlib import import_module
 
     import bearingdesk
-    from bearingdesk.gui.shell.compiled_in import libraries
+    from bearingdesk.gui.shell import compiled_in
     from bearingdesk.selection.ranking_process import RankingProcess
 
     own = [module.name for module in pkgutil.walk_packages(bearingdesk.__path__, "bearingdesk.")]
     for name in [*own, "ezdxf", "openpyxl", "pypdf", "pyqtgraph", "python_calamine", "typst"]:
         import_module(name)
-    if gaps := [f"{library.title}: {gap}" for library in libraries() for gap in library.gaps()]:
+    if gaps := compiled_in.gaps():
         print(*gaps, sep="\n", file=sys.stderr)
         return 1
     process = RankingProcess()

@@ -13,6 +13,6 @@ NAME = "THIRD-PARTY-NOTICES.txt"
 
 def write(folder: Path) -> None:
     """Stops the build if a notice is incomplete."""
-    if gaps := [f"{library.title}: {gap}" for library in compiled_in.libraries() for gap in library.gaps()]:
+    if gaps := compiled_in.gaps():
         sys.exit("\n".join(["Complete compiled-in.toml and terms/ in resources/licences.", *gaps]))
     (folder / NAME).write_text(f"\n\n{'=' * 78}\n".join(licences.notices().values()), encoding="utf-8")

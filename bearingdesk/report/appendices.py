@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from bearingdesk.core.families import section_drawing
 from bearingdesk.core.mounting.job import ASSEMBLY
-from bearingdesk.core.working.blocks import Block, Note, Section, Step, Table
+from bearingdesk.core.working.blocks import Block, Note, Section, Step, Table, found, without
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.inside import inside_sections
@@ -13,7 +13,7 @@ from bearingdesk.report import APPENDICES
 from bearingdesk.report.blocks import Blocks, Json, heading, paragraph
 from bearingdesk.report.brief import result_rows
 from bearingdesk.report.duty import MOST_ROWS, cooled_by_oil, machine_tables
-from bearingdesk.report.place import Place, found, side_by_side
+from bearingdesk.report.place import Place, side_by_side
 from bearingdesk.selection.comparison import comparison_sections
 
 _Parts = Iterator[tuple[str, Iterable[Json]]]
@@ -21,10 +21,6 @@ _Parts = Iterator[tuple[str, Iterable[Json]]]
 
 def _only(sections: Iterable[Section], *kinds: type) -> list[Section]:
     return [s._replace(blocks=tuple(block for block in s.blocks if isinstance(block, kinds))) for s in sections]
-
-
-def _without(sections: Iterable[Section], kind: type) -> list[Section]:
-    return [s._replace(blocks=tuple(block for block in s.blocks if not isinstance(block, kind))) for s in sections]
 
 
 class Appendices:
@@ -92,7 +88,7 @@ class Appendices:
                 compared = comparison_sections(outcome, place.number)
                 untitled = (s._replace(title="") if s.title == "Comparison" else s for s in compared)
                 yield place.titled("Comparison"), blocks.sections(untitled)
-            mounting = _without(_without(self._mounting(place), Step), Plot)
+            mounting = without(Step | Plot, self._mounting(place))
             yield place.titled("Mounting and order"), blocks.sections(mounting)
 
     def _bearing_data(self, place: Place) -> Iterator[Json]:

@@ -10,7 +10,18 @@ from bearingdesk.core.engine.rating import life_keys
 from bearingdesk.core.engine.results import LIFE_KEYS, RESULTS
 from bearingdesk.core.families import FAMILIES, section_drawing
 from bearingdesk.core.machines.location import MACHINE_CHECKS
-from bearingdesk.core.working.blocks import STATUSES, Cell, Check, Column, Note, Quantity, Step, Table, percent
+from bearingdesk.core.working.blocks import (
+    Cell,
+    Check,
+    Column,
+    Note,
+    Quantity,
+    Step,
+    Table,
+    found,
+    percent,
+    urgency,
+)
 from bearingdesk.core.working.drawing import Drawing
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.core.working.wording import for_paper
@@ -19,7 +30,7 @@ from bearingdesk.project.summary import reason, result_cell, verdict_words
 from bearingdesk.report.blocks import Blocks, Json, facts, heading, paragraph
 from bearingdesk.report.duty import cooled_by_oil, load_blocks, machine_blocks, own_conditions, shared_conditions
 from bearingdesk.report.ordering import Ordering
-from bearingdesk.report.place import Place, Row, found, named_values
+from bearingdesk.report.place import Place, Row, named_values
 from bearingdesk.selection.comparison import comparison_sections
 
 _NOTE_ORDER = ("doubt", "estimate", "unavailable", "note")
@@ -67,10 +78,6 @@ def result_rows(outcome: Outcome, place: Place, left_out: Sequence[str] = ()) ->
         if not result.inside and key not in hidden and (cell := result_cell(rating, key)):
             label = result.label.removesuffix(", hours").removesuffix(", distance")
             yield label + " (estimate)" * (key in rating.estimates), cell
-
-
-def _urgency(check: Check) -> tuple[int, float]:
-    return -STATUSES.index(check.status), -(check.utilisation or 0)
 
 
 def _holding(place: Place) -> list[Check]:
@@ -276,7 +283,7 @@ class Brief:
 
     def _telling_plots(self, place: Place) -> list[Json]:
         """Those of the two checks that are nearest their limits."""
-        checks = sorted(place.rating.checks, key=_urgency)
+        checks = sorted(place.rating.checks, key=urgency)
         wanted = (next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks)
         plots = {plot.id: plot for plot in self._plots[place.number]}
         if (machine := self._calculation.machine) and place is self._places[0]:

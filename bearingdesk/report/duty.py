@@ -11,11 +11,11 @@ from bearingdesk.core.inputs.declaration import specs
 from bearingdesk.core.inputs.duty import Duty, LoadCase
 from bearingdesk.core.machines.model import LOADS_TITLE
 from bearingdesk.core.machines.sketching import tagged
-from bearingdesk.core.working.blocks import Block, Column, Note, Quantity, Table
+from bearingdesk.core.working.blocks import Block, Column, Note, Quantity, Table, found
 from bearingdesk.project.evaluate import Outcome, study
 from bearingdesk.project.machines import machine_inputs
 from bearingdesk.project.summary import input_rows
-from bearingdesk.report.place import Place, Row, found, named_values
+from bearingdesk.report.place import Place, Row, named_values
 
 MOST_ROWS = 10
 _LEAST_LISTED = 5
@@ -58,8 +58,8 @@ def _case_blocks(title: str, loaded: Sequence[tuple[Place, Cases]], typed: bool)
                 figures.append((_column(name, "" if alone else f"{_SYMBOLS[name]}, {short}", digits), load[0]))
     if not typed and cases.swing_deg.any():
         # A machine's parts of a swing have made-up cycles, which stand for their speeds.
-        cases = cases._replace(speed_rpm=cases.cycles_per_min * cases.swing_deg / 180)
-        cases = cases._replace(swing_deg=0 * cases.swing_deg, cycles_per_min=0 * cases.cycles_per_min)
+        none = np.zeros_like(cases.share)
+        cases = cases._replace(speed_rpm=cases.turning_rpm, swing_deg=none, cycles_per_min=none)
     figures += [(_column(name, "", digits), getattr(cases, name)[0]) for name in MOTIONS if getattr(cases, name).any()]
     if cases.at_rest:
         figures.append((_column("speed_rpm", "", digits), cases.speed_rpm[0]))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from bearingdesk.core.mounting.job import FITS, ORDER, SURROUNDINGS
-from bearingdesk.core.working.blocks import Check, Column, Note, Role, Table
+from bearingdesk.core.working.blocks import Check, Column, Note, Role, Table, found
 from bearingdesk.report.blocks import Blocks, Json, facts
-from bearingdesk.report.place import Place, found
+from bearingdesk.report.place import Place
 
 _APART = "\u00a0· "
 

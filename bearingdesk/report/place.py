@@ -1,18 +1,17 @@
 """A bearing in its place in the calculation, with all that the report says of it."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from bearingdesk.core.basics.units import Units
 from bearingdesk.core.engine.rating import Rating
-from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Table
+from bearingdesk.core.working.blocks import Block, Cell, Check, Column, Note, Section, Table, found
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.core.working.wording import for_paper
 from bearingdesk.project.evaluate import Outcome
 from bearingdesk.project.mounting import mounting_pages
 from bearingdesk.project.order_code import rated_code
 
-Kind = TypeVar("Kind")
 Row = tuple[Cell, ...]
 
 
@@ -34,10 +33,6 @@ class Place(NamedTuple):
 
     def titled(self, title: str) -> str:
         return f"{title}: {self.label}" if self.name else title
-
-
-def found(kind: type[Kind], sections: Iterable[Section]) -> list[Kind]:
-    return [block for section in sections for block in section.blocks if isinstance(block, kind)]
 
 
 def named_values(title: str, rows: Iterable[Row]) -> Table:

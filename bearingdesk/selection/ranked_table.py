@@ -191,7 +191,7 @@ class RankedTable:
             for number, (field, cell) in enumerate(zip(fields, cells, strict=True)):
                 if field.key in bearing.doubts:
                     marked.add((row, number))
-                not_said = "estimate" not in field.column.title
+                not_said = field not in _TILTS + _MOVEMENTS  # their headings say so
                 if field.is_result and cell is not None and not_said and self.is_estimate(field.key, index):
                     said.append(f"estimate: {field.column.title}")
             lines.append((*cells, "; ".join(filter(None, said))))

@@ -11,7 +11,7 @@ import numpy as np
 from bearingdesk.core.basics.errors import InputError
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_text
-from bearingdesk.core.engine.rating import Rating
+from bearingdesk.core.engine.rating import EQUIVALENT, Rating
 from bearingdesk.core.families import FAMILIES
 from bearingdesk.core.inputs.installation import CLEARANCES
 from bearingdesk.core.working.blocks import STATUSES, Check
@@ -26,8 +26,6 @@ from bearingdesk.selection.selection import ranked
 _MOST_TRIED = 3
 # With no life required, another size must last as long as this one, or outlast any machine.
 _AMPLE_LIFE_H = 100_000
-# It goes with every other bearing, and is mended by the maker's own figures alone.
-_STANDS_IN = "equivalent"
 _CHECKED = ("modified_life_h", "static_safety", "tilt_mrad", "grease_life_h", "running_temperature_C")
 
 
@@ -38,11 +36,14 @@ class Remedy(NamedTuple):
 
 
 def _faults(outcome: Outcome) -> dict[tuple[int, str], int]:
-    """How bad each check that does not pass is, at every position."""
+    """How bad each check that does not pass is, at every position.
+
+    Being an equivalent does not count: that goes with any other bearing, and only the maker's own figures mend it.
+    """
     faults: dict[tuple[int, str], int] = {}
     for position, rating in enumerate(outcome.ratings):
         for check in rating.checks:
-            if (severity := STATUSES.index(check.status)) and check.id != _STANDS_IN:
+            if (severity := STATUSES.index(check.status)) and check.id != EQUIVALENT:
                 faults[position, check.id] = max(severity, faults.get((position, check.id), 0))
     return faults
 

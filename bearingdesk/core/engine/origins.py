@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from bearingdesk.core.basics.arrays import highest
+from bearingdesk.core.engine.rating import EQUIVALENT
 from bearingdesk.core.engine.sheet import Sheet
 from bearingdesk.core.working.wording import on_screen
 
@@ -44,7 +45,7 @@ def _check_equivalent(sheet: Sheet) -> None:
         whose = "Your own" if bearing.own else f"{bearing.get('maker')}'s"
         return equivalence(f"{whose} {bearing.designation}", other.item())
 
-    sheet.checks.flag("equivalent", "Rated as an equivalent", other != "", text, "warn")
+    sheet.checks.flag(EQUIVALENT, "Rated as an equivalent", other != "", text, "warn")
 
 
 def _check_assumed_units(sheet: Sheet) -> None:

@@ -10,7 +10,7 @@ from bearingdesk.core.engine.bearing import Bearing, BearingSet
 from bearingdesk.core.engine.checks import Tally
 from bearingdesk.core.engine.family import Rules
 from bearingdesk.core.engine.needs import RACEWAYS, needs_of
-from bearingdesk.core.engine.rating import CAVEATS, LOCATION, UNCHECKED, Ranking
+from bearingdesk.core.engine.rating import LOCATION, Gravity, Ranking, gravity_of
 from bearingdesk.core.engine.results import RANKED
 from bearingdesk.core.engine.run import Loads, MachineChecks, life_unasked, run
 from bearingdesk.core.engine.sheet import Sheet
@@ -25,14 +25,8 @@ _CHUNK = 100_000
 # this one, untouched, lets it keep a chunk's arrays for the next: page faults were half of a long ranking's time.
 np.empty(20 * _CHUNK)
 _BEST = 10
-_CAVEAT, _WARNING, _UNCHECKED, _FAILURE = range(1, 5)
+# By Gravity.
 _STATUS_OF = np.array([STATUSES.index(status) for status in ("pass", "warn", "warn", "warn", "fail")])
-
-
-def _gravity(tally: Tally) -> int:
-    if tally.severity != "warn":
-        return _FAILURE * (tally.severity == "fail")
-    return _UNCHECKED if tally.id == UNCHECKED else _CAVEAT if tally.id in CAVEATS else _WARNING
 
 
 def _chunks(family: BearingSet, loads: Loads) -> Iterator[tuple[BearingSet, Cases]]:
@@ -58,7 +52,7 @@ def _verdicts(size: int, sheets: Sequence[tuple[slice, Sequence[Tally]]]) -> tup
         for row, tally in enumerate(tallies, 1):
             utilisation[row, bearings] = tally.utilisation
             if np.count_nonzero(tally.broken):
-                gravity[row, bearings] = tally.broken * _gravity(tally)
+                gravity[row, bearings] = tally.broken * gravity_of(tally.id, tally.severity).value
     gravity, used = gravity[..., 0], utilisation[..., 0]
     used[(gravity > 0) & np.isnan(used)] = np.inf
     gravest = gravity.max(axis=0)
@@ -67,7 +61,7 @@ def _verdicts(size: int, sheets: Sequence[tuple[slice, Sequence[Tally]]]) -> tup
     governing = contending.argmax(axis=0)
     return (
         _STATUS_OF.take(gravest),
-        gravest == _UNCHECKED,
+        gravest == Gravity.UNCHECKED,
         np.array(titles, dtype=object)[first_title + governing],
         used[governing, np.arange(size)],
     )

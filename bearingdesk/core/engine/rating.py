@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
 from bearingdesk.core.basics.arrays import Array
@@ -9,25 +10,40 @@ from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.engine.needs import needs_of
 from bearingdesk.core.engine.results import LIFE_KEYS, required_key
 from bearingdesk.core.engine.verdict import Verdict
-from bearingdesk.core.working.blocks import STATUSES, Check, Note, Section, Status, Step, worst
+from bearingdesk.core.working.blocks import STATUSES, Check, Note, Section, Status, Step, found, worst
 
 # The id of the warning that a requirement could not be checked.
 UNCHECKED = "unchecked"
 # The id of the warning that a bearing does not hold its shaft or table axially.
 LOCATION = "location"
+# The id of the warning that a bearing is rated in place of another maker's.
+EQUIVALENT = "equivalent"
 # The ids of warnings on how a bearing is rated. One on the bearing itself governs before them.
-CAVEATS = ("moment", "equivalent")
+_CAVEATS = ("moment", EQUIVALENT)
 Record = TypeVar("Record")
 
 
-def governing(checks: Sequence[Check]) -> Check | None:
-    """The most severe check; of warnings, one that is unchecked, and a caveat last; and then the most utilised."""
+class Gravity(IntEnum):
+    PASS = 0
+    CAVEAT = 1
+    WARNING = 2
+    UNCHECKED = 3
+    FAILURE = 4
 
-    def weight(check: Check) -> tuple[int, bool, bool, float]:
+
+def gravity_of(id: str, status: Status) -> Gravity:
+    """The one order of checks, for a rating and for a ranking."""
+    if status != "warn":
+        return Gravity.FAILURE if status == "fail" else Gravity.PASS
+    return Gravity.UNCHECKED if id == UNCHECKED else Gravity.CAVEAT if id in _CAVEATS else Gravity.WARNING
+
+
+def governing(checks: Sequence[Check]) -> Check | None:
+    """The gravest check, and of those the most utilised."""
+
+    def weight(check: Check) -> tuple[int, float]:
         no_figure = -1.0 if check.status == "pass" else math.inf
-        used = no_figure if check.utilisation is None else check.utilisation
-        caveat = check.status == "warn" and check.id in CAVEATS
-        return STATUSES.index(check.status), check.id == UNCHECKED, not caveat, used
+        return gravity_of(check.id, check.status), no_figure if check.utilisation is None else check.utilisation
 
     return max(checks, key=weight, default=None)
 
@@ -83,7 +99,7 @@ class Rating(NamedTuple):
 
     @property
     def steps(self) -> list[Step]:
-        return [block for section in self.working for block in section.blocks if isinstance(block, Step)]
+        return found(Step, self.working)
 
 
 def life_keys(ratings: Sequence[Rating]) -> tuple[str, ...]:

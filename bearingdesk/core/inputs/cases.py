@@ -72,6 +72,11 @@ class Cases(NamedTuple):
         return self.timed and not any(np.count_nonzero(getattr(self, motion)) for motion in MOTIONS)
 
     @property
+    def turning_rpm(self) -> Array:
+        """The speed, or the mean speed of a swing."""
+        return self.speed_rpm + self.cycles_per_min * self.swing_deg / 180
+
+    @property
     def swept_deg(self) -> Array:
         """The swing that each case is part of, whether it was typed or found in a run; 0 for none."""
         typed: Array = self.swing_deg * (self.cycles_per_min > 0)

@@ -12,9 +12,10 @@ from bearingdesk.core.methods.motion import Motion
 from bearingdesk.core.working.formula import Formula
 from bearingdesk.core.working.wording import on_screen
 
+YEAR_H = 8760
 _BY_SPEED = "1.4 * 10**9 / (k_f * n_m * d_M) * K_T * K_U * K_S"
 RELUBRICATION = Formula(
-    "t_R", "Relubrication interval", f"min({_BY_SPEED}, 8760)", "h", "estimate", "after KRW, for lithium grease"
+    "t_R", "Relubrication interval", f"min({_BY_SPEED}, {YEAR_H})", "h", "estimate", "after KRW, for lithium grease"
 )
 GREASE_LIFE = RELUBRICATION._replace(symbol="t_G", title="Grease life", expression=_BY_SPEED)
 SEALED_BALL = Formula(

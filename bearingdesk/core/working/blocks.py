@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from types import MappingProxyType
-from typing import Literal, NamedTuple
+from types import MappingProxyType, UnionType
+from typing import Literal, NamedTuple, TypeVar
 
 from bearingdesk.core.basics.units import SI, Units, figure, with_unit
 from bearingdesk.core.working.drawing import Drawing
@@ -80,6 +80,11 @@ class Check(NamedTuple):
         value += " (estimate)" * bool(value and self.estimate) + f" in {self.case}" * bool(value and self.case)
         facts = f"{value}, needs {limit}." if limit else f"{value}." if value else ""
         return " ".join(filter(None, (f"{self.title}:", facts, self.text)))
+
+
+def urgency(check: Check) -> tuple[int, float]:
+    """Sorts the most severe first, and then the most utilised."""
+    return -STATUSES.index(check.status), -(check.utilisation or 0)
 
 
 class Note(NamedTuple):
@@ -190,3 +195,14 @@ Block = Step | Check | Note | Table | Plot | Drawing
 class Section(NamedTuple):
     title: str
     blocks: tuple[Block, ...]
+
+
+Kind = TypeVar("Kind")
+
+
+def found(kind: type[Kind], sections: Iterable[Section]) -> list[Kind]:
+    return [block for section in sections for block in section.blocks if isinstance(block, kind)]
+
+
+def without(kind: type | UnionType, sections: Iterable[Section]) -> list[Section]:
+    return [s._replace(blocks=tuple(block for block in s.blocks if not isinstance(block, kind))) for s in sections]

@@ -46,9 +46,9 @@ def applying_inputs(document: Document) -> Collection[str] | None:
 
 def input_fault(document: Document) -> InputError | None:
     """Why nothing is rated. A missing arm is told at once, since the catalogue cannot be ranked without it."""
-    if document.error and document.calculation.duty.max_deflection_um and not document.position.installation.arm_mm:
-        return missing_arm() if document.error.field == "designation" else document.error
-    return document.error
+    error, limit = document.error, document.calculation.duty.max_deflection_um
+    lacks_arm = limit and not document.position.installation.arm_mm
+    return missing_arm() if error and error.field == "designation" and lacks_arm else error
 
 
 def group_fields(group: str) -> list[str]:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from bearingdesk.core.machines.measured_run.working import DAMAGE_PLOT
-from bearingdesk.core.working.blocks import Note, Section
+from bearingdesk.core.working.blocks import Note, Section, found, without
 from bearingdesk.core.working.plot import Plot
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
@@ -41,13 +41,8 @@ class SeriesPane(Pane):
         if series is None or document.calculation.machine:
             return
         sections = document.outcome.load_working if document.outcome else series.working(None)
-        blocks = [block for section in sections for block in section.blocks]
-        self._plots = [block for block in blocks if isinstance(block, Plot)]
-        self._sections = [
-            section._replace(blocks=tuple(block for block in section.blocks if not isinstance(block, Plot)))
-            for section in sections
-        ]
-        lacking = (block.text for block in blocks if isinstance(block, Note) and block.kind == "unavailable")
+        self._plots, self._sections = found(Plot, sections), without(Plot, sections)
+        lacking = (note.text for note in found(Note, sections) if note.kind == "unavailable")
         damage = next((plot.note for plot in self._plots if plot.id == DAMAGE_PLOT), next(lacking, "Calculating…"))
         run = f"{series.source or 'Measured run'}: {len(series):,} rows, {document.units.text(series.duration_s, 's')}."
         self.summary.setText(f"{run} {document.error or damage}")

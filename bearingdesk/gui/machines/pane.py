@@ -10,7 +10,7 @@ from bearingdesk.core.basics.units import Units
 from bearingdesk.core.machines.location import MACHINE_CHECKS
 from bearingdesk.core.machines.model import LOADS_TITLE, Machine
 from bearingdesk.core.machines.shaft.inputs import LoadedShaft
-from bearingdesk.core.working.blocks import Status, Step, Table, worst
+from bearingdesk.core.working.blocks import Status, Step, Table, found, worst
 from bearingdesk.gui import theme
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.load_source import load_source
@@ -161,8 +161,7 @@ class MachinePane(Pane):
             shown = (check for check in broken if check.status == gravest or check.id not in told)
             self._say(gravest, " ".join(dict.fromkeys(check.message(units) for check in shown)))
             return
-        blocks = (block for section in outcome.load_working for block in section.blocks)
-        steps = [block for block in blocks if isinstance(block, Step) and block.symbol in machine.headline]
+        steps = [step for step in found(Step, outcome.load_working) if step.symbol in machine.headline]
         results = [f"{step.title} {_shown(step, units)}" for step in steps]
         # The line should not wrap within a result.
         self._say(None, f"{_TIE}{_TIE}·  ".join(result.replace(" ", _TIE) for result in results))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtWidgets import QVBoxLayout
 
 from bearingdesk.core.basics.units import Units
-from bearingdesk.core.working.blocks import STATUSES, Note, Section
+from bearingdesk.core.working.blocks import Note, Section, urgency
 from bearingdesk.gui.document.edits import Document
 from bearingdesk.gui.pane import Pane
 from bearingdesk.gui.widgets.sections_html import Folded
@@ -28,7 +28,7 @@ def _counted(notes: Sequence[Note]) -> str:
 def checks(outcome: Outcome, position: int, units: Units) -> list[Section]:
     """What does not pass, and the closest of what does. Figures in doubt are never folded away."""
     rating = outcome.ratings[position]
-    ordered = sorted(rating.checks, key=lambda check: (-STATUSES.index(check.status), -(check.utilisation or 0)))
+    ordered = sorted(rating.checks, key=urgency)
     shown = max(sum(check.status != "pass" for check in ordered), _LEAST_CHECKS_SHOWN)
     held, results = tuple(ordered[shown:]), results_table(rating)
     notes = tuple(note for note in rating.notes if note.kind != "doubt")

@@ -83,8 +83,12 @@ class Shortlist(QObject):
     def selecting(self) -> bool:
         return self.only_passing and not self.ranker.refusal
 
+    @property
+    def _on_show(self) -> bool:
+        return any(viewer.isVisible() for viewer in self.viewers)
+
     def catch_up(self) -> None:
-        if not any(viewer.isVisible() for viewer in self.viewers):
+        if not self._on_show:
             return
         if not self._started:
             self._start.start()
@@ -119,7 +123,7 @@ class Shortlist(QObject):
         self._rearrange()
 
     def _ask(self) -> None:
-        if self._started and any(viewer.isVisible() for viewer in self.viewers):
+        if self._started and self._on_show:
             self.ranker.ask()
 
     def _begin(self) -> None:

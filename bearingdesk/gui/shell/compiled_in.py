@@ -95,3 +95,8 @@ class Library:
 def libraries() -> list[Library]:
     tables = tomllib.loads((LICENCES / "compiled-in.toml").read_text(encoding="utf-8"))
     return [Library(metadata.distribution(name), table) for name, table in tables.items()]
+
+
+def gaps() -> list[str]:
+    """What the notices of all the libraries lack."""
+    return [f"{library.title}: {gap}" for library in libraries() for gap in library.gaps()]

@@ -71,8 +71,7 @@ class ElasticShaft(ElasticInputs):
         return replace(installation, housing_material="aluminium" if self.housing_material == "aluminium" else "steel")
 
     def mounted(self, position: int, choices: MountingChoices) -> MountingChoices:
-        x, steps = self.supports[position].position_mm, self.steps_mm
-        bore = max(part.bore_mm for n, part in enumerate(self.sections) if steps[n] - 0.01 <= x <= steps[n + 1] + 0.01)
+        bore = max(part.bore_mm for part in self.sections_at(self.supports[position].position_mm))
         if choices.shaft_bore_mm is None and bore:
             choices = replace(choices, shaft_bore_mm=bore)
         shaft_C, housing_C = self.shaft_temperature_C, self.housing_temperature_C

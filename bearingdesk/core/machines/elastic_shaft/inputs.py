@@ -114,7 +114,10 @@ class ElasticInputs(LoadedShaft):
         """Where each section begins, and where the last one ends."""
         return [0.0, *accumulate(section.length_mm for section in self.sections)]
 
-    def diameters_at(self, x: float) -> list[float]:
+    def sections_at(self, x: float) -> list[ShaftSection]:
         """Both, at a step; none, off the shaft."""
         steps = self.steps_mm
-        return [part.diameter_mm for n, part in enumerate(self.sections) if steps[n] - 0.01 <= x <= steps[n + 1] + 0.01]
+        return [part for n, part in enumerate(self.sections) if steps[n] - 0.01 <= x <= steps[n + 1] + 0.01]
+
+    def diameters_at(self, x: float) -> list[float]:
+        return [part.diameter_mm for part in self.sections_at(x)]

@@ -38,7 +38,7 @@ class _Rows(NamedTuple):
 
 def _scaled(cases: Cases) -> _Rows:
     Fr, Fa, M = cases.radial_N[0], np.abs(cases.axial_N[0]), cases.moment_Nm[0]
-    turning = cases.speed_rpm[0] + cases.swing_deg[0] * cases.cycles_per_min[0] / 180
+    turning = cases.turning_rpm[0]
     # As the speed of a track roller of middling size.
     rolling = 6 * (cases.travel_m_per_min[0] + cases.stroke_mm[0] * cases.cycles_per_min[0] / 500)
     speed = turning + rolling if cases.timed else np.ones(cases.size)

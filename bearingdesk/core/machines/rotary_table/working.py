@@ -150,8 +150,9 @@ def _plot(parts: tuple[Sampled, ...], load: str, title: str, unit: str) -> Itera
 
 def _load_cases(table: TableInputs, bearing: BearingSet) -> Iterator[Block]:
     cases = table_cases(table, bearing)
-    speed = cases.speed_rpm + cases.cycles_per_min * cases.swing_deg / 180
-    figures = np.vstack([100 * cases.share, cases.radial_N, cases.axial_N, cases.moment_Nm, speed]).T.tolist()
+    figures = np.vstack(
+        [100 * cases.share, cases.radial_N, cases.axial_N, cases.moment_Nm, cases.turning_rpm]
+    ).T.tolist()
     rows: list[tuple[Cell, ...]] = [(name, *row) for name, row in zip(cases.names, figures, strict=True)]
     units = {"Load case": "", "Time": "%", "Fr": "N", "Fa": "N", "M": "N·m", "n": "1/min"}
     yield Table("", tuple(Column(*pair) for pair in units.items()), tuple(rows))

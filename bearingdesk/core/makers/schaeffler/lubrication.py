@@ -3,6 +3,7 @@
 from bearingdesk.core.basics.arrays import Row
 from bearingdesk.core.engine.results import RESULTS
 from bearingdesk.core.inputs import guides
+from bearingdesk.core.methods.grease_life import YEAR_H
 from bearingdesk.core.methods.lookup import row_of
 from bearingdesk.core.mounting.assembly import Care
 from bearingdesk.core.mounting.job import Job
@@ -24,7 +25,6 @@ _USUAL_DENSITY, _FLUORINATED_DENSITY = 0.9, 2.0  # g/cm³
 _LEAST_FREE = 0.1
 _YEARLY_OIL_UP_TO_C = 50.0
 UNTIL_FRESH = "until fresh grease shows at the seals"
-_YEAR_H = 8760
 
 
 def grams(value: float | None) -> Quantity | None:
@@ -95,7 +95,7 @@ def _for_life(job: Job) -> list[Care]:
 def interval_line(job: Job) -> Care:
     when = "Relubricate while it is warm and turning, and before a long stop."
     if hours := job.rating.results["relubrication_h"]:
-        if hours >= _YEAR_H:
+        if hours >= YEAR_H:
             return Care("Interval", f"{when} Do so at least yearly.")
         return Care("Interval", f"{when} Do so at least yearly, and by the estimate every", Quantity(hours, "h", 3))
     return Care("Interval", f"{when} No interval is known for this duty: find it by trial, at most a year.")
