@@ -15,7 +15,7 @@ from bearingdesk.catalog.own import read_own, remove_own
 from bearingdesk.cli.output import tell, write
 from bearingdesk.cli.text import outcome_text, sections_text
 from bearingdesk.core.basics.errors import InputError, quoted
-from bearingdesk.core.basics.units import UNIT_SYSTEMS
+from bearingdesk.core.basics.units import SI, UNIT_SYSTEMS
 from bearingdesk.core.engine.bearing import Bearing
 from bearingdesk.core.families import family_named
 from bearingdesk.core.methods.inside.tables import stiffness_table
@@ -206,13 +206,13 @@ def mounting(command: Namespace) -> int:
     from bearingdesk.project.mounting import mounting_sections
 
     outcome = _one_bearing(command, shows_rating=False)
-    sections = mounting_sections(outcome, 0)
+    sections = mounting_sections(outcome, 0, SI if command.json else UNIT_SYSTEMS[command.units])
     tell(options.import_notes(outcome.calculation))
     rating, plain = outcome_json(outcome)[0], sections_json(sections)
     _print(
         command,
         lambda: {"designation": rating["designation"], "order_code": rating["order_code"]} | plain,
-        lambda: _text(command, mounting_sections(outcome, 0, UNIT_SYSTEMS[command.units])),
+        lambda: _text(command, sections),
     )
     return int(worst(check["status"] for check in plain["checks"]) == "fail")
 

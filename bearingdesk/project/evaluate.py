@@ -107,12 +107,13 @@ def rater(calculation: Calculation, position: int, catalog: Catalog, exact: bool
     """Rates any bearing at a position, as the ranking does. Unless `exact`, a long measured run is condensed."""
     fitted = fitted_bearings(calculation, catalog)
     loading = loads(calculation, position, fitted, exact)
+    checks = _machine_checks(calculation, position, fitted, catalog)
     conditions = calculation.duty, fitted[position].installation, catalog.table
 
     def rate(bearing: Bearing) -> Rating:
         placed = _refitted(calculation, fitted, position, bearing)
         under = loading if placed is fitted else loads(calculation, position, placed)
-        in_machine = _machine_checks(calculation, position, placed, catalog)
+        in_machine = checks if placed is fitted else _machine_checks(calculation, position, placed, catalog)
         return engine.rate(FAMILIES[bearing.family], bearing, under, *conditions, in_machine)
 
     return rate

@@ -284,9 +284,9 @@ class Brief:
     def _telling_plots(self, place: Place) -> list[Json]:
         """Those of the two checks that are nearest their limits."""
         checks = sorted(place.rating.checks, key=urgency)
-        wanted = (next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks)
+        wanted = [next((_PLOT_OF[word] for word in _PLOT_OF if word in check.id), "") for check in checks]
         plots = {plot.id: plot for plot in self._plots[place.number]}
-        if (machine := self._calculation.machine) and place is self._places[0]:
+        if (machine := self._calculation.machine) and place is self._places[0] and "shaft_deflection" in wanted:
             plots |= {f"shaft_{plot.id}": plot for plot in machine.plots(self._outcome.fitted, only=["deflection"])}
         if plots.get("temperature") and not any(c.status != "pass" and "temperature" in c.id for c in checks):
             del plots["temperature"]
